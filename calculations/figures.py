@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
-from materials.messages import Message, from_json, to_json
+from notation.messages import Message, from_json, to_json
 
 Text = Annotated[Message | float | str | None, PlainValidator(from_json), PlainSerializer(to_json)]
 

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from calculations import fast_json
 from calculations.report import Report
 from materials.catalogue import Copied
-from materials.messages import Message, from_json
 from materials.models import LoadHistory
+from notation.messages import Message, from_json
 
 
 class Status(models.TextChoices):

@@ -13,7 +13,7 @@ from calculations.inputs.fields import value_at
 from calculations.inputs.lab_table import FileContent
 from calculations.inputs.paths import get_path, join_path
 from calculations.working import Progress
-from materials.messages import Message, Term, say, to_json
+from notation.messages import Message, Term, say, to_json
 
 FOLDER = Path(__file__).parent / "data" / "cases"
 

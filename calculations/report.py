@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import PlainSerializer, PlainValidator, TypeAdapter
 
 from calculations.figures import Figure, Text
-from materials.messages import Term, from_json, to_json
-from materials.text import plain
+from notation.messages import Term, from_json, to_json
+from notation.text import plain
 
 # Raise this, and convert older reports in Report.from_json, when the stored form changes.
 FORMAT = 1

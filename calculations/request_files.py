@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from materials.messages import RefusalError, _
+from notation.messages import RefusalError, _
 
 
 def read_requests(content: bytes) -> Any:

@@ -11,10 +11,10 @@ from calculations.figures import Figure
 from calculations.inputs.lab_table import LabData
 from calculations.inputs.paths import set_path
 from calculations.report import Caution, Offer, Report, Section, Step, Table, Verdict
-from materials.dimensions import NUMBER, Dimension
-from materials.messages import Message, RefusalError, Term, _, say
-from materials.numbers import read_number
-from materials.units import read_quantity
+from notation.dimensions import NUMBER, Dimension
+from notation.messages import Message, RefusalError, Term, _, say
+from notation.numbers import read_number
+from notation.units import read_quantity
 
 Progress = Callable[[float], None]
 UNCONFIRMED = _("This rule has not been checked against the source itself.")

@@ -5,11 +5,11 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from materials.dimensions import CYCLES, NUMBER, SAFETY, Dimension, System
-from materials.formatting import decimal_mark
-from materials.messages import RefusalError, _
-from materials.numbers import read_number
-from materials.units import MAX_TEXT, to_inside
+from notation.dimensions import CYCLES, NUMBER, SAFETY, Dimension, System
+from notation.formatting import decimal_mark
+from notation.messages import RefusalError, _
+from notation.numbers import read_number
+from notation.units import MAX_TEXT, to_inside
 
 _INFINITE = re.compile(r"(vida )?(∞|inf|infinit[eyoa])( life| cycles| ciclos)?\.?", re.IGNORECASE)
 

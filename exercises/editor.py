@@ -26,12 +26,12 @@ from exercises.definition import (
 from exercises.slots import Slot, material_values, slots_of
 from exercises.solving import Askable, askable, solve
 from materials.catalogue import Catalogue
-from materials.dimensions import TEMPERATURE, System
-from materials.formatting import decimal_mark, format_for_typing
-from materials.messages import RefusalError, _
-from materials.numbers import read_number
-from materials.text import html, html_symbols, plain, unit_label
-from materials.units import read_quantity, to_shown
+from notation.dimensions import TEMPERATURE, System
+from notation.formatting import decimal_mark, format_for_typing
+from notation.messages import RefusalError, _
+from notation.numbers import read_number
+from notation.text import html, html_symbols, plain, unit_label
+from notation.units import read_quantity, to_shown
 
 Found = TypeVar("Found")
 

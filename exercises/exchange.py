@@ -20,10 +20,10 @@ from exercises.models import Course, Exercise
 from exercises.slots import slots_of, standalone, under_convention
 from exercises.solving import askable, solve
 from materials.catalogue import BUILT_IN
-from materials.dimensions import TEMPERATURE
-from materials.messages import RefusalError, _
 from materials.pictures import picture_type
-from materials.units import to_inside, to_shown
+from notation.dimensions import TEMPERATURE
+from notation.messages import RefusalError, _
+from notation.units import to_inside, to_shown
 
 FORMAT, VERSION = "fatigueweb-exercise", 1
 LARGEST_PICTURE, LARGEST_FILE = 2_000_000, 4_000_000

@@ -9,10 +9,10 @@ from django.contrib.auth import get_user_model
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Course, Exercise, Release, Sheet
-from materials.formatting import decimal_mark, format_for_typing
-from materials.messages import RefusalError
-from materials.numbers import read_number
-from materials.text import plain
+from notation.formatting import decimal_mark, format_for_typing
+from notation.messages import RefusalError
+from notation.numbers import read_number
+from notation.text import plain
 
 
 @cache

@@ -14,8 +14,8 @@ from exercises import mistakes
 from exercises.answers import Answer
 from exercises.definition import Definition, Question, Values
 from exercises.mistakes import Mistake
-from materials.dimensions import CYCLES, LENGTH, System
-from materials.messages import Term, _, say, to_json
+from notation.dimensions import CYCLES, LENGTH, System
+from notation.messages import Term, _, say, to_json
 
 Outcome = Literal["right", "carried", "wrong", "blank"]
 

@@ -9,9 +9,9 @@ from calculations.inputs.service import CONVENTIONS, CRITERIA
 from calculations.steps.conventions import MARIN_FACTORS
 from calculations.steps.life import LIFE_NAMES
 from exercises.answers import Answer
-from materials.dimensions import CYCLES, FRACTION, System
-from materials.messages import Message, Term, _, say
-from materials.units import to_shown
+from notation.dimensions import CYCLES, FRACTION, System
+from notation.messages import Message, Term, _, say
+from notation.units import to_shown
 
 _MARIN_NAMES = (
     _("surface"), _("size"), _("load"), _("temperature"), _("reliability"), _("other effects"),

@@ -12,8 +12,8 @@ from django.utils.translation import gettext_lazy as _
 from calculations.inputs.service import CONVENTIONS
 from calculations.models import Job
 from exercises.definition import Definition
-from materials.dimensions import System
-from materials.preferences import as_system
+from notation.dimensions import System
+from notation.preferences import as_system
 
 _CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that looks like another
 

@@ -19,7 +19,7 @@ from exercises.slots import slots_of
 from exercises.solving import askable, solve
 from exercises.statements import placeholders
 from exercises.submitting import answers_of
-from materials.messages import Message, RefusalError, _, say, to_json
+from notation.messages import Message, RefusalError, _, say, to_json
 
 
 def start_check(exercise: Exercise, user: Any) -> None:

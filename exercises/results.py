@@ -8,9 +8,9 @@ from django.utils.translation import gettext
 from exercises.models import Course, Exercise
 from exercises.showing import question_lines
 from exercises.standing import Standing, standings
-from materials.messages import _, from_json
 from materials.readers.cells import Cell
-from materials.text import html
+from notation.messages import _, from_json
+from notation.text import html
 
 
 def by_step(exercise: Exercise, found: list[Standing]) -> list[dict[str, Any]]:

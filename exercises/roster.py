@@ -6,9 +6,9 @@ from django.contrib.auth import get_user_model
 from django.db import transaction
 
 from exercises.models import Course, Enrolment
-from materials.messages import RefusalError, _
 from materials.readers.columns import Column
 from materials.readers.table import read_table
+from notation.messages import RefusalError, _
 
 MOST_STUDENTS = 5000
 _STUDENT = "student students estudiante alumno alumna"

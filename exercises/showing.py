@@ -20,10 +20,10 @@ from exercises.definition import Definition, Values
 from exercises.slots import slots_of, tables_of
 from exercises.solving import askable, solve
 from exercises.standing import Standing
-from materials.dimensions import CYCLES, Dimension, System
-from materials.formatting import format_number
-from materials.messages import RefusalError, Term, from_json
-from materials.text import html, html_symbols, plain, precise, quantity_text, unit_label
+from notation.dimensions import CYCLES, Dimension, System
+from notation.formatting import format_number
+from notation.messages import RefusalError, Term, from_json
+from notation.text import html, html_symbols, plain, precise, quantity_text, unit_label
 
 OUTCOMES = {
     "right": gettext_lazy("Right"),

@@ -20,10 +20,10 @@ from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, MaterialValues
 from calculations.inputs.paths import get_path, join_path, set_path
 from materials.catalogue import Catalogue
-from materials.dimensions import System
 from materials.history import shown as shown_value
-from materials.messages import RefusalError, Term, _, say
-from materials.text import html, html_symbols, precise
+from notation.dimensions import System
+from notation.messages import RefusalError, Term, _, say
+from notation.text import html, html_symbols, precise
 
 MOST_SAMPLES, MOST_ROWS, MOST_VARIED_ROWS = 200, 200, 12
 

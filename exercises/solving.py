@@ -9,8 +9,8 @@ from calculations.calculators import CALCULATORS
 from calculations.inputs.errors import InputError
 from calculations.working import Progress, Working
 from exercises.definition import Definition, Question, Values
-from materials.dimensions import CYCLES
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES
+from notation.messages import Message, Term, _, say
 
 SLOWEST = 5  # seconds for one variant; marking solves it dozens of times
 _CHART_READINGS = ("kt", "q", "factor", "initial_factor")

@@ -13,7 +13,7 @@ from exercises.answers import Answer
 from exercises.marking import mark
 from exercises.models import Enrolment, Exercise, Sheet, Submission
 from exercises.standing import Standing
-from materials.messages import RefusalError, _
+from notation.messages import RefusalError, _
 
 
 def sheet_for(exercise: Exercise, enrolment: Enrolment) -> Sheet:

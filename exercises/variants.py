@@ -12,8 +12,8 @@ from calculations.inputs.errors import InputError
 from calculations.working import Progress, Working
 from exercises.definition import Definition, Values
 from exercises.slots import Slot, slots_of
-from materials.dimensions import CYCLES
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES
+from notation.messages import Message, Term, _, say
 
 POOL = 500
 _HASTE = 1  # seconds, after which enough will do

@@ -1,1 +1,1 @@
-"""Materials, and the numbers, units and messages that every app shares."""
+"""The lab database, and the readers of its files."""

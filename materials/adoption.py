@@ -5,10 +5,10 @@ from typing import Any
 from django.db import transaction
 
 from materials import history
-from materials.messages import RefusalError, say
 from materials.models import Change, Material, PropertySource
 from materials.properties import PROPERTIES, conflicts
 from materials.readers.table import within_limits
+from notation.messages import RefusalError, say
 
 _DESCRIPTION = ("designation", "condition", "family", "composition", "heat_treatment", "notes")
 

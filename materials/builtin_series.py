@@ -8,10 +8,10 @@ from typing import Any
 from django.db import transaction
 
 from materials.builtin import GARCIA, LUKAS, SUAREZ, UCV_4340, read_data
-from materials.dimensions import FORCE, INTENSITY, STRESS
 from materials.exchange import specimens_from
 from materials.models import Material, Series, Specimen, Visibility, lookup_key
-from materials.units import to_inside
+from notation.dimensions import FORCE, INTENSITY, STRESS
+from notation.units import to_inside
 
 Rows = list[dict[str, Any]]
 Entry = tuple[str, str, dict[str, Any], Rows]  # key, material, details, rows

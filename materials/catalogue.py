@@ -8,8 +8,8 @@ from functools import cache
 from typing import Any, Protocol
 
 from materials.builtin import built_in_materials
-from materials.messages import RefusalError, _
 from materials.models import LoadHistory, Material, PropertySource, Series, lookup_key
+from notation.messages import RefusalError, _
 
 Values = dict[str, Any]
 _ID = re.compile(r"#(\d{1,9})\s*$", re.ASCII)

@@ -5,7 +5,6 @@ from typing import Any
 
 from materials.families import FAMILIES, FAMILY_ALIASES
 from materials.kinds import NOTES, RUNOUT
-from materials.messages import RefusalError, _, say
 from materials.models import Material, PropertySource, Series, Specimen
 from materials.models.series import TEXT_FIELDS
 from materials.properties import PROPERTIES, conflicts
@@ -13,7 +12,8 @@ from materials.readers.cells import Cell
 from materials.readers.columns import Column, words_of
 from materials.readers.table import cell_text
 from materials.series_details import DETAILS
-from materials.text import plain_symbols
+from notation.messages import RefusalError, _, say
+from notation.text import plain_symbols
 
 Rows = dict[int, dict[str, Any]]  # by their number in the file
 _MATERIAL_TEXTS = (

@@ -1,6 +1,6 @@
 """Families of metals. The family decides which estimates apply."""
 
-from materials.dimensions import _
+from notation.dimensions import _
 
 FAMILIES = {
     "steel": _("Steel"),

@@ -6,11 +6,8 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext, gettext_lazy
 
-from materials.dimensions import System
 from materials.exchange import flat_table
-from materials.formatting import decimal_mark, format_for_typing
 from materials.kinds import RUNOUT
-from materials.messages import RefusalError, say
 from materials.models import (
     Lab,
     Material,
@@ -22,14 +19,17 @@ from materials.models import (
     Visibility,
 )
 from materials.models.sharing import labs_of
-from materials.numbers import read_number
 from materials.properties import GROUPS, PROPERTIES, conflicts
 from materials.readers.cells import text_sheet
 from materials.readers.columns import Column
 from materials.readers.table import as_text, understand, within_limits
 from materials.series_details import FREQUENCY, LOAD_RATIO
-from materials.text import html, plain, unit_label
-from materials.units import to_inside, to_shown
+from notation.dimensions import System
+from notation.formatting import decimal_mark, format_for_typing
+from notation.messages import RefusalError, say
+from notation.numbers import read_number
+from notation.text import html, plain, unit_label
+from notation.units import to_inside, to_shown
 
 _LINES = forms.Textarea(attrs={"rows": 3})
 

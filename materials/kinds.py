@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from materials import dimensions as d
-from materials.dimensions import _
 from materials.readers.columns import Column
 from materials.readers.runouts import FAILURE_WORDS, NEUTRAL_WORDS, RUNOUT_WORDS
+from notation import dimensions as d
+from notation.dimensions import _
 
 _NUMBER_OF = "n no num number numero nro"
 _OF_SPECIMEN = "specimen probeta"

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from materials import dimensions as d
-from materials.dimensions import _
 from materials.kinds import CYCLES, STRESS
 from materials.readers.columns import Column
+from notation import dimensions as d
+from notation.dimensions import _
 
 MOST_BLOCKS = 1000
 

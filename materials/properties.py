@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from materials import dimensions as d
-from materials.dimensions import _
 from materials.readers.columns import Column
+from notation import dimensions as d
+from notation.dimensions import _
 
 GROUPS = {
     _("Static"): (

@@ -1,8 +1,8 @@
 """What is recorded of a series as a whole. An export lists these above its table."""
 
-from materials import dimensions as d
-from materials.dimensions import _
 from materials.readers.columns import Column
+from notation import dimensions as d
+from notation.dimensions import _
 
 LOAD_RATIO = Column("load_ratio", _("Load ratio R"), d.NUMBER, low=-100, high=0.999)
 FREQUENCY = Column("frequency", _("Frequency"), d.FREQUENCY, high=1e6)

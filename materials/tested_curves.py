@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from materials.builtin import read_data
-from materials.dimensions import STRESS, TEMPERATURE
 from materials.models import lookup_key
-from materials.units import to_inside
+from notation.dimensions import STRESS, TEMPERATURE
+from notation.units import to_inside
 
 SOURCE = "MIL-HDBK-5J"
 

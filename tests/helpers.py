@@ -7,7 +7,7 @@ from calculations.inputs.fields import Inputs
 from calculations.inputs.lab_table import FileContent
 from calculations.inputs.paths import join_path
 from calculations.studies import runnables
-from materials.text import plain
+from notation.text import plain
 
 KSI = 6.894757
 STEEL = {"family": "steel", "sut": 700, "sy": 560}

@@ -4,9 +4,9 @@ from django.utils import timezone
 from materials.builtin import load_built_in_materials
 from materials.builtin_series import load_built_in_series
 from materials.catalogue import BUILT_IN, Stored
-from materials.messages import RefusalError
 from materials.models import Material, Series, Specimen
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("library")]
 

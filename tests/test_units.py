@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from materials import dimensions as d
-from materials.messages import RefusalError, Term, say
-from materials.numbers import read_number
-from materials.text import html, plain
-from materials.units import read_quantity, to_shown
+from notation import dimensions as d
+from notation.messages import RefusalError, Term, say
+from notation.numbers import read_number
+from notation.text import html, plain
+from notation.units import read_quantity, to_shown
 
 LBF = 4.4482216152605  # N, by definition
 

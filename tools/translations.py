@@ -16,7 +16,7 @@ from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "fatigueweb/locale/es/LC_MESSAGES/django.po"
-APPS = ("fatigueweb", "exercises", "calculations", "materials")
+APPS = ("fatigueweb", "exercises", "calculations", "materials", "notation")
 _MARKERS = {"_": 1, "gettext": 1, "gettext_lazy": 1, "ngettext": 2}
 _LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _CALL = re.compile(rf"\b(?:n?gettext|_)\(({_LITERAL})(?:, ({_LITERAL}))?")

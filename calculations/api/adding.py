@@ -15,10 +15,10 @@ from calculations.inputs.lab_table import checked_row
 from materials import exchange, history, samples
 from materials.kinds import KINDS, NOTES
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
-from materials.messages import RefusalError, _
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
 from materials.series_details import FREQUENCY, LOAD_RATIO
+from notation.messages import RefusalError, _
 
 MOST_ROWS, MOST_SAMPLES = 50_000, 1_000_000
 _NAME = Column("name", "", required=True, longest=150)

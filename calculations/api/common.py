@@ -9,8 +9,8 @@ from django.utils.translation import gettext
 from ninja import Field, Schema
 
 from calculations.request_files import read_requests
-from materials.messages import RefusalError
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 
 DEEPEST = 20
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")

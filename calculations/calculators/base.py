@@ -13,8 +13,8 @@ from calculations.report import Report
 from calculations.sketches.drawing import Drawing
 from calculations.working import Progress, ReachedError, Working
 from materials.catalogue import BUILT_IN, Catalogue
-from materials.dimensions import System
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import System
+from notation.messages import RefusalError, Term, _, say
 
 
 @dataclass(frozen=True)

@@ -26,8 +26,8 @@ from calculations.steps.spring_fatigue import (
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle, cycle_steps
 from calculations.steps.verdicts import overrule, qualify
 from calculations.working import Working
-from materials.dimensions import FORCE, LENGTH, NUMBER, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 
 class CompressionSpringInputs(compression.CompressionCoil):

@@ -20,8 +20,8 @@ from calculations.steps.fracture import plastic_zone_step, yield_strength_step
 from calculations.steps.toughness import recorded_step
 from calculations.steps.verdicts import qualify
 from calculations.working import Working
-from materials.dimensions import CYCLES, INTENSITY, LENGTH, STRESS
-from materials.messages import Term, _, say
+from notation.dimensions import CYCLES, INTENSITY, LENGTH, STRESS
+from notation.messages import Term, _, say
 
 _HIGHEST_THRESHOLD = 20  # MPa·√m
 _SHORT_CRACK = 0.1  # mm

@@ -25,8 +25,8 @@ from calculations.steps.damage_curve import Basis, check_range, curve_steps
 from calculations.steps.damage_figures import damage_figures
 from calculations.steps.theories import Lack, Prediction, Trial, warn_of_lacks
 from calculations.working import Working
-from materials.dimensions import CYCLES, NUMBER, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _CORRECTIONS = {
     "none": _("None"),

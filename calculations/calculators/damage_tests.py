@@ -27,8 +27,8 @@ from calculations.steps.damage_curve import check_range, curve_steps
 from calculations.steps.theories import Lack, Trial, warn_of_lacks
 from calculations.working import Working
 from materials.builtin import read_data
-from materials.dimensions import CYCLES
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import CYCLES
+from notation.messages import RefusalError, Term, _, say
 
 _MOST_TESTS = 200
 _BANDS = (2, 3)

@@ -24,8 +24,8 @@ from calculations.steps.spring_fatigue import show_wire_safety, spring_verdict, 
 from calculations.steps.spring_limits import force_chart
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle, cycle_steps
 from calculations.working import Working
-from materials.dimensions import FORCE, LENGTH, NUMBER, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 PLACES = {"body": _("Body"), "hook_bending": _("Hook, bending"), "hook_torsion": _("Hook, torsion")}
 _LEAST_SIDE_INDEX = 4

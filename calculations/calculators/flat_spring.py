@@ -25,8 +25,8 @@ from calculations.steps.notch_factor import given_notch_steps
 from calculations.steps.spring_limits import force_chart
 from calculations.steps.stresses import Nominal, cycle_steps, single_load_steps
 from calculations.working import Working
-from materials.dimensions import FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS
+from notation.messages import RefusalError, Term, _
 
 SLENDER = 5  # least length over thickness for beam theory
 

@@ -24,8 +24,8 @@ from calculations.steps.crack_load import area_step
 from calculations.steps.fracture_figures import residual_strength, tip_charts
 from calculations.steps.verdicts import overrule, qualify
 from calculations.working import Working
-from materials.dimensions import AREA, FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, SAFETY, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import AREA, FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, SAFETY, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _GRIFFITH = "Griffith (1921)"
 

@@ -23,8 +23,8 @@ from calculations.steps.crack_factor import warn_of_range
 from calculations.steps.crack_laws import fitted_law_steps, law_sentence
 from calculations.steps.fatigue_figures import sampled
 from calculations.working import Working
-from materials.dimensions import CYCLES, FORCE, GROWTH_RATE, INTENSITY, LENGTH, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import CYCLES, FORCE, GROWTH_RATE, INTENSITY, LENGTH, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _METHODS = {"secant": _("Secant"), "polynomial": _("Seven-point parabola")}
 

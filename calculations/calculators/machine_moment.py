@@ -9,8 +9,8 @@ from calculations.report import Verdict
 from calculations.sketches.specimens import NoShape, draw_rotating_beam
 from calculations.solvers.sections import round_modulus
 from calculations.working import Working
-from materials.dimensions import FORCE, LENGTH, MOMENT, STRESS
-from materials.messages import _, say
+from notation.dimensions import FORCE, LENGTH, MOMENT, STRESS
+from notation.messages import _, say
 
 
 class MachineMomentInputs(Inputs):

@@ -21,8 +21,8 @@ from calculations.sketches.notches import draw_notch
 from calculations.steps import sizing
 from calculations.steps.notched_section import check_notch
 from calculations.working import Working
-from materials.dimensions import LENGTH
-from materials.messages import RefusalError, _
+from notation.dimensions import LENGTH
+from notation.messages import RefusalError, _
 
 
 class GivenKt(Inputs):

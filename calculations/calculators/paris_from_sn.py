@@ -30,8 +30,8 @@ from calculations.steps.crack_laws import fitted_law_steps, law_sentence
 from calculations.steps.fatigue_figures import spread
 from calculations.steps.sn_statistics import Basquin, Lives, basquin_steps
 from calculations.working import Working
-from materials.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _PERTUZ = "Pertúz, Berríos and Puchi (2000)"
 

@@ -15,8 +15,8 @@ from calculations.solvers import spectrum
 from calculations.steps import load_figures
 from calculations.steps.counting import Counted, count_steps
 from calculations.working import Working
-from materials.dimensions import COUNT
-from materials.messages import Term, _, say
+from notation.dimensions import COUNT
+from notation.messages import Term, _, say
 
 _MOST_LISTED = 20_000  # rows in a result
 _MOST_SHOWN = 300  # rows on a page

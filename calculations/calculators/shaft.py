@@ -28,8 +28,8 @@ from calculations.steps.shaft_check import Checked
 from calculations.steps.shaft_figures import shaft_diagram
 from calculations.steps.sizing import led_by
 from calculations.working import Working
-from materials.dimensions import DENSITY, SPEED
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import DENSITY, SPEED
+from notation.messages import RefusalError, Term, _
 
 _FLUCTUATING = ("forces", "couples", *shaft_checks.DRIVES)
 

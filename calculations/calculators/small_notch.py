@@ -15,8 +15,8 @@ from calculations.steps import small_notch_figures as figures
 from calculations.steps.fracture import yield_strength_step
 from calculations.steps.measured import cite
 from calculations.working import Working
-from materials.dimensions import NUMBER, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 
 def work_out(inputs: SmallNotchInputs, work: Working) -> None:

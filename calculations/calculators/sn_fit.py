@@ -22,8 +22,8 @@ from calculations.steps import sn_statistics as statistics
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.sn_statistics import Basquin, Lives
 from calculations.working import Working
-from materials.dimensions import CYCLES, FRACTION, NUMBER, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES, FRACTION, NUMBER, STRESS
+from notation.messages import Message, Term, _, say
 
 _KINDS = ("life", "staircase")
 _RATIO = Number(

@@ -28,17 +28,8 @@ from calculations.solvers import helical_springs as springs
 from calculations.solvers.spring_search import Candidate, Duty, candidates
 from calculations.solvers.spring_wire import WIRE_SIZES, WIRES
 from calculations.working import Working
-from materials.dimensions import (
-    FORCE,
-    FREQUENCY,
-    LENGTH,
-    MASS,
-    NUMBER,
-    SAFETY,
-    STIFFNESS,
-    Dimension,
-)
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension
+from notation.messages import Message, RefusalError, Term, _, say
 
 MOST_LISTED = 15
 _STEELS = {name: title for name, title in coil.WIRE_NAMES.items() if WIRES[name].is_steel}

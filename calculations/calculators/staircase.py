@@ -13,8 +13,8 @@ from calculations.sketches.specimens import NoShape, draw_staircase
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
 from calculations.working import Working
-from materials.dimensions import FRACTION, NUMBER, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import FRACTION, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _DIXON = "Dixon and Mood (1948)"
 _EVEN = 0.1  # of a step, for levels that were rounded

@@ -20,8 +20,8 @@ from calculations.steps.metal import metal_steps
 from calculations.steps.notch_factor import given_notch_steps
 from calculations.steps.stresses import Nominal, cycle_steps, single_load_steps
 from calculations.working import Working
-from materials.dimensions import LENGTH, STRESS
-from materials.messages import RefusalError, _
+from notation.dimensions import LENGTH, STRESS
+from notation.messages import RefusalError, _
 
 LOADINGS = {
     "bending": _("Bending"),

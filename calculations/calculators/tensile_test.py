@@ -15,8 +15,8 @@ from calculations.sketches.specimens import NoShape, draw_tension
 from calculations.solvers import tension
 from calculations.solvers.sections import round_area
 from calculations.working import Working
-from materials.dimensions import AREA, FORCE, FRACTION, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import AREA, FORCE, FRACTION, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _SOFTEST_METAL, _STIFFEST_METAL = 40e3, 450e3  # MPa
 _MOST_DRAWN = 600

@@ -26,8 +26,8 @@ from calculations.steps.spring_fatigue import (
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle, cycle_steps
 from calculations.steps.verdicts import overrule
 from calculations.working import Working
-from materials.dimensions import ANGLE, CYCLES, LENGTH, MOMENT, NUMBER, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import ANGLE, CYCLES, LENGTH, MOMENT, NUMBER, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 _LIVES = spring_wire.REPEATED_BENDING_LIVES
 

@@ -19,9 +19,9 @@ from calculations.solvers import toughness
 from calculations.steps.crack_factor import SPECIMEN_FORMULAS
 from calculations.steps.toughness import hardness_chart
 from calculations.working import Working
-from materials.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
 from materials.readers.columns import words_of
+from notation.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 _E399 = "ASTM E399"
 _MEASURES = ("crack", "width", "thickness", "load")

@@ -12,7 +12,7 @@ from calculations.diagrams.master import master_figure
 from calculations.diagrams.shaft import shaft_figure
 from calculations.diagrams.surface import surface_figure
 from calculations.figures import Figure, Heatmap, MasterDiagram, ShaftDiagram, Surface
-from materials.dimensions import System
+from notation.dimensions import System
 
 
 def plotly_figure(figure: Figure, system: System) -> dict[str, Any]:

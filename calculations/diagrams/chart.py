@@ -6,9 +6,9 @@ from typing import Any
 
 from calculations.diagrams import style
 from calculations.figures import Axis, Chart, Curve
-from materials.dimensions import BY_KEY, System
-from materials.text import unit_label
-from materials.units import conversion, to_shown
+from notation.dimensions import BY_KEY, System
+from notation.text import unit_label
+from notation.units import conversion, to_shown
 
 
 def chart_figure(chart: Chart, system: System) -> dict[str, Any]:

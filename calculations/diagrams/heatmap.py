@@ -8,8 +8,8 @@ from django.utils.translation import gettext
 from calculations.diagrams import style
 from calculations.diagrams.chart import axis_for, shown
 from calculations.figures import Heatmap
-from materials.dimensions import System
-from materials.formatting import format_number
+from notation.dimensions import System
+from notation.formatting import format_number
 
 
 def heatmap_figure(heatmap: Heatmap, system: System) -> dict[str, Any]:

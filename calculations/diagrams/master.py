@@ -9,9 +9,9 @@ from django.utils.translation import gettext
 
 from calculations.diagrams import style
 from calculations.figures import Curve, MasterDiagram
-from materials.dimensions import STRESS, System
-from materials.formatting import format_number
-from materials.units import to_shown
+from notation.dimensions import STRESS, System
+from notation.formatting import format_number
+from notation.units import to_shown
 
 RATIOS = (-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1)
 Point = tuple[float, float]

@@ -3,9 +3,9 @@
 from typing import Any
 
 from calculations.figures import Text
-from materials.dimensions import System
-from materials.formatting import decimal_mark
-from materials.text import html
+from notation.dimensions import System
+from notation.formatting import decimal_mark
+from notation.text import html
 
 INK, MUTED, FAINT, GRID = "#1c2733", "#566370", "#c3ccd5", "#eceff3"
 BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = (

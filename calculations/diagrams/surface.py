@@ -7,9 +7,9 @@ from django.utils.translation import gettext
 
 from calculations.diagrams import style
 from calculations.figures import Surface
-from materials.dimensions import STRESS, System
-from materials.formatting import SUPERSCRIPTS
-from materials.units import to_shown
+from notation.dimensions import STRESS, System
+from notation.formatting import SUPERSCRIPTS
+from notation.units import to_shown
 
 
 def surface_figure(surface: Surface, system: System) -> dict[str, Any]:

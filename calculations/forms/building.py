@@ -31,9 +31,9 @@ from calculations.inputs.history import OPTIONS, BlockTable, History
 from calculations.inputs.lab_table import LabTable
 from calculations.inputs.material import MaterialPart
 from calculations.inputs.paths import get_path, join_path
-from materials.dimensions import System
-from materials.formatting import format_for_typing
-from materials.messages import _
+from notation.dimensions import System
+from notation.formatting import format_for_typing
+from notation.messages import _
 
 BLANK_ROW = "__row__"
 

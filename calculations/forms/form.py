@@ -10,9 +10,9 @@ from calculations.forms.values import text_for, value_for
 from calculations.inputs.fields import Inputs, Number
 from calculations.inputs.layout import Item
 from calculations.inputs.paths import set_path
-from materials.dimensions import System
-from materials.messages import Message, RefusalError, _, say
-from materials.text import html
+from notation.dimensions import System
+from notation.messages import Message, RefusalError, _, say
+from notation.text import html
 
 
 class HasForm(Protocol):

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from django.utils.safestring import SafeString
 
 from calculations.inputs.fields import Number, Spec
-from materials.dimensions import System
-from materials.messages import say
-from materials.text import html, html_symbols, unit_label
+from notation.dimensions import System
+from notation.messages import say
+from notation.text import html, html_symbols, unit_label
 
 
 @dataclass

@@ -15,9 +15,9 @@ from calculations.inputs.fields import Choice, Inputs, Kinds, Number, spec_at, v
 from calculations.inputs.layout import Group, Item, When
 from calculations.studies import sweep
 from calculations.working import Working
-from materials.dimensions import FRACTION, TEMPERATURE, System
-from materials.messages import Message, Term, _
-from materials.text import plain, plain_symbols
+from notation.dimensions import FRACTION, TEMPERATURE, System
+from notation.messages import Message, Term, _
+from notation.text import plain, plain_symbols
 
 _FAMILIES = {"safety": _("Factors of safety, by every criterion"), "life": _("Life, by every rule")}
 _FIRST_CHOICES = (

@@ -6,13 +6,13 @@ from typing import Any
 from calculations.inputs.fields import Choice, Flag, Number, Spec, Switched
 from calculations.inputs.history import History
 from calculations.inputs.lab_table import LabTable
-from materials.dimensions import TEMPERATURE, System
 from materials.exchange import flat_table
-from materials.formatting import decimal_mark, format_for_typing
-from materials.messages import RefusalError
-from materials.numbers import read_number
 from materials.readers.table import as_text, exact_text
-from materials.units import read_quantity, to_shown
+from notation.dimensions import TEMPERATURE, System
+from notation.formatting import decimal_mark, format_for_typing
+from notation.messages import RefusalError
+from notation.numbers import read_number
+from notation.units import read_quantity, to_shown
 
 CHECKED = "on"
 _CONVERSION_TOLERANCE = 5e-6

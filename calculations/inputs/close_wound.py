@@ -7,8 +7,8 @@ from pydantic import model_validator
 from calculations.inputs.coil import Coil
 from calculations.inputs.fields import Choice, Number, Rows, positive
 from calculations.inputs.service import CRITERIA
-from materials.dimensions import LENGTH
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import LENGTH
+from notation.messages import RefusalError, Term, _
 
 CRITERION = Choice(_("Leading criterion"), {name: CRITERIA[name] for name in ("gerber", "goodman")})
 

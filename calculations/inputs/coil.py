@@ -9,8 +9,8 @@ from calculations.inputs.given import Given
 from calculations.inputs.layout import Either
 from calculations.inputs.service import CRITERIA
 from calculations.solvers.ranges import Range
-from materials.dimensions import LENGTH, MODULUS, STRESS
-from materials.messages import RefusalError, _
+from notation.dimensions import LENGTH, MODULUS, STRESS
+from notation.messages import RefusalError, _
 
 WIRE_NAMES = {
     "music": _("Music wire, A228"),

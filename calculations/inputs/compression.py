@@ -7,8 +7,8 @@ from pydantic import model_validator
 from calculations.inputs.coil import Coil
 from calculations.inputs.fields import Choice, Number, positive, require_one_of
 from calculations.solvers.helical_springs import ENDS
-from materials.dimensions import FREQUENCY, LENGTH
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import FREQUENCY, LENGTH
+from notation.messages import RefusalError, Term, _
 
 END_TYPE = Choice(
     _("Ends"),

@@ -24,10 +24,10 @@ from calculations.inputs.given import GIVEN_TITLE, Given
 from calculations.inputs.history import GATE, SCALE, BlockTable, History, Signal
 from calculations.inputs.lab_table import LabData
 from calculations.inputs.material import MATERIAL, YIELD, MaterialValues
-from materials.dimensions import FORCE, INTENSITY, LENGTH, STRESS
 from materials.load_columns import BLOCK_COLUMNS
-from materials.messages import RefusalError, _
 from materials.readers.columns import Column
+from notation.dimensions import FORCE, INTENSITY, LENGTH, STRESS
+from notation.messages import RefusalError, _
 
 TOUGHNESS = positive(_("Fracture toughness"), "K_c", INTENSITY, help=_("Empty: the material's."))
 CONSTRAINT = Choice(

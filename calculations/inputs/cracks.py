@@ -18,8 +18,8 @@ from calculations.inputs.fields import (
 )
 from calculations.inputs.layout import Either, Item
 from calculations.solvers.cracks import geometry
-from materials.dimensions import FRACTION, LENGTH
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import FRACTION, LENGTH
+from notation.messages import RefusalError, Term, _
 
 CRACK_HELP = _("Depth, or half a centre crack's length; at a hole, from its edge.")
 _WIDTH = positive(_("Width"), "W", LENGTH)

@@ -6,8 +6,8 @@ from pydantic import create_model, model_validator
 
 from calculations.inputs.fields import Inputs, Number, Part
 from calculations.inputs.layout import Either, Item
-from materials.dimensions import Dimension
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import Dimension
+from notation.messages import RefusalError, Term, _
 
 
 class Cycle(Inputs):

@@ -25,8 +25,8 @@ from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.layout import Either, Group, Item
 from calculations.inputs.material import MATERIAL, MaterialValues
 from calculations.inputs.service import Service
-from materials.dimensions import CRACK, CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
-from materials.messages import RefusalError, _
+from notation.dimensions import CRACK, CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
+from notation.messages import RefusalError, _
 
 Table = list[list[float]]
 SLOPES = (1, 100)

@@ -10,10 +10,10 @@ from pydantic import ValidationError
 from calculations.inputs.fields import Inputs, Kinds, Part, Rows, specs_of
 from calculations.inputs.paths import join_path
 from materials.catalogue import Catalogue
-from materials.dimensions import System
-from materials.messages import Message, RefusalError, _, say
-from materials.numbers import read_number
-from materials.text import plain
+from notation.dimensions import System
+from notation.messages import Message, RefusalError, _, say
+from notation.numbers import read_number
+from notation.text import plain
 
 Model = TypeVar("Model", bound=Inputs)
 

@@ -10,10 +10,10 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from calculations.inputs.paths import get_path
-from materials.dimensions import NUMBER, Dimension
-from materials.messages import Message, RefusalError, Term, _, say
-from materials.text import plain_symbols
-from materials.units import read_quantity
+from notation.dimensions import NUMBER, Dimension
+from notation.messages import Message, RefusalError, Term, _, say
+from notation.text import plain_symbols
+from notation.units import read_quantity
 
 # No part has numbers beyond these, and powers of them would overflow.
 LARGEST = 1e15

@@ -11,8 +11,8 @@ from calculations.inputs.fields import Choice, Inputs, Number, Part, Switched, p
 from calculations.inputs.given import GIVEN_TITLE, Given, concentration
 from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, YIELD, MaterialValues
-from materials.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
-from materials.messages import RefusalError, _
+from notation.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
+from notation.messages import RefusalError, _
 
 SPECIMENS = {"compact": _("Compact"), "disk-compact": _("Disk-compact"), "bend": _("Bend, span 4W")}
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from calculations.inputs.fields import Inputs, Number, Part, Rows, Spec, Words, positive
-from materials.dimensions import CYCLES, NUMBER, STRESS
-from materials.messages import _
-from materials.units import read_quantity
+from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.messages import _
+from notation.units import read_quantity
 
 GIVEN_TITLE = _("Give intermediate values")
 GIVEN_HELP = _(

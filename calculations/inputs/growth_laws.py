@@ -8,9 +8,9 @@ from pydantic import model_validator
 from calculations.inputs.cracks import require_ascending
 from calculations.inputs.fields import Choice, Inputs, Kinds, Number, Pair, Rows, Words, positive
 from calculations.inputs.layout import Item
-from materials.dimensions import CRACK, GROWTH_RATE, INTENSITY, STRESS, Dimension
-from materials.messages import RefusalError, _
-from materials.units import conversion
+from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, STRESS, Dimension
+from notation.messages import RefusalError, _
+from notation.units import conversion
 
 
 @dataclass(frozen=True, eq=False)

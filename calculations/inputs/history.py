@@ -12,14 +12,14 @@ from calculations.inputs.fields import LARGEST, Choice, Number, Spec, Words
 from calculations.inputs.given import AnyQuantity
 from calculations.inputs.lab_table import FileContent, LabData, LabTable
 from materials import samples
-from materials.dimensions import NUMBER, STRESS, Dimension
 from materials.load_columns import BLOCK_COLUMNS
-from materials.messages import RefusalError, _
-from materials.numbers import read_number
 from materials.readers import signals
 from materials.readers.columns import Column
 from materials.readers.signals.channels import Array, mechanical
-from materials.units import read_quantity
+from notation.dimensions import NUMBER, STRESS, Dimension
+from notation.messages import RefusalError, _
+from notation.numbers import read_number
+from notation.units import read_quantity
 
 _MOST_LISTED = 1_000_000
 

@@ -7,11 +7,11 @@ from typing import Any, BinaryIO
 
 from calculations.inputs.fields import Spec, Words
 from materials.kinds import KINDS
-from materials.messages import RefusalError, _, say
 from materials.readers.cells import MOST_BYTES, text_sheet
 from materials.readers.columns import Column
 from materials.readers.table import Table, checked_text, read_table, understand, within_limits
-from materials.units import read_quantity
+from notation.messages import RefusalError, _, say
+from notation.units import read_quantity
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.inputs.fields import Choice, Inputs, positive, require_smaller
-from materials.dimensions import LENGTH
-from materials.messages import _
+from notation.dimensions import LENGTH
+from notation.messages import _
 
 SUPPORT = Choice(
     _("Support"),

@@ -8,10 +8,10 @@ from pydantic import model_validator
 from calculations.inputs.fields import Choice, Flag, Inputs, Number, Part, Spec, Words
 from calculations.inputs.layout import Group, Item, When
 from calculations.solvers.marin import BRINELL_TO_MPA
-from materials.dimensions import HARDNESS, MODULUS, NUMBER, STRESS
 from materials.families import FAMILIES, FAMILY_ALIASES
-from materials.messages import RefusalError, Term, _
 from materials.properties import PROPERTIES, conflicts
+from notation.dimensions import HARDNESS, MODULUS, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _
 
 STEELS = ("steel", "stainless-steel")
 ULTIMATE = Number(_("Ultimate strength"), "S_ut", STRESS, at_least=10, at_most=5000)

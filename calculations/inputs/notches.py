@@ -15,8 +15,8 @@ from calculations.inputs.fields import (
     require_smaller,
 )
 from calculations.inputs.given import concentration
-from materials.dimensions import FORCE, LENGTH, MOMENT
-from materials.messages import RefusalError, _
+from notation.dimensions import FORCE, LENGTH, MOMENT
+from notation.messages import RefusalError, _
 
 BORE = Number(_("Bore"), "d_i", LENGTH, at_least=0, help=_("0 for a solid shaft."))
 KEYSEAT_CUTS = Choice(_("Cut"), {"end-mill": _("End mill"), "sled-runner": _("Sled runner")})

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from calculations.inputs.fields import Choice, Inputs, Kinds, positive, require_smaller
-from materials.dimensions import LENGTH
-from materials.messages import RefusalError, _
+from notation.dimensions import LENGTH
+from notation.messages import RefusalError, _
 
 _THICKNESS = positive(_("Flange thickness"), "t", LENGTH)
 

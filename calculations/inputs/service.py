@@ -5,9 +5,9 @@ from typing import Annotated
 from calculations.inputs.fields import Choice, Flag, Inputs, Number
 from calculations.inputs.layout import Group
 from calculations.inputs.material import MATERIAL, MaterialValues
-from materials.dimensions import CYCLES, FRACTION, TEMPERATURE
-from materials.messages import _
 from materials.tested_curves import tested_curves
+from notation.dimensions import CYCLES, FRACTION, TEMPERATURE
+from notation.messages import _
 
 CONVENTIONS = {
     "galeano": _("Galeano"),

@@ -10,8 +10,8 @@ from calculations.inputs.fields import Choice, Inputs, Kinds, Number, Part, Rows
 from calculations.inputs.given import concentration
 from calculations.inputs.notches import BORE, KEYSEAT_CUTS
 from calculations.inputs.service import FINISHES
-from materials.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER
+from notation.messages import RefusalError, Term, _
 
 _POSITION = Number(_("Position"), "x", LENGTH)
 _RATIO = Number(_("Load ratio"), "R", at_least=-1, at_most=1)

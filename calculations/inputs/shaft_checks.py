@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from calculations.inputs import shaft as parts
 from calculations.solvers.drives import torque_from_power
-from materials.dimensions import LENGTH, MOMENT
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import LENGTH, MOMENT
+from notation.messages import RefusalError, Term, _
 
 DRIVES = ("torques", "gears", "pulleys")
 _BALANCE = 2e-3  # of the largest torque, for values that were rounded

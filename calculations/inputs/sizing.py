@@ -5,8 +5,8 @@ from typing import Annotated
 from calculations.inputs.fields import Choice, Inputs, Number, Part
 from calculations.inputs.layout import Group
 from calculations.inputs.service import CRITERIA
-from materials.dimensions import SAFETY
-from materials.messages import _
+from notation.dimensions import SAFETY
+from notation.messages import _
 
 TARGET = Number(_("Target factor of safety"), "n", SAFETY, at_least=0.1, at_most=100)
 

@@ -8,8 +8,8 @@ from calculations.inputs.fields import Inputs, Number, Part, Switched, positive
 from calculations.inputs.given import GIVEN_TITLE, Given, concentration
 from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, MaterialValues
-from materials.dimensions import CRACK, INTENSITY, LENGTH, ROOT_LENGTH, STRESS, VICKERS
-from materials.messages import RefusalError, _
+from notation.dimensions import CRACK, INTENSITY, LENGTH, ROOT_LENGTH, STRESS, VICKERS
+from notation.messages import RefusalError, _
 
 
 def _size(label: str, symbol: str, help: str = "") -> Number:

@@ -17,7 +17,7 @@ from calculations.inputs.errors import InputError
 from calculations.jobs import sending
 from calculations.jobs.kinds import KINDS, OutdatedError
 from calculations.models import UNFINISHED, Queue, Status
-from materials.messages import Message, RefusalError, _, say
+from notation.messages import Message, RefusalError, _, say
 
 log = logging.getLogger(__name__)
 

@@ -21,7 +21,7 @@ from calculations.models import (
     ValidationRun,
 )
 from materials.catalogue import Copying, Stored
-from materials.messages import _, say
+from notation.messages import _, say
 
 MOST_UNFINISHED = 200  # for a user, or a visitor's browser
 MOST_UNFINISHED_FOR_VISITORS = 2000  # all together, as a whole class may share an address

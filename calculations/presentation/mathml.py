@@ -8,10 +8,10 @@ from functools import lru_cache
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.report import Step
-from materials.dimensions import CYCLES, SAFETY, System
-from materials.formatting import SUPERSCRIPTS, decimal_mark, format_number
-from materials.messages import Term
-from materials.text import escape, number_text, unit_text
+from notation.dimensions import CYCLES, SAFETY, System
+from notation.formatting import SUPERSCRIPTS, decimal_mark, format_number
+from notation.messages import Term
+from notation.text import escape, number_text, unit_text
 
 # How tightly a piece holds together; it is bracketed inside anything tighter.
 _SUM, _PRODUCT, _FRACTION, _ATOM = range(4)

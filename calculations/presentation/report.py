@@ -13,8 +13,8 @@ from calculations.figures import Figure
 from calculations.presentation.mathml import equation
 from calculations.presentation.table import present_table
 from calculations.report import Link, Report
-from materials.dimensions import System
-from materials.text import html, html_symbols, plain
+from notation.dimensions import System
+from notation.text import html, html_symbols, plain
 
 
 def present(

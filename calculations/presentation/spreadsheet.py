@@ -6,11 +6,11 @@ import math
 
 from calculations.figures import Text
 from calculations.report import Table
-from materials.dimensions import System
-from materials.formatting import decimal_mark
-from materials.messages import Term
-from materials.text import plain, unit_text
-from materials.units import to_shown
+from notation.dimensions import System
+from notation.formatting import decimal_mark
+from notation.messages import Term
+from notation.text import plain, unit_text
+from notation.units import to_shown
 
 
 def table_as_csv(table: Table, system: System) -> str:

@@ -8,9 +8,9 @@ from django.utils.safestring import SafeString, mark_safe
 
 from calculations.figures import Text
 from calculations.report import Link, Table
-from materials.dimensions import SAFETY, System
-from materials.messages import Term
-from materials.text import html
+from notation.dimensions import SAFETY, System
+from notation.messages import Term
+from notation.text import html
 
 FULL_BAR = 3  # the factor of safety that fills its bar
 LONG = 40  # rows

@@ -5,8 +5,8 @@ import math
 from calculations.inputs import cracks
 from calculations.sketches.drawing import Drawing, arc
 from calculations.solvers.cracks.geometry import FRONT_ASPECTS
-from materials.dimensions import LENGTH
-from materials.messages import Term
+from notation.dimensions import LENGTH
+from notation.messages import Term
 
 TOP, MIDDLE, BOTTOM, LEFT, CENTRE, RIGHT = 25, 95, 165, 110, 200, 290
 _SPAN = BOTTOM - TOP

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from materials.dimensions import System
-from materials.messages import Term
-from materials.text import quantity_text
+from notation.dimensions import System
+from notation.messages import Term
+from notation.text import quantity_text
 
 Point = tuple[float, float]
 

@@ -5,7 +5,7 @@ import math
 from calculations.inputs import sections
 from calculations.inputs.cycle import Cycle
 from calculations.sketches.drawing import Drawing, mirrored
-from materials.messages import Term
+from notation.messages import Term
 
 X, Y, HALF = 88, 88, 46
 

@@ -2,9 +2,9 @@
 
 from calculations.inputs import shaft as parts
 from calculations.sketches.drawing import Drawing, arc
-from materials.dimensions import LENGTH
-from materials.messages import Term
-from materials.text import number_text
+from notation.dimensions import LENGTH
+from notation.messages import Term
+from notation.text import number_text
 
 WIDTH, HEIGHT, AXIS = 540, 176, 78
 

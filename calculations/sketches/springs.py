@@ -5,8 +5,8 @@ from calculations.inputs.compression import CompressionCoil
 from calculations.inputs.leaf import Leaf
 from calculations.sketches.drawing import Drawing, arc
 from calculations.solvers.helical_springs import ENDS
-from materials.dimensions import LENGTH, NUMBER
-from materials.messages import Term
+from notation.dimensions import LENGTH, NUMBER
+from notation.messages import Term
 
 AXIS = 92
 MOST_COILS_DRAWN = 60

@@ -13,8 +13,8 @@ from calculations.steps.safety import NAMES, Safety, limit_curves, safety_steps
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle
 from calculations.steps.tested import tested_life_steps
 from calculations.working import Working
-from materials.dimensions import CYCLES
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import CYCLES
+from notation.messages import Message, RefusalError, Term, _, say
 
 _NEED_YIELD_STRENGTH = ("modified_goodman", "soderberg", "asme_elliptic", "langer")
 _TABLE_ORDER = ("smith_dolan", "goodman", "modified_goodman", "gerber", "soderberg")

@@ -8,8 +8,8 @@ from calculations.steps.conventions import NORTON, PILKEY, SHIGLEY_SHAFTS, Conve
 from calculations.steps.nominal_stress import net_over_gross
 from calculations.steps.notch_factor import KT_LABEL, SYMBOLS
 from calculations.working import Working
-from materials.dimensions import LENGTH, NUMBER
-from materials.messages import Term, _, say
+from notation.dimensions import LENGTH, NUMBER
+from notation.messages import Term, _, say
 
 SHAPES = {
     "shaft-shoulder": "shoulder",

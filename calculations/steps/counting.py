@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from calculations.inputs.history import Signal
 from calculations.solvers.rainflow import Array, Cycles, count_cycles
 from calculations.working import Working
-from materials.dimensions import COUNT, NUMBER, STRESS, Dimension
-from materials.messages import Message, RefusalError, Term, _, say
-from materials.units import read_quantity
+from notation.dimensions import COUNT, NUMBER, STRESS, Dimension
+from notation.messages import Message, RefusalError, Term, _, say
+from notation.units import read_quantity
 
 E1049 = "ASTM E1049"
 

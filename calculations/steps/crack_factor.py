@@ -12,8 +12,8 @@ from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeom
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.verdicts import qualify
 from calculations.working import Working
-from materials.dimensions import ANGLE, LENGTH, NUMBER
-from materials.messages import Message, Term, _, say
+from notation.dimensions import ANGLE, LENGTH, NUMBER
+from notation.messages import Message, Term, _, say
 
 _TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
 _NEWMAN_RAJU = "Newman and Raju (1981, 1984)"

@@ -9,8 +9,8 @@ from calculations.solvers.cracks.growth import Growth
 from calculations.solvers.cracks.problem import Problem
 from calculations.steps.crack_life import Runs
 from calculations.steps.fatigue_figures import sampled, spread
-from materials.dimensions import CYCLES, GROWTH_RATE, INTENSITY, LENGTH
-from materials.messages import Term, _, say
+from notation.dimensions import CYCLES, GROWTH_RATE, INTENSITY, LENGTH
+from notation.messages import Term, _, say
 
 _RATE_AXIS = Axis(say(_("Growth rate da/dN")), GROWTH_RATE.key, log=True)
 

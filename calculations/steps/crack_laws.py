@@ -11,9 +11,9 @@ from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.problem import Loading
 from calculations.steps.measured import cite
 from calculations.working import Working
-from materials.dimensions import CRACK, GROWTH_RATE, INTENSITY, NUMBER
-from materials.messages import Message, Term, _, say
-from materials.units import conversion
+from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, NUMBER
+from notation.messages import Message, Term, _, say
+from notation.units import conversion
 
 SOURCES = {
     laws.ParisLaw: "Paris and Erdogan (1963)",

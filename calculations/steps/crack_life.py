@@ -16,8 +16,8 @@ from calculations.steps.crack_factor import factor_steps
 from calculations.steps.crack_laws import rate_step
 from calculations.steps.fracture import critical_crack_step
 from calculations.working import Working
-from materials.dimensions import CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 MOST_STEPPED = 2e9  # cycles, which take about two minutes
 

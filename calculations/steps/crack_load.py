@@ -8,8 +8,8 @@ from calculations.inputs.history import Signal
 from calculations.solvers.cracks.problem import Loading
 from calculations.steps.counting import count_steps, to_stress
 from calculations.working import Working
-from materials.dimensions import AREA, COUNT, FORCE, STRESS
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import AREA, COUNT, FORCE, STRESS
+from notation.messages import RefusalError, Term, _
 
 
 def area_step(work: Working, shape: cracks.Cracked) -> Term:

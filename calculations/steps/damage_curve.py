@@ -13,8 +13,8 @@ from calculations.steps.marin_factors import round_size
 from calculations.steps.metal import metal_steps
 from calculations.steps.sn_statistics import Basquin, Lives, basquin_steps
 from calculations.working import Working
-from materials.dimensions import CYCLES, STRESS
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import RefusalError, Term, _
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,8 @@ from calculations.solvers.damage.theories import Henry, IbrahimMiller, MansonRot
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.steps.fatigue_figures import spread
 from calculations.steps.theories import Prediction
-from materials.dimensions import CRACK, CYCLES, PERCENT, STRESS
-from materials.messages import Term, _, say
+from notation.dimensions import CRACK, CYCLES, PERCENT, STRESS
+from notation.messages import Term, _, say
 
 _STYLES = {name: f"theory {number}" for number, name in enumerate(THEORY_NAMES)}
 _AMPLITUDE = say(_("Stress amplitude"))

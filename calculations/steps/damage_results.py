@@ -9,8 +9,8 @@ from calculations.solvers.damage.theories import Henry
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.steps.theories import Prediction
 from calculations.working import Working
-from materials.dimensions import CYCLES, NUMBER
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES, NUMBER
+from notation.messages import Message, Term, _, say
 
 MOST_WRITTEN = 20  # blocks whose steps are written out
 _RULES = {

@@ -11,8 +11,8 @@ from calculations.steps.measured import Measured
 from calculations.steps.metal import Metal
 from calculations.steps.temperature import warn_of_extremes
 from calculations.working import Working
-from materials.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_MPA
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_MPA
+from notation.messages import RefusalError, Term, _
 
 _MEASURED_METAL = marin.SpecimenRule(0, 0, 1e6, has_knee=True)
 

@@ -9,9 +9,9 @@ from calculations.solvers.criteria import LimitCurve, limit_point
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.steps.life import Life
 from calculations.steps.safety import NAMES, Safety
-from materials.dimensions import CYCLES, STRESS
-from materials.formatting import SUPERSCRIPTS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES, STRESS
+from notation.formatting import SUPERSCRIPTS
+from notation.messages import Message, Term, _, say
 
 WORKING_POINT = say(_("Working point"))
 

@@ -8,8 +8,8 @@ from calculations.solvers import toughness as specimens
 from calculations.solvers.cracks import tip
 from calculations.steps.metal import strength_steps
 from calculations.working import Working
-from materials.dimensions import INTENSITY, LENGTH, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import INTENSITY, LENGTH, STRESS
+from notation.messages import Message, Term, _, say
 
 IRWIN = "Irwin (1960)"
 

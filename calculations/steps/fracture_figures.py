@@ -6,8 +6,8 @@ from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.geometry import stress_intensity
 from calculations.steps.crack_factor import plotted_sizes
 from calculations.steps.fatigue_figures import sampled, spread
-from materials.dimensions import ANGLE, LENGTH, STRESS
-from materials.messages import Term, _, say
+from notation.dimensions import ANGLE, LENGTH, STRESS
+from notation.messages import Term, _, say
 
 
 def residual_strength(

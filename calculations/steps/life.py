@@ -9,8 +9,8 @@ from calculations.steps.conventions import SHIGLEY
 from calculations.steps.safety import NAMES
 from calculations.steps.stresses import StressCycle
 from calculations.working import Working
-from materials.dimensions import CYCLES, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import Message, Term, _, say
 
 LIFE_NAMES = NAMES | {"swt": _("Smith-Watson-Topper"), "walker": _("Walker")}
 

@@ -8,9 +8,9 @@ from calculations.figures import Axis, Chart, Curve, Heatmap
 from calculations.solvers import spectrum
 from calculations.solvers.rainflow import Array, count_cycles, from_highest_peak
 from calculations.steps.counting import Counted
-from materials.dimensions import CYCLES, STRESS
-from materials.messages import Message, _, say
 from materials.samples import extremes
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import Message, _, say
 
 BUCKETS = 1000  # about one for each pixel across
 _MOST_DRAWN = 24  # cycles

@@ -9,8 +9,8 @@ from calculations.steps.conventions import NORTON, SHIGLEY, Convention
 from calculations.steps.metal import Metal
 from calculations.steps.temperature import temperature_ratio
 from calculations.working import Working
-from materials.dimensions import AREA, FRACTION, LENGTH, NUMBER, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import AREA, FRACTION, LENGTH, NUMBER, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 
 @dataclass(frozen=True)

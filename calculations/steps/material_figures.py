@@ -15,9 +15,9 @@ from calculations.steps.metal import metal_steps
 from calculations.steps.safety import NAMES, limit_curves
 from calculations.working import Working
 from materials.catalogue import BUILT_IN
-from materials.dimensions import CYCLES, LENGTH, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
 from materials.tested_curves import TestedCurve
+from notation.dimensions import CYCLES, LENGTH, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 _SPECIMEN_DIAMETER = Term(7.62, LENGTH, "d")
 

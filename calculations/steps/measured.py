@@ -8,8 +8,8 @@ from calculations.solvers.marin import SpecimenRule
 from calculations.solvers.ranges import Range
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.working import Working
-from materials.dimensions import CYCLES, NUMBER, STRESS
-from materials.messages import Term, _
+from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.messages import Term, _
 
 _KNEES = Range(2e3, 1e9)
 

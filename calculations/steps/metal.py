@@ -9,8 +9,8 @@ from calculations.steps.conventions import RULES, SHIGLEY, Convention
 from calculations.steps.measured import Measured, cite
 from calculations.steps.temperature import temperature_ratio
 from calculations.working import Working
-from materials.dimensions import MODULUS, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import MODULUS, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 TYPICAL_MODULI = {
     "steel": 207e3,

@@ -7,8 +7,8 @@ from calculations.inputs.cycle import Cycle
 from calculations.solvers import sections
 from calculations.steps.stresses import cycle_steps
 from calculations.working import Working
-from materials.dimensions import AREA, SECTION_MODULUS, STRESS
-from materials.messages import Term, _
+from notation.dimensions import AREA, SECTION_MODULUS, STRESS
+from notation.messages import Term, _
 
 # By load: the label and symbol of the section's property, and the subscript of the stress.
 _PROPERTIES = {

@@ -5,8 +5,8 @@ from calculations.solvers import notch_sensitivity as solver
 from calculations.steps.conventions import NORTON, SHIGLEY
 from calculations.steps.metal import Metal
 from calculations.working import Working
-from materials.dimensions import NUMBER, ROOT_LENGTH, STRESS
-from materials.messages import Term, _
+from notation.dimensions import NUMBER, ROOT_LENGTH, STRESS
+from notation.messages import Term, _
 
 NeuberData = solver.NeuberTable | solver.NeuberCubic
 

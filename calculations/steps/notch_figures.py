@@ -15,8 +15,8 @@ from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.metal import Metal
 from calculations.steps.notch_factor import neuber_data
 from calculations.working import Working
-from materials.dimensions import LENGTH, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import LENGTH, STRESS
+from notation.messages import Message, Term, _, say
 
 _KT_TITLES = {
     "bending": _("K_t in bending"),

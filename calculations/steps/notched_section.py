@@ -15,7 +15,7 @@ from calculations.steps.nominal_stress import nominal_steps
 from calculations.steps.notch_factor import notch_factor_steps
 from calculations.steps.stresses import Nominal, combined_load_steps, single_load_steps
 from calculations.working import Working
-from materials.messages import _, say
+from notation.messages import _, say
 
 _TITLES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
 _FACTORS = {

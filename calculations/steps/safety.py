@@ -8,8 +8,8 @@ from calculations.solvers.criteria import LimitCurve, Shape, langer_safety
 from calculations.steps.conventions import SHIGLEY
 from calculations.steps.stresses import StressCycle
 from calculations.working import Working
-from materials.dimensions import SAFETY, STRESS
-from materials.messages import Term, _, say
+from notation.dimensions import SAFETY, STRESS
+from notation.messages import Term, _, say
 
 NAMES = CRITERIA | {"langer": _("Langer (first-cycle yield)"), "sines": _("Sines")}
 

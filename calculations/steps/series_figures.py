@@ -6,7 +6,7 @@ from typing import Any
 
 from calculations.figures import Axis, Chart, Curve
 from materials.kinds import KINDS
-from materials.messages import _, say
+from notation.messages import _, say
 
 # By kind: the columns across and up.
 _PLOTS = {

@@ -18,8 +18,8 @@ from calculations.steps.safety import NAMES
 from calculations.steps.shaft_loads import Response
 from calculations.steps.shaft_sections import KIND_NAMES, Site, loads_at, peak_moment
 from calculations.working import Working
-from materials.dimensions import LENGTH, MOMENT
-from materials.messages import Message, Term, _, say
+from notation.dimensions import LENGTH, MOMENT
+from notation.messages import Message, Term, _, say
 
 _SHARED_WITH_NOTCH = [name for name in Service.model_fields if name not in ("finish", "criterion")]
 _LOAD_INPUTS = {"bending": "bending", "axial": "axial", "torsion": "torque"}

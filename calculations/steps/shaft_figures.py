@@ -5,8 +5,8 @@ from calculations.inputs.shaft import SteppedShaft
 from calculations.solvers.beam import Array, Grid
 from calculations.steps.shaft_check import Checked
 from calculations.steps.shaft_loads import Response, resultant
-from materials.dimensions import FORCE, LENGTH, MOMENT, SLOPE, Dimension
-from materials.messages import Message, _, say
+from notation.dimensions import FORCE, LENGTH, MOMENT, SLOPE, Dimension
+from notation.messages import Message, _, say
 
 _PLANES = {"y": (_("x-y plane"), "series 1"), "z": (_("x-z plane"), "series 2")}
 

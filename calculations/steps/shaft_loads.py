@@ -10,8 +10,8 @@ from calculations.inputs.shaft_checks import DRIVES
 from calculations.solvers import beam, drives
 from calculations.steps.conventions import SHIGLEY_GEARS
 from calculations.working import Working
-from materials.dimensions import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
-from materials.messages import Message, Term, _, say
+from notation.dimensions import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
+from notation.messages import Message, Term, _, say
 
 _DRIVE_NAMES = {"torques": _("Torque {n}"), "gears": _("Gear {n}"), "pulleys": _("Pulley {n}")}
 _MOST_TERMS_SHOWN = 6

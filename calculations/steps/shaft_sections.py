@@ -11,7 +11,7 @@ from calculations.inputs import shaft as parts
 from calculations.inputs.shaft_checks import shoulders
 from calculations.solvers.beam import Grid
 from calculations.steps.shaft_loads import Response, resultant
-from materials.messages import _
+from notation.messages import _
 
 KIND_NAMES = {
     "shoulder": _("Shoulder"),

@@ -10,8 +10,8 @@ from calculations.steps.conventions import SHIGLEY_SHAFTS
 from calculations.steps.shaft_loads import Response, resultant
 from calculations.steps.shaft_sections import segment_numbers
 from calculations.working import Working
-from materials.dimensions import DENSITY, LENGTH, SLOPE, SPEED
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import DENSITY, LENGTH, SLOPE, SPEED
+from notation.messages import RefusalError, Term, _, say
 
 TYPICAL_DENSITIES = {
     "steel": 7860, "stainless-steel": 7900, "grey-iron": 7200, "iron": 7100,

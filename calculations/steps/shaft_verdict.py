@@ -11,8 +11,8 @@ from calculations.steps.shaft_check import Checked
 from calculations.steps.shaft_loads import Response
 from calculations.steps.verdicts import overrule, qualify
 from calculations.working import Working
-from materials.dimensions import FORCE, LENGTH
-from materials.messages import Term, _, say
+from notation.dimensions import FORCE, LENGTH
+from notation.messages import Term, _, say
 
 _FASTEST_USUAL = 500  # Hz
 _RESONANT = (0.75, 1.4)  # of the critical speed

@@ -16,8 +16,8 @@ from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.notched_section import check_notch
 from calculations.steps.safety import NAMES
 from calculations.working import Working
-from materials.dimensions import LENGTH, SAFETY
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import LENGTH, SAFETY
+from notation.messages import Message, RefusalError, Term, _, say
 
 AnyService = TypeVar("AnyService", bound=Service)
 

@@ -10,8 +10,8 @@ from calculations.solvers import small_notch as solver
 from calculations.solvers.small_notch import Barriers, Notch
 from calculations.steps.conventions import NORTON
 from calculations.working import Working
-from materials.dimensions import CRACK, INTENSITY, LENGTH, NUMBER, ROOT_LENGTH, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import CRACK, INTENSITY, LENGTH, NUMBER, ROOT_LENGTH, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _LIMIT = _("Fatigue limit")
 _MICRON = Term(0.001, CRACK)

@@ -11,8 +11,8 @@ from calculations.solvers.small_notch import Barriers, Notch
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.small_notch import Model
 from calculations.working import Working
-from materials.dimensions import CRACK, NUMBER, PERCENT, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CRACK, NUMBER, PERCENT, STRESS
+from notation.messages import Message, Term, _, say
 
 _STYLES = ("lukas", "murakami", "micromechanical", "neuber", "peterson", "elastic")
 _LIMIT_AXIS = say(_("Fatigue limit"))

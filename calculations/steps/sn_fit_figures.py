@@ -11,8 +11,8 @@ from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
 from calculations.steps.fatigue_figures import life_label, sampled, spread
 from calculations.steps.sn_statistics import Lives, design_life
-from materials.dimensions import CYCLES, FRACTION, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CYCLES, FRACTION, STRESS
+from notation.messages import Message, Term, _, say
 
 
 @dataclass(frozen=True)

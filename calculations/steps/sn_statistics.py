@@ -9,8 +9,8 @@ from calculations.inputs.lab_table import LabData
 from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import RandomLimit, fit_random_limit
 from calculations.working import Working
-from materials.dimensions import FRACTION, NUMBER, STRESS
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import FRACTION, NUMBER, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
 
 E739 = "ASTM E739"
 _PASCUAL = "Pascual and Meeker (1999)"

@@ -12,8 +12,8 @@ from calculations.steps.safety import NAMES, Safety, safety_steps
 from calculations.steps.stresses import StressCycle, ratio_steps
 from calculations.steps.wire import WireEndurance
 from calculations.working import Working
-from materials.dimensions import SAFETY
-from materials.messages import Message, Term, _, say
+from notation.dimensions import SAFETY
+from notation.messages import Message, Term, _, say
 
 
 def wire_safety_steps(

@@ -8,8 +8,8 @@ from calculations.solvers import helical_springs as springs
 from calculations.steps.conventions import SHIGLEY_SPRINGS
 from calculations.steps.wire import WoundWire, shear_step
 from calculations.working import Working
-from materials.dimensions import DENSITY, FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY
-from materials.messages import Message, Term, _, say
+from notation.dimensions import DENSITY, FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY
+from notation.messages import Message, Term, _, say
 
 
 def solid_steps(

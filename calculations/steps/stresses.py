@@ -9,8 +9,8 @@ from calculations.solvers.sections import von_mises
 from calculations.steps.conventions import NORTON, SHIGLEY
 from calculations.steps.metal import Metal
 from calculations.working import Working
-from materials.dimensions import NUMBER, STRESS
-from materials.messages import Term, _
+from notation.dimensions import NUMBER, STRESS
+from notation.messages import Term, _
 
 AMPLITUDE_LABEL = _("Stress amplitude")
 MEAN_LABEL = _("Mean stress")

@@ -3,8 +3,8 @@
 from calculations.solvers import marin
 from calculations.steps.conventions import SHIGLEY, Convention
 from calculations.working import Working
-from materials.dimensions import CELSIUS, FAHRENHEIT, NUMBER, TEMPERATURE
-from materials.messages import RefusalError, Term, _
+from notation.dimensions import CELSIUS, FAHRENHEIT, NUMBER, TEMPERATURE
+from notation.messages import RefusalError, Term, _
 
 _WARM = 50  # °C: other metals may have lost strength by here
 

@@ -10,9 +10,9 @@ from calculations.solvers.marin import standard_score
 from calculations.steps import tested_figures
 from calculations.steps.stresses import StressCycle
 from calculations.working import Working
-from materials.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
-from materials.messages import Message, RefusalError, Term, _, say
 from materials.tested_curves import SOURCE, TestedCurve, tested_curves
+from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
+from notation.messages import Message, RefusalError, Term, _, say
 
 _TESTED_LIVES = (1e3, 1e8)
 

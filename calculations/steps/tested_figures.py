@@ -6,9 +6,9 @@ from functools import partial
 from calculations.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.steps.fatigue_figures import WORKING_POINT, life_label, sampled, spread
-from materials.dimensions import CYCLES, STRESS
-from materials.messages import _, say
 from materials.tested_curves import TestedCurve
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import _, say
 
 _LIVES = (1e4, 1e5, 1e6, 1e7)
 _RATIOS = (-1, -0.5, 0, 0.5)

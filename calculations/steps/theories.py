@@ -19,8 +19,8 @@ from calculations.solvers.damage.sequence import Theory, follow
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.steps.crack_laws import paris_steps
 from calculations.working import Working
-from materials.dimensions import CRACK, CYCLES, NUMBER, STRESS
-from materials.messages import Message, Term, _, say
+from notation.dimensions import CRACK, CYCLES, NUMBER, STRESS
+from notation.messages import Message, Term, _, say
 
 _MOST_LEVELS = 12  # whose constants are written out
 _SLIGHT = 0.8  # of the limit; the two-stage model was tested down to 0.97 of it

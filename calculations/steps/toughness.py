@@ -11,8 +11,8 @@ from calculations.steps.measured import cite
 from calculations.working import Working
 from materials.builtin import SUAREZ
 from materials.builtin_series import toughness_by_hardness
-from materials.dimensions import INTENSITY, ROCKWELL
-from materials.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import INTENSITY, ROCKWELL
+from notation.messages import Message, RefusalError, Term, _, say
 
 HEAD = "toughness", _("Fracture toughness"), "K_c"
 _SAME_TEMPER = 3  # HRC

@@ -1,7 +1,7 @@
 """Amending a verdict on the stresses with what else was found."""
 
 from calculations.report import Verdict
-from materials.messages import Message, _, say
+from notation.messages import Message, _, say
 
 
 def overrule(verdict: Verdict, fault: Message) -> Verdict:

@@ -8,8 +8,8 @@ from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
 from calculations.solvers.ranges import Range
 from calculations.steps.conventions import SHIGLEY_SPRINGS
 from calculations.working import Working
-from materials.dimensions import LENGTH, MODULUS, NUMBER, STIFFNESS, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import LENGTH, MODULUS, NUMBER, STIFFNESS, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 _SHAPES: dict[str, Shape] = {"goodman": "line", "gerber": "parabola"}
 

@@ -6,7 +6,7 @@ from calculations.calculators import CALCULATORS
 from calculations.calculators.base import Runnable
 from calculations.inputs.errors import InputError
 from calculations.studies import conventions, sweep
-from materials.messages import _, say
+from notation.messages import _, say
 
 STUDIES = {study.name: study for study in (sweep.STUDY, conventions.STUDY)}
 

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from calculations.report import Report, Row, Step, Table
-from materials.messages import Message, _, say
+from notation.messages import Message, _, say
 
 _SAME = 5e-4
 

@@ -14,8 +14,8 @@ from calculations.report import Link, Report, Row, Table, Verdict
 from calculations.studies import comparison
 from calculations.studies.problem import Problem
 from calculations.working import Working
-from materials.dimensions import CYCLES, STRESS
-from materials.messages import RefusalError, Term, _, say
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import RefusalError, Term, _, say
 
 # The steps at which a textbook makes a choice of its own; the rest follow from these.
 _CHOICES = ("strength_ratio", "kt.", "neuber_constant", "kfm", "se_prime", "marin.")

@@ -10,7 +10,7 @@ from calculations.calculators import CALCULATORS
 from calculations.inputs.errors import InputError
 from calculations.inputs.fields import Choice, Inputs, Spec, Words
 from materials.catalogue import BUILT_IN, Catalogue
-from materials.messages import RefusalError, _
+from notation.messages import RefusalError, _
 
 CALCULATOR = Choice(_("Calculator"), {name: c.title for name, c in CALCULATORS.items()})
 

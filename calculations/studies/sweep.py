@@ -21,9 +21,9 @@ from calculations.report import Row, Table, Verdict
 from calculations.steps.fatigue_figures import spread
 from calculations.studies.problem import Problem
 from calculations.working import Working
-from materials.dimensions import CYCLES, SAFETY
-from materials.messages import Message, RefusalError, Term, _, say
-from materials.units import read_quantity
+from notation.dimensions import CYCLES, SAFETY
+from notation.messages import Message, RefusalError, Term, _, say
+from notation.units import read_quantity
 
 POINTS = Number(_("Points"), at_least=2, at_most=1000)
 LOGARITHMIC = Flag(_("Space the points logarithmically"))

@@ -15,10 +15,10 @@ from calculations.models import Status
 from calculations.report import Report
 from calculations.views.access import readable_job
 from materials.adoption import adopt, copy_for
-from materials.messages import RefusalError
 from materials.models import Material, Series
-from materials.preferences import system_of
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.preferences import system_of
+from notation.text import plain
 
 
 def adoption_context(request: HttpRequest, report: Report) -> dict[str, Any]:

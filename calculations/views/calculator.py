@@ -22,10 +22,10 @@ from calculations.views.panel import is_htmx, panel_context, sketch_of
 from calculations.views.requests import job_by_id, linked_inputs, problem_of
 from calculations.views.submitting import handle_form, may_calculate
 from materials.catalogue import Stored
-from materials.messages import say
 from materials.models import Series
-from materials.preferences import system_of
-from materials.text import html
+from notation.messages import say
+from notation.preferences import system_of
+from notation.text import html
 
 _PRESETS = ("material", "tested_curve")  # that a link may put into the example
 

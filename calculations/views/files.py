@@ -27,11 +27,11 @@ from calculations.views.requests import request_of
 from calculations.views.submitting import may_calculate, refusal, submit
 from calculations.working import Working
 from materials.catalogue import Copied
-from materials.messages import RefusalError
-from materials.preferences import as_system, system_of
-from materials.text import plain
-from materials.units import to_shown
 from materials.writers import stream_numbers
+from notation.messages import RefusalError
+from notation.preferences import as_system, system_of
+from notation.text import plain
+from notation.units import to_shown
 
 LARGEST_FILE = 1_000_000  # bytes
 _COUNTED_AT_ONCE = 100_000

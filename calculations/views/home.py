@@ -3,8 +3,8 @@ from django.shortcuts import render
 from django.utils.translation import gettext
 
 from calculations.calculators import CALCULATORS
-from materials.messages import say
-from materials.text import html
+from notation.messages import say
+from notation.text import html
 
 
 def home(request: HttpRequest) -> HttpResponse:

@@ -9,9 +9,9 @@ from calculations.steps.material_figures import material_figures
 from calculations.steps.series_figures import series_chart
 from materials.catalogue import values_of
 from materials.models import Material, Series
-from materials.preferences import system_of
 from materials.tested_curves import curves_for
-from materials.text import html
+from notation.preferences import system_of
+from notation.text import html
 
 
 @require_safe

@@ -16,9 +16,9 @@ from calculations.presentation.report import present
 from calculations.studies import STUDIES, sweep
 from calculations.views.adoption import adoption_context
 from calculations.views.requests import problem_of
-from materials.dimensions import System
-from materials.messages import Message
-from materials.text import html
+from notation.dimensions import System
+from notation.messages import Message
+from notation.text import html
 
 FIRST_POLL, SLOWEST_POLL = 150, 1000  # milliseconds
 PATIENCE = 8000  # of waiting, before the page says that no worker has come

@@ -7,8 +7,8 @@ from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
-from materials.dimensions import System
-from materials.preferences import COOKIE, as_system, system_of
+from notation.dimensions import System
+from notation.preferences import COOKIE, as_system, system_of
 
 YEAR = 365 * 24 * 3600
 

@@ -12,7 +12,7 @@ from calculations.studies import STUDIES
 from calculations.studies.problem import CALCULATOR
 from calculations.views.access import readable_job
 from materials.catalogue import Copied, Stored
-from materials.messages import RefusalError
+from notation.messages import RefusalError
 
 
 def job_by_id(request: HttpRequest, text: str) -> Calculation:

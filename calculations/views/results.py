@@ -26,9 +26,9 @@ from calculations.views.access import readable_job
 from calculations.views.panel import is_htmx, panel_context, sketch_of
 from calculations.views.preferences import redirect_back
 from calculations.views.requests import problem_of
-from materials.messages import from_json
-from materials.preferences import as_system, system_of
-from materials.text import html
+from notation.messages import from_json
+from notation.preferences import as_system, system_of
+from notation.text import html
 
 PAGE_SIZE = 25
 

@@ -20,11 +20,11 @@ from calculations.steps import load_figures
 from calculations.views.panel import is_htmx
 from materials import samples
 from materials.load_forms import SignalForm
-from materials.messages import RefusalError, _, say
 from materials.models import LoadHistory
-from materials.preferences import as_system, system_of
-from materials.text import plain
 from materials.views.loads import visible_histories
+from notation.messages import RefusalError, _, say
+from notation.preferences import as_system, system_of
+from notation.text import plain
 
 
 @login_required

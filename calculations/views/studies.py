@@ -21,8 +21,8 @@ from calculations.views.panel import panel_context
 from calculations.views.requests import job_by_id, problem_of
 from calculations.views.submitting import handle_form, may_calculate, submit
 from materials.catalogue import Stored
-from materials.dimensions import System
-from materials.preferences import system_of
+from notation.dimensions import System
+from notation.preferences import system_of
 
 _ID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 

@@ -21,8 +21,8 @@ from calculations.models import Calculation
 from calculations.views.panel import in_form, is_htmx, panel_context, problems
 from calculations.views.preferences import remember_system
 from materials.catalogue import Stored
-from materials.messages import Message
-from materials.preferences import as_system
+from notation.messages import Message
+from notation.preferences import as_system
 
 _VISITOR, _RECENT, _KEPT_ON_SIGN_IN = "visitor", "recent_calculations", 20
 

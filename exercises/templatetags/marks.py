@@ -1,6 +1,6 @@
 from django.template import Library
 
-from materials.formatting import format_number
+from notation.formatting import format_number
 
 register = Library()
 

@@ -25,8 +25,8 @@ from exercises.slots import standalone, under_convention
 from exercises.solving import askable, solve, usual_questions
 from exercises.views.access import for_instructors
 from materials.catalogue import Copied
-from materials.messages import RefusalError
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 
 
 def _chosen(request: HttpRequest, name: str) -> int:

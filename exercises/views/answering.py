@@ -23,9 +23,9 @@ from exercises.solving import within_time
 from exercises.standing import Standing
 from exercises.views import reviewing
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
-from materials.messages import RefusalError
 from materials.pictures import picture_response
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 
 _PREFIX = "answer:"
 

@@ -26,9 +26,9 @@ from exercises.models import Check, Exercise
 from exercises.standing import standings
 from exercises.views.access import for_instructors
 from materials.catalogue import Stored
-from materials.messages import RefusalError, from_json
 from materials.pictures import picture_type
-from materials.text import html, plain
+from notation.messages import RefusalError, from_json
+from notation.text import html, plain
 
 
 def _fingerprint(exercise: Exercise) -> str:

@@ -21,9 +21,9 @@ from exercises.models import Course, Enrolment
 from exercises.results import marked_exercises, marks_table
 from exercises.standing import Standing, standings
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
-from materials.messages import RefusalError
-from materials.text import plain
 from materials.writers import download
+from notation.messages import RefusalError
+from notation.text import plain
 
 
 def _own_standings(enrolment: Enrolment) -> list[Standing]:

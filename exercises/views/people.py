@@ -11,9 +11,9 @@ from exercises import roster
 from exercises.forms import InstructorForm
 from exercises.models import Course, new_code
 from exercises.views.access import for_instructors
-from materials.messages import RefusalError
 from materials.readers.cells import MOST_BYTES
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 
 
 @for_instructors

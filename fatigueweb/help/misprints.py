@@ -1,6 +1,6 @@
 """Where a source cannot be reproduced: its place, what it prints, and what we do."""
 
-from materials.messages import _
+from notation.messages import _
 
 MISPRINTS = (
     (

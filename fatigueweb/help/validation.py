@@ -15,11 +15,11 @@ from calculations.models import Status
 from calculations.reference_cases import Comparison
 from calculations.views.panel import is_htmx
 from fatigueweb.help.misprints import MISPRINTS
-from materials.dimensions import NUMBER, System
-from materials.formatting import format_number
-from materials.messages import Term, from_json, say
-from materials.preferences import system_of
-from materials.text import html, html_symbols, precise
+from notation.dimensions import NUMBER, System
+from notation.formatting import format_number
+from notation.messages import Term, from_json, say
+from notation.preferences import system_of
+from notation.text import html, html_symbols, precise
 
 _PUBLISHED = "published: "
 _NOT_FOUND = {"value": "—", "term": None, "label": None}

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from materials.messages import RefusalError, _
+from notation.messages import RefusalError, _
 
 MOST_BYTES = 10_000_000
 MOST_UNPACKED_BYTES = 60_000_000

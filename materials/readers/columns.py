@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
-from materials.dimensions import Dimension
-from materials.messages import RefusalError
-from materials.text import plain_symbols
-from materials.units import conversion
+from notation.dimensions import Dimension
+from notation.messages import RefusalError
+from notation.text import plain_symbols
+from notation.units import conversion
 
 _FILLERS = frozenset(
     [

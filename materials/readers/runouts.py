@@ -2,8 +2,8 @@
 
 import re
 
-from materials.messages import RefusalError, _
 from materials.readers.columns import words_of
+from notation.messages import RefusalError, _
 
 RUNOUT_WORDS = (
     "runout runouts ro censored censor suspended suspension survived survivor unbroken dnf "

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from materials.dimensions import CYCLES
-from materials.messages import Message, RefusalError, Term, _, say
-from materials.numbers import read_number
 from materials.readers import decimals, runouts
 from materials.readers.cells import Cell, Sheet, read_sheets
 from materials.readers.columns import Column, bare_unit, match_heading
-from materials.units import conversion, to_inside
+from notation.dimensions import CYCLES
+from notation.messages import Message, RefusalError, Term, _, say
+from notation.numbers import read_number
+from notation.units import conversion, to_inside
 
 MOST_FAULTS = 50
 _HEADING_WITHIN = 40  # rows

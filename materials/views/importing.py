@@ -19,18 +19,18 @@ from django.utils.translation import ngettext
 
 from materials import exchange, history
 from materials.catalogue import Stored
-from materials.dimensions import CYCLES, System
 from materials.forms import SeriesForm
 from materials.kinds import KINDS
-from materials.messages import RefusalError, _, say
 from materials.models import Change, Series, Specimen, Upload
-from materials.preferences import system_of
 from materials.readers.cells import MOST_BYTES, Sheet, read_sheets
 from materials.readers.columns import Column
 from materials.readers.table import Choices, Fault, Table, cell_text, understand
-from materials.text import html, plain, precise
-from materials.units import read_quantity
 from materials.views import records
+from notation.dimensions import CYCLES, System
+from notation.messages import RefusalError, _, say
+from notation.preferences import system_of
+from notation.text import html, plain, precise
+from notation.units import read_quantity
 
 MATERIALS = "materials"
 MOST_MATERIALS = 2000

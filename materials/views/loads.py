@@ -15,11 +15,11 @@ from materials.exchange import flat_table
 from materials.history import shown
 from materials.load_columns import BLOCK_COLUMNS, SCALE
 from materials.load_forms import LoadHistoryForm
-from materials.messages import say
 from materials.models import LoadHistory
-from materials.preferences import system_of
-from materials.text import html, precise
 from materials.views import records
+from notation.messages import say
+from notation.preferences import system_of
+from notation.text import html, precise
 
 
 def visible_histories(request: HttpRequest) -> Any:

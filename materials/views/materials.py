@@ -9,18 +9,18 @@ from django.views.decorators.http import require_POST, require_safe
 
 from materials import writers
 from materials.adoption import copy_for
-from materials.dimensions import System
 from materials.exchange import materials_table
 from materials.families import FAMILIES
 from materials.forms import MaterialForm
 from materials.history import shown
-from materials.messages import say
 from materials.models import Material, Series, lookup_key
-from materials.preferences import as_system, system_of
 from materials.properties import PROPERTIES
 from materials.tested_curves import curves_for
-from materials.text import html
 from materials.views import records
+from notation.dimensions import System
+from notation.messages import say
+from notation.preferences import as_system, system_of
+from notation.text import html
 
 
 def _visible(request: HttpRequest) -> Any:

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from materials import history
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen, Visibility
-from materials.preferences import as_system, system_of
+from notation.preferences import as_system, system_of
 
 PAGE_SIZE = 100
 _CHANGES_SHOWN = 20

@@ -14,12 +14,12 @@ from materials.exchange import series_table
 from materials.forms import SeriesForm
 from materials.history import shown
 from materials.kinds import DESCRIPTIONS, KINDS, NOTES
-from materials.messages import say
 from materials.models import Material, Series, Specimen
-from materials.preferences import system_of
 from materials.series_details import DETAILS
-from materials.text import html, precise
 from materials.views import records
+from notation.messages import say
+from notation.preferences import system_of
+from notation.text import html, precise
 
 
 def visible_series(request: HttpRequest) -> Any:

@@ -12,18 +12,18 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from materials import history
-from materials.dimensions import System
 from materials.forms import SpecimenForm
 from materials.history import shown
 from materials.kinds import DESCRIPTIONS, KINDS, NOTES
-from materials.messages import say
 from materials.models import Change, Photograph, Specimen
 from materials.pictures import picture_response, picture_type
-from materials.preferences import system_of
 from materials.readers.cells import MOST_BYTES
-from materials.text import html, precise
 from materials.views import records
 from materials.views.series import listed_series, visible_series
+from notation.dimensions import System
+from notation.messages import say
+from notation.preferences import system_of
+from notation.text import html, precise
 
 _CARRIED_OVER = ("stress", "diameter", "kt", "width", "thickness", "gauge_length")
 _READINGS_SHOWN = 500

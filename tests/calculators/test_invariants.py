@@ -10,8 +10,8 @@ from calculations.calculators import CALCULATORS
 from calculations.inputs.errors import InputError
 from calculations.inputs.paths import get_path, set_path
 from calculations.presentation.report import present
-from materials.messages import Term
-from materials.units import to_shown
+from notation.messages import Term
+from notation.units import to_shown
 from tests.calculators.strategies import REQUESTS, between
 from tests.helpers import close_to, leaves, report
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from materials.text import plain
+from notation.text import plain
 from tests.helpers import CASES, STEEL, errors, report, results, warnings
 
 SHOULDER = {"kind": "shaft-shoulder", "large_diameter": 50, "small_diameter": 40, "radius": 4}

@@ -5,7 +5,7 @@ from hypothesis import given, reject
 from scipy.integrate import quad
 
 from calculations.inputs.errors import InputError
-from materials.text import plain
+from notation.text import plain
 from tests.calculators.strategies import shafts
 from tests.helpers import STEEL, errors, report, results, warnings
 

@@ -5,7 +5,7 @@ from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from calculations.inputs.errors import InputError
-from materials.text import plain
+from notation.text import plain
 from tests.calculators.strategies import REQUESTS, between, one_of
 from tests.helpers import STEEL, errors, example, report, results
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from materials.text import plain
+from notation.text import plain
 from tests.helpers import CASES, STEEL, errors, example, report, results, warnings
 
 LEAF = {"material": STEEL, "length": 200, "width": 20, "thickness": 3}

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from materials.text import plain
+from notation.text import plain
 from tests.helpers import KSI, STEEL, errors, report, results, warnings
 
 BAR = {"material": STEEL, "diameter": 30, "stress": {"amplitude": 100, "mean": 50}}

@@ -2,7 +2,7 @@ import pytest
 
 from calculations.calculators import CALCULATORS
 from calculations.studies import STUDIES
-from materials.text import plain
+from notation.text import plain
 from tests.calculators.test_working import assert_sound
 from tests.helpers import CASES, KSI, errors, example, report, results
 

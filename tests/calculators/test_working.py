@@ -15,7 +15,7 @@ from calculations.inputs.paths import get_path
 from calculations.presentation.mathml import shows_units
 from calculations.presentation.report import present
 from calculations.report import Report
-from materials.units import to_shown
+from notation.units import to_shown
 from tests.calculators.strategies import REQUESTS
 from tests.helpers import errors, example, report, results, warnings
 

@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import linprog
 
 from calculations.working import UNCONFIRMED
-from materials.text import plain
+from notation.text import plain
 from tests.helpers import errors, report, results, warnings
 
 PARIS = {"kind": "paris", "c": 6.89e-12, "m": 3}

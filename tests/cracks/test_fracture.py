@@ -6,7 +6,7 @@ from hypothesis import assume, given
 from calculations.calculators import CALCULATORS
 from materials.builtin import read_data
 from materials.catalogue import Stored
-from materials.text import plain
+from notation.text import plain
 from tests.calculators.strategies import between, cracks
 from tests.helpers import errors, example, report, results, warnings
 

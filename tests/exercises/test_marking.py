@@ -11,8 +11,8 @@ from exercises.definition import Definition
 from exercises.marking import mark
 from exercises.slots import under_convention
 from exercises.solving import solve
-from materials.dimensions import CYCLES, NUMBER, STRESS
-from materials.messages import RefusalError, to_json
+from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.messages import RefusalError, to_json
 from tests.exercises.by_hand import shoulder
 
 KT, Q = 1.743, 0.792  # D/d = 1.5 and r/d = 0.1 in Pilkey's fit; Neuber's q for 470 MPa and 3 mm

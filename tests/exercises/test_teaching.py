@@ -12,8 +12,8 @@ from calculations import jobs
 from calculations.calculators import CALCULATORS
 from exercises import exchange, roster, statements
 from exercises.models import Course, Exercise
-from materials.messages import RefusalError
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 from tests.exercises.conftest import publish
 
 pytestmark = pytest.mark.django_db

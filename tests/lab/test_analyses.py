@@ -8,7 +8,7 @@ from scipy import integrate, optimize, stats
 
 from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import fit_random_limit
-from materials.text import plain
+from notation.text import plain
 from tests.calculators.test_working import assert_sound
 from tests.helpers import CASES, errors, example, report, results, warnings
 

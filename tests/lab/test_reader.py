@@ -9,10 +9,10 @@ from openpyxl import Workbook
 from materials import writers
 from materials.exchange import flat_table
 from materials.kinds import KINDS
-from materials.messages import RefusalError
 from materials.readers.cells import read_sheets
 from materials.readers.table import Choices, read_table, understand
-from materials.text import plain
+from notation.messages import RefusalError
+from notation.text import plain
 from tests.helpers import FILES, KSI
 
 LIFE = KINDS["life"].columns

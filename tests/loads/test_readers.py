@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
-from materials.messages import RefusalError
 from materials.readers.signals import channels, text
-from materials.text import plain
 from materials.writers import as_xlsx
+from notation.messages import RefusalError
+from notation.text import plain
 from tests.loads.files import npy, read, rpc3, tdms
 
 TABLE = np.arange(20.0).reshape(10, 2) * [1, -0.5]

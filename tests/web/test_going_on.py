@@ -19,9 +19,9 @@ from calculations.presentation.spreadsheet import table_as_csv
 from calculations.report import Row, Table
 from calculations.studies import open_request
 from fatigueweb import __version__
-from materials.dimensions import STRESS
-from materials.messages import Term
 from materials.models import Material
+from notation.dimensions import STRESS
+from notation.messages import Term
 from tests.helpers import example
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("worker")]

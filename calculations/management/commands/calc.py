@@ -16,9 +16,9 @@ from calculations.jobs.running import CRASHED
 from calculations.request_files import read_requests
 from calculations.studies import open_request
 from materials.catalogue import BUILT_IN, Catalogue, Stored
-from materials.messages import RefusalError, _, say
 from materials.models import Material
-from materials.text import plain
+from notation.messages import RefusalError, _, say
+from notation.text import plain
 
 log = logging.getLogger(__name__)
 

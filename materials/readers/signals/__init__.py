@@ -5,7 +5,6 @@ from collections.abc import Callable
 from pathlib import PurePath
 from typing import BinaryIO
 
-from materials.messages import RefusalError, _
 from materials.readers import cells
 from materials.readers.signals.channels import Channel, Recording, Samples, read_channel
 from materials.readers.signals.npy import NpyRecording
@@ -13,6 +12,7 @@ from materials.readers.signals.rpc3 import Rpc3Recording
 from materials.readers.signals.tdms import TdmsRecording
 from materials.readers.signals.text import TextRecording
 from materials.readers.table import exact_text
+from notation.messages import RefusalError, _
 
 __all__ = ["MOST_BYTES", "Channel", "Recording", "Samples", "open_recording", "read_channel"]
 

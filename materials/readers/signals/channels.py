@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from materials.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
-from materials.messages import RefusalError, _, say
 from materials.readers.columns import words_of
-from materials.units import conversion
+from notation.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+from notation.messages import RefusalError, _, say
+from notation.units import conversion
 
 Array = NDArray[np.float64]
 

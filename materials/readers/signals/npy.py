@@ -7,7 +7,6 @@ from typing import BinaryIO
 
 import numpy as np
 
-from materials.messages import RefusalError, _
 from materials.readers.signals.channels import (
     MOST_CHANNELS,
     Array,
@@ -16,6 +15,7 @@ from materials.readers.signals.channels import (
     tidy,
     truncated,
 )
+from notation.messages import RefusalError, _
 
 _STRETCH = 8_000_000  # bytes
 

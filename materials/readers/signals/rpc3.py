@@ -6,7 +6,6 @@ from typing import BinaryIO
 
 import numpy as np
 
-from materials.messages import RefusalError, _
 from materials.readers.signals.channels import (
     MOST_CHANNELS,
     Array,
@@ -15,6 +14,7 @@ from materials.readers.signals.channels import (
     tidy,
     truncated,
 )
+from notation.messages import RefusalError, _
 
 _BLOCK, _RECORD, _KEYWORD = 512, 128, 32
 _ORDERS = {"BINARY": "<", "BINARY_IEEE_LITTLE_END": "<", "BINARY_IEEE_BIG_END": ">"}

@@ -6,7 +6,6 @@ from typing import BinaryIO
 
 import numpy as np
 
-from materials.messages import RefusalError, _
 from materials.readers.signals.channels import (
     MOST_CHANNELS,
     MOST_SAMPLES,
@@ -17,6 +16,7 @@ from materials.readers.signals.channels import (
     too_long,
     truncated,
 )
+from notation.messages import RefusalError, _
 
 _LEAD_IN = 28  # bytes
 _BIG_ENDIAN = 1 << 6

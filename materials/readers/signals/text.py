@@ -9,8 +9,6 @@ from typing import BinaryIO
 
 import numpy as np
 
-from materials.messages import RefusalError, _
-from materials.numbers import read_number
 from materials.readers import decimals
 from materials.readers.cells import likely_encodings
 from materials.readers.signals.channels import LARGEST_VALUE, Array, Recording, gap_error
@@ -23,6 +21,8 @@ from materials.readers.signals.text_layout import (
     layout_of,
     split,
 )
+from notation.messages import RefusalError, _
+from notation.numbers import read_number
 
 _HEAD = 200_000  # bytes that show the layout
 _STRETCH = 250_000  # characters, which stay in the processor's cache

@@ -6,11 +6,11 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
-from materials.dimensions import NUMBER
-from materials.messages import RefusalError, _
 from materials.readers import decimals
 from materials.readers.columns import bare_unit
 from materials.readers.signals.channels import MOST_CHANNELS, Channel, mechanical, tidy
+from notation.dimensions import NUMBER
+from notation.messages import RefusalError, _
 
 _ERROR = r"#(?:[A-Z¡¿][A-Z/0]{1,9}[!?]?|#{1,18})"  # a spreadsheet's, such as #N/A, #¡DIV/0! or ####
 GAP = re.compile(

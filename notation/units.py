@@ -11,7 +11,7 @@ import re
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
-from materials.dimensions import (
+from notation.dimensions import (
     CYCLES,
     FRACTION,
     HARDNESS,
@@ -21,8 +21,8 @@ from materials.dimensions import (
     Dimension,
     System,
 )
-from materials.messages import RefusalError, _, say
-from materials.numbers import read_number
+from notation.messages import RefusalError, _, say
+from notation.numbers import read_number
 
 if TYPE_CHECKING:
     import pint
@@ -74,7 +74,7 @@ def registry() -> pint.UnitRegistry[Any]:
 def read_quantity(value: object, dimension: Dimension) -> float:
     """A number in the inside units, or a text such as "68 ksi", as a float in the inside units.
 
-    >>> from materials.dimensions import LENGTH
+    >>> from notation.dimensions import LENGTH
     >>> round(read_quantity("2,54 cm", LENGTH), 9)
     25.4
     """

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from materials.dimensions import BY_KEY, NUMBER, Dimension, _
+from notation.dimensions import BY_KEY, NUMBER, Dimension, _
 
 __all__ = ["Message", "RefusalError", "Term", "_", "say"]
 

@@ -9,10 +9,10 @@ from django.utils.formats import number_format
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
-from materials.dimensions import COUNT, CYCLES, FRACTION, GROWTH_RATE, SAFETY, Dimension, System
-from materials.formatting import format_number, format_safety
-from materials.messages import Message, Term
-from materials.units import to_shown
+from notation.dimensions import COUNT, CYCLES, FRACTION, GROWTH_RATE, SAFETY, Dimension, System
+from notation.formatting import format_number, format_safety
+from notation.messages import Message, Term
+from notation.units import to_shown
 
 _SUBSCRIPT = re.compile(r"(?<![\w{])(Δ?[^\W\d_]′?)_([^\W_]+(?:,[^\W_]+)?)")
 

@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest
 
-from materials.dimensions import System
+from notation.dimensions import System
 
 COOKIE = "units"
 

@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from materials.messages import RefusalError, _
+from notation.messages import RefusalError, _
 
 _FRACTION = re.compile(r"([+-]?)(?:(\d{1,6})[ -])?(\d{1,6})/(\d{1,6})(?![\d.,])", re.ASCII)
 _DECIMAL = re.compile(

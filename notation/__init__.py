@@ -1,0 +1,1 @@
+"""Quantities and words: dimensions, units, numbers and messages. It knows no app."""
