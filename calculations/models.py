@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from calculations import fast_json
-from calculations.report import Report
+from calculations.engine.report import Report
 from materials.catalogue import Copied
 from materials.models import LoadHistory
 from notation.messages import Message, from_json

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import value_at
-from calculations.inputs.lab_table import FileContent
-from calculations.inputs.paths import get_path, join_path
-from calculations.working import Progress
+from calculations.engine.errors import InputError
+from calculations.engine.fields import value_at
+from calculations.engine.lab_table import FileContent
+from calculations.engine.paths import get_path, join_path
+from calculations.engine.working import Progress
 from notation.messages import Message, Term, say, to_json
 
 FOLDER = Path(__file__).parent / "data" / "cases"

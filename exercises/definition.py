@@ -11,8 +11,8 @@ from django.utils.translation import get_language
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
 
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Calculator
-from calculations.inputs.paths import get_path, set_path
+from calculations.engine.calculator import Calculator
+from calculations.engine.paths import get_path, set_path
 
 MOST_VALUES = 1000  # that one input takes
 MOST_QUESTIONS = 40

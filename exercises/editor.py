@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 from django.http import QueryDict
 from django.utils.translation import get_language, gettext
 
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Choice, Number
+from calculations.engine.paths import set_path
 from calculations.forms.values import text_for, value_for
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Choice, Number
 from calculations.inputs.material import MATERIAL, MaterialValues
-from calculations.inputs.paths import set_path
 from exercises.definition import (
     LANGUAGES,
     MOST_QUESTIONS,

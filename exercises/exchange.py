@@ -11,9 +11,9 @@ from typing import Any
 from django.db import transaction
 from pydantic import ValidationError
 
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Number
-from calculations.inputs.paths import set_path
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Number
+from calculations.engine.paths import set_path
 from calculations.request_files import read_requests
 from exercises.definition import Definition, Variation
 from exercises.models import Course, Exercise

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calculations.inputs.errors import InputError
-from calculations.inputs.paths import set_path
-from calculations.working import Progress
+from calculations.engine.errors import InputError
+from calculations.engine.paths import set_path
+from calculations.engine.working import Progress
 from exercises import mistakes
 from exercises.answers import Answer
 from exercises.definition import Definition, Question, Values

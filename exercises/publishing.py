@@ -7,10 +7,10 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations import jobs
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
+from calculations.engine.working import Progress
 from calculations.jobs.kinds import Store
 from calculations.models import UNFINISHED, Queue, Status
-from calculations.working import Progress
 from exercises import mistakes, variants
 from exercises.definition import Definition
 from exercises.marking import mark, miss

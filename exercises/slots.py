@@ -9,16 +9,16 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Choice, Inputs, Number, Spec, spec_at, specs_of, value_at
+from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.paths import get_path, join_path, set_path
 from calculations.forms.form import InputForm
 from calculations.forms.summary import labels_by_path
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Choice, Inputs, Number, Spec, spec_at, specs_of, value_at
 from calculations.inputs.growth_laws import UnitChoice
 from calculations.inputs.history import Signal
-from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, MaterialValues
-from calculations.inputs.paths import get_path, join_path, set_path
 from materials.catalogue import Catalogue
 from materials.history import shown as shown_value
 from notation.dimensions import System

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.working import Progress, Working
+from calculations.engine.errors import InputError
+from calculations.engine.working import Progress, Working
 from exercises.definition import Definition, Question, Values
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say

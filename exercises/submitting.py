@@ -7,8 +7,8 @@ from typing import Any
 from django.db import transaction
 
 from calculations import jobs
+from calculations.engine.working import Progress
 from calculations.jobs.kinds import OutdatedError, Store
-from calculations.working import Progress
 from exercises.answers import Answer
 from exercises.marking import mark
 from exercises.models import Enrolment, Exercise, Sheet, Submission

@@ -8,8 +8,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from calculations.inputs.errors import InputError
-from calculations.working import Progress, Working
+from calculations.engine.errors import InputError
+from calculations.engine.working import Progress, Working
 from exercises.definition import Definition, Values
 from exercises.slots import Slot, slots_of
 from notation.dimensions import CYCLES

@@ -2,10 +2,10 @@ import pytest
 
 from calculations import reference_cases
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Inputs
-from calculations.inputs.lab_table import FileContent
-from calculations.inputs.paths import join_path
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Inputs
+from calculations.engine.lab_table import FileContent
+from calculations.engine.paths import join_path
 from calculations.studies import runnables
 from notation.text import plain
 

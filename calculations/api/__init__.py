@@ -9,7 +9,7 @@ from ninja.errors import ValidationError
 
 from calculations.api import calculations, records
 from calculations.api.common import RefusedError, refusal
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from calculations.jobs import TooManyJobsError
 
 _DESCRIPTION = """Send a personal token from your account page as `Authorization: Bearer TOKEN`.

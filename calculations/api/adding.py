@@ -9,9 +9,9 @@ import numpy as np
 from django.db import transaction
 
 from calculations.api.common import takes
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import LARGEST
-from calculations.inputs.lab_table import checked_row
+from calculations.engine.errors import InputError
+from calculations.engine.fields import LARGEST
+from calculations.engine.lab_table import checked_row
 from materials import exchange, history, samples
 from materials.kinds import KINDS, NOTES
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE

@@ -24,9 +24,9 @@ from calculations.api.common import (
     takes,
 )
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Runnable
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import schema_of
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
+from calculations.engine.fields import schema_of
 from calculations.models import Calculation, Status
 from calculations.studies import open_request, runnables
 

@@ -5,12 +5,14 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Flag, Part, require_one_of
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.verdicts import overrule, qualify
+from calculations.engine.working import Working
 from calculations.inputs import coil, compression
 from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import Flag, Part, require_one_of
-from calculations.inputs.given import GIVEN_HELP, GIVEN_TITLE
-from calculations.inputs.layout import Either, Group, Sketch
 from calculations.inputs.service import LOAD_LINE
 from calculations.sketches.springs import draw_compression_spring
 from calculations.solvers import helical_springs as springs
@@ -24,8 +26,6 @@ from calculations.steps.spring_fatigue import (
     wire_safety_steps,
 )
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle, cycle_steps
-from calculations.steps.verdicts import overrule, qualify
-from calculations.working import Working
 from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -2,14 +2,16 @@
 
 import math
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.report import Verdict
+from calculations.engine.verdicts import qualify
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.inputs.crack_growth import CrackedPart, CrackGrowthInputs
-from calculations.inputs.given import GIVEN_HELP, GIVEN_TITLE
-from calculations.inputs.layout import Either, Group, Sketch
-from calculations.report import Verdict
 from calculations.sketches.cracks import draw_crack
-from calculations.sketches.drawing import Drawing
 from calculations.solvers.cracks.geometry import unit_intensities
 from calculations.solvers.cracks.problem import Problem
 from calculations.steps import crack_laws, crack_life
@@ -18,8 +20,6 @@ from calculations.steps.crack_figures import length_chart, rate_chart
 from calculations.steps.crack_load import loading_steps
 from calculations.steps.fracture import plastic_zone_step, yield_strength_step
 from calculations.steps.toughness import recorded_step
-from calculations.steps.verdicts import qualify
-from calculations.working import Working
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import Term, _, say
 

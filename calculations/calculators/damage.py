@@ -7,14 +7,15 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Choice, Number, require_one_of
+from calculations.engine.lab_table import LabData
+from calculations.engine.layout import Either, Group, When
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.inputs.damage import CURVE_GROUP, THEORY_GROUP, DamageModel
-from calculations.inputs.fields import Choice, Number, require_one_of
 from calculations.inputs.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
-from calculations.inputs.lab_table import LabData
-from calculations.inputs.layout import Either, Group, When
 from calculations.inputs.material import ULTIMATE, YIELD
-from calculations.report import Verdict
 from calculations.sketches.loads import draw_blocks
 from calculations.sketches.specimens import NoShape
 from calculations.solvers.damage.curve import Array, reversed_amplitude
@@ -24,7 +25,6 @@ from calculations.steps.counting import count_steps, to_stress
 from calculations.steps.damage_curve import Basis, check_range, curve_steps
 from calculations.steps.damage_figures import damage_figures
 from calculations.steps.theories import Lack, Prediction, Trial, warn_of_lacks
-from calculations.working import Working
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -7,9 +7,13 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from calculations.calculators.base import Calculator
 from calculations.calculators.damage import AISI_4340
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.calculator import Calculator
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable, by_specimen
+from calculations.engine.layout import Group
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.damage import (
     CURVE_GROUP,
     THEORY_GROUP,
@@ -17,15 +21,11 @@ from calculations.inputs.damage import (
     DamageModel,
     TwoStageCrack,
 )
-from calculations.inputs.lab_table import LabData, LabTable, by_specimen
-from calculations.inputs.layout import Group
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.loads import draw_scatter
 from calculations.sketches.specimens import NoShape
 from calculations.solvers.damage.programme import Outcome, Programme
 from calculations.steps.damage_curve import check_range, curve_steps
 from calculations.steps.theories import Lack, Trial, warn_of_lacks
-from calculations.working import Working
 from materials.builtin import read_data
 from notation.dimensions import CYCLES
 from notation.messages import RefusalError, Term, _, say

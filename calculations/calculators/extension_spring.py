@@ -6,12 +6,13 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Number, Part
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Group, Sketch
+from calculations.engine.working import Working
 from calculations.inputs import close_wound, coil
 from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import Number, Part
-from calculations.inputs.given import GIVEN_HELP, GIVEN_TITLE
-from calculations.inputs.layout import Group, Sketch
 from calculations.inputs.service import LOAD_LINE
 from calculations.sketches.springs import draw_extension_spring
 from calculations.solvers import helical_springs as springs
@@ -23,7 +24,6 @@ from calculations.steps.safety import NAMES, Safety
 from calculations.steps.spring_fatigue import show_wire_safety, spring_verdict, wire_safety_steps
 from calculations.steps.spring_limits import force_chart
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle, cycle_steps
-from calculations.working import Working
 from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -4,12 +4,13 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Number, Part, positive, require_one_of
+from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.working import Working
 from calculations.inputs import service
 from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import Inputs, Number, Part, positive, require_one_of
-from calculations.inputs.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
-from calculations.inputs.layout import Either, Group, Sketch
 from calculations.inputs.leaf import Leaf
 from calculations.inputs.sizing import SIZE_FOR, SizeFor, sizing_group
 from calculations.sketches.springs import draw_leaf
@@ -24,7 +25,6 @@ from calculations.steps.metal import metal_steps, modulus_step
 from calculations.steps.notch_factor import given_notch_steps
 from calculations.steps.spring_limits import force_chart
 from calculations.steps.stresses import Nominal, cycle_steps, single_load_steps
-from calculations.working import Working
 from notation.dimensions import FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _
 

@@ -2,14 +2,16 @@
 
 import math
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.report import Verdict
+from calculations.engine.verdicts import overrule, qualify
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.inputs.fracture import FracturedPart, FractureInputs, Griffith
-from calculations.inputs.given import GIVEN_HELP, GIVEN_TITLE
-from calculations.inputs.layout import Either, Group, Sketch
-from calculations.report import Verdict
 from calculations.sketches.cracks import draw_crack
-from calculations.sketches.drawing import Drawing
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.critical import critical_crack
 from calculations.steps import fracture as steps
@@ -22,8 +24,6 @@ from calculations.steps.crack_factor import (
 )
 from calculations.steps.crack_load import area_step
 from calculations.steps.fracture_figures import residual_strength, tip_charts
-from calculations.steps.verdicts import overrule, qualify
-from calculations.working import Working
 from notation.dimensions import AREA, FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, SAFETY, STRESS
 from notation.messages import RefusalError, Term, _, say
 

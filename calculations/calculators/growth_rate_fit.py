@@ -6,14 +6,15 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Choice, Inputs, Words, positive, require_one_of
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable, one_specimen
+from calculations.engine.layout import Either, Group
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.cracks import CRACK_GEOMETRY, Cracked, Specimen, loaded_area
 from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import Choice, Inputs, Words, positive, require_one_of
-from calculations.inputs.lab_table import LabData, LabTable, one_specimen
-from calculations.inputs.layout import Either, Group
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.specimens import NoShape, draw_growth_rates
 from calculations.solvers import paris_fit
 from calculations.solvers.cracks.geometry import stress_intensity
@@ -22,7 +23,6 @@ from calculations.solvers.sn_fit import Line
 from calculations.steps.crack_factor import warn_of_range
 from calculations.steps.crack_laws import fitted_law_steps, law_sentence
 from calculations.steps.fatigue_figures import sampled
-from calculations.working import Working
 from notation.dimensions import CYCLES, FORCE, GROWTH_RATE, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 

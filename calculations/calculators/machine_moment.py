@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from calculations.calculators.base import Calculator
-from calculations.inputs.fields import Inputs, positive
-from calculations.inputs.layout import Group, Sketch
-from calculations.report import Verdict
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, positive
+from calculations.engine.layout import Group, Sketch
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.sketches.specimens import NoShape, draw_rotating_beam
 from calculations.solvers.sections import round_modulus
-from calculations.working import Working
 from notation.dimensions import FORCE, LENGTH, MOMENT, STRESS
 from notation.messages import _, say
 

@@ -4,10 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.inputs import notches, service
-from calculations.inputs.fields import Inputs, Part, specs_of
-from calculations.inputs.given import (
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Part, specs_of
+from calculations.engine.given import (
     ENDURANCE_PATHS,
     GIVEN_HELP,
     GIVEN_TITLE,
@@ -15,12 +14,13 @@ from calculations.inputs.given import (
     concentration,
     sensitivity,
 )
-from calculations.inputs.layout import Group, Sketch, When
+from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.working import Working
+from calculations.inputs import notches, service
 from calculations.inputs.sizing import SIZE_FOR, SizeFor, sizing_group
 from calculations.sketches.notches import draw_notch
 from calculations.steps import sizing
 from calculations.steps.notched_section import check_notch
-from calculations.working import Working
 from notation.dimensions import LENGTH
 from notation.messages import RefusalError, _
 

@@ -4,9 +4,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.fields import (
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import (
     Inputs,
     Number,
     Part,
@@ -14,9 +13,11 @@ from calculations.inputs.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.inputs.lab_table import LabData, LabTable
-from calculations.inputs.layout import Either, Group, Sketch
-from calculations.report import Row, Table, Verdict
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.sketches.specimens import NoShape, draw_fracture_surface
 from calculations.solvers import paris_fit
 from calculations.solvers.cracks.geometry import (
@@ -29,7 +30,6 @@ from calculations.solvers.toughness import plane_strain_size
 from calculations.steps.crack_laws import fitted_law_steps, law_sentence
 from calculations.steps.fatigue_figures import spread
 from calculations.steps.sn_statistics import Basquin, Lives, basquin_steps
-from calculations.working import Working
 from notation.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 

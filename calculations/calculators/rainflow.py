@@ -4,17 +4,17 @@ from typing import Annotated
 
 import numpy as np
 
-from calculations.calculators.base import Calculator
-from calculations.inputs.fields import Inputs, Number
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Number
+from calculations.engine.layout import Group
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.history import GATE, RESIDUE, SCALE, History, Signal
-from calculations.inputs.layout import Group
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.loads import draw_signal
 from calculations.sketches.specimens import NoShape
 from calculations.solvers import spectrum
 from calculations.steps import load_figures
 from calculations.steps.counting import Counted, count_steps
-from calculations.working import Working
 from notation.dimensions import COUNT
 from notation.messages import Term, _, say
 

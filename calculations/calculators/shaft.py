@@ -5,11 +5,12 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Choice, Number, Part, positive
+from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenEndurance
+from calculations.engine.layout import Group, Sketch
+from calculations.engine.working import Working
 from calculations.inputs import service, shaft_checks
-from calculations.inputs.fields import Choice, Number, Part, positive
-from calculations.inputs.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenEndurance
-from calculations.inputs.layout import Group, Sketch
 from calculations.inputs.notches import ROTATING
 from calculations.inputs.shaft import SteppedShaft
 from calculations.inputs.sizing import SIZE_FOR, SizeFor, sizing_group
@@ -27,7 +28,6 @@ from calculations.steps.notched_section import check_notch
 from calculations.steps.shaft_check import Checked
 from calculations.steps.shaft_figures import shaft_diagram
 from calculations.steps.sizing import led_by
-from calculations.working import Working
 from notation.dimensions import DENSITY, SPEED
 from notation.messages import RefusalError, Term, _
 

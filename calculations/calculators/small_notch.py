@@ -2,19 +2,19 @@
 
 import math
 
-from calculations.calculators.base import Calculator
-from calculations.inputs.given import GIVEN_HELP, GIVEN_TITLE
-from calculations.inputs.layout import Group, Sketch
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Group, Sketch
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.small_notch import NotchedPart, SmallNotchInputs
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.cracks import draw_small_notch
-from calculations.sketches.drawing import Drawing
 from calculations.solvers.small_notch import Notch
 from calculations.steps import small_notch as steps
 from calculations.steps import small_notch_figures as figures
 from calculations.steps.fracture import yield_strength_step
 from calculations.steps.measured import cite
-from calculations.working import Working
 from notation.dimensions import NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

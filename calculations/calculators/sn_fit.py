@@ -6,14 +6,15 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Axis, Chart
-from calculations.inputs.fields import Inputs, Number, Part, Rows, positive
-from calculations.inputs.given import concentration
-from calculations.inputs.lab_table import LabData, LabTable, is_notched
-from calculations.inputs.layout import Group
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Number, Part, Rows, positive
+from calculations.engine.figures import Axis, Chart
+from calculations.engine.given import concentration
+from calculations.engine.lab_table import LabData, LabTable, is_notched
+from calculations.engine.layout import Group
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.material import ULTIMATE
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.specimens import NoShape, draw_lives
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
@@ -21,7 +22,6 @@ from calculations.steps import sn_fit_figures as figures
 from calculations.steps import sn_statistics as statistics
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.sn_statistics import Basquin, Lives
-from calculations.working import Working
 from notation.dimensions import CYCLES, FRACTION, NUMBER, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -8,10 +8,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.inputs import coil, compression
-from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import (
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.fields import (
     Choice,
     Inputs,
     listing,
@@ -19,15 +18,16 @@ from calculations.inputs.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.inputs.layout import Either, Group, Sketch
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.report import Link, Row, Table, Verdict
+from calculations.engine.working import Working
+from calculations.inputs import coil, compression
+from calculations.inputs.cycle import Cycle, fluctuating
 from calculations.inputs.sizing import TARGET
-from calculations.report import Link, Row, Table, Verdict
-from calculations.sketches.drawing import Drawing
 from calculations.sketches.springs import draw_spring_space
 from calculations.solvers import helical_springs as springs
 from calculations.solvers.spring_search import Candidate, Duty, candidates
 from calculations.solvers.spring_wire import WIRE_SIZES, WIRES
-from calculations.working import Working
 from notation.dimensions import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -3,16 +3,16 @@
 from itertools import pairwise
 from typing import Annotated, Any
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.fields import Inputs, Number
-from calculations.inputs.lab_table import LabData, LabTable, is_notched
-from calculations.inputs.layout import Group
-from calculations.report import Verdict
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Number
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable, is_notched
+from calculations.engine.layout import Group
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.sketches.specimens import NoShape, draw_staircase
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
-from calculations.working import Working
 from notation.dimensions import FRACTION, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -4,13 +4,14 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.fields import Choice, Flag, Inputs, Part, positive
+from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
+from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.working import Working
 from calculations.inputs import sections, service
 from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import Choice, Flag, Inputs, Part, positive
-from calculations.inputs.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
-from calculations.inputs.layout import Group, Sketch, When
-from calculations.sketches.drawing import Drawing
 from calculations.sketches.sections import draw_section_and_cycle
 from calculations.steps.assessment import assess
 from calculations.steps.conventions import Convention
@@ -19,7 +20,6 @@ from calculations.steps.marin_factors import Size, StressedArea, rectangle_size,
 from calculations.steps.metal import metal_steps
 from calculations.steps.notch_factor import given_notch_steps
 from calculations.steps.stresses import Nominal, cycle_steps, single_load_steps
-from calculations.working import Working
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, _
 

@@ -5,16 +5,16 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.fields import Inputs, Number, Words, positive
-from calculations.inputs.lab_table import LabData, LabTable, one_specimen
-from calculations.inputs.layout import Group
-from calculations.report import Verdict
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Number, Words, positive
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable, one_specimen
+from calculations.engine.layout import Group
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.sketches.specimens import NoShape, draw_tension
 from calculations.solvers import tension
 from calculations.solvers.sections import round_area
-from calculations.working import Working
 from notation.dimensions import AREA, FORCE, FRACTION, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -6,19 +6,19 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from calculations.calculators.base import Calculator
-from calculations.figures import Chart, Curve
-from calculations.inputs.fields import Choice, Inputs, Number, listing, positive
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Choice, Inputs, Number, listing, positive
+from calculations.engine.figures import Chart, Curve
+from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.fracture import SPECIMENS
-from calculations.inputs.lab_table import LabData, LabTable
-from calculations.inputs.layout import Either, Group, Sketch
 from calculations.inputs.material import YIELD
-from calculations.report import Row, Table, Verdict
 from calculations.sketches.specimens import NoShape, draw_compact
 from calculations.solvers import toughness
 from calculations.steps.crack_factor import SPECIMEN_FORMULAS
 from calculations.steps.toughness import hardness_chart
-from calculations.working import Working
 from materials.readers.columns import words_of
 from notation.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, STRESS
 from notation.messages import Message, RefusalError, Term, _, say

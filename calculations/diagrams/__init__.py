@@ -11,7 +11,7 @@ from calculations.diagrams.heatmap import heatmap_figure
 from calculations.diagrams.master import master_figure
 from calculations.diagrams.shaft import shaft_figure
 from calculations.diagrams.surface import surface_figure
-from calculations.figures import Figure, Heatmap, MasterDiagram, ShaftDiagram, Surface
+from calculations.engine.figures import Figure, Heatmap, MasterDiagram, ShaftDiagram, Surface
 from notation.dimensions import System
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calculations.diagrams import style
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
 from notation.dimensions import BY_KEY, System
 from notation.text import unit_label
 from notation.units import conversion, to_shown

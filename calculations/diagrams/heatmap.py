@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 
 from calculations.diagrams import style
 from calculations.diagrams.chart import axis_for, shown
-from calculations.figures import Heatmap
+from calculations.engine.figures import Heatmap
 from notation.dimensions import System
 from notation.formatting import format_number
 

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from calculations.diagrams import style
-from calculations.figures import Curve, MasterDiagram
+from calculations.engine.figures import Curve, MasterDiagram
 from notation.dimensions import STRESS, System
 from notation.formatting import format_number
 from notation.units import to_shown

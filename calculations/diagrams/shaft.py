@@ -4,7 +4,7 @@ from typing import Any
 
 from calculations.diagrams import style
 from calculations.diagrams.chart import axis_for, curve_trace, shown
-from calculations.figures import ShaftDiagram
+from calculations.engine.figures import ShaftDiagram
 from notation.dimensions import System
 
 DRAWING_HEIGHT, PANEL_HEIGHT, GAP = 130, 102, 20  # pixels

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculations.figures import Text
+from calculations.engine.figures import Text
 from notation.dimensions import System
 from notation.formatting import decimal_mark
 from notation.text import html

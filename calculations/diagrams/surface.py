@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from calculations.diagrams import style
-from calculations.figures import Surface
+from calculations.engine.figures import Surface
 from notation.dimensions import STRESS, System
 from notation.formatting import SUPERSCRIPTS
 from notation.units import to_shown

@@ -10,10 +10,8 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from calculations.forms.nodes import Box, Control, Node, controls
-from calculations.forms.values import CHECKED, signal_text, table_text, text_for
-from calculations.inputs import layout
-from calculations.inputs.fields import (
+from calculations.engine import layout
+from calculations.engine.fields import (
     Choice,
     Flag,
     Inputs,
@@ -27,10 +25,12 @@ from calculations.inputs.fields import (
     Words,
     specs_of,
 )
+from calculations.engine.lab_table import LabTable
+from calculations.engine.paths import get_path, join_path
+from calculations.forms.nodes import Box, Control, Node, controls
+from calculations.forms.values import CHECKED, signal_text, table_text, text_for
 from calculations.inputs.history import OPTIONS, BlockTable, History
-from calculations.inputs.lab_table import LabTable
 from calculations.inputs.material import MaterialPart
-from calculations.inputs.paths import get_path, join_path
 from notation.dimensions import System
 from notation.formatting import format_for_typing
 from notation.messages import _

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Protocol, Self
 
+from calculations.engine.fields import Inputs, Number
+from calculations.engine.layout import Item
+from calculations.engine.paths import set_path
 from calculations.forms.building import Place, build
 from calculations.forms.nodes import Box, Control, Node, controls, walk
 from calculations.forms.values import text_for, value_for
-from calculations.inputs.fields import Inputs, Number
-from calculations.inputs.layout import Item
-from calculations.inputs.paths import set_path
 from notation.dimensions import System
 from notation.messages import Message, RefusalError, _, say
 from notation.text import html

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString
 
-from calculations.inputs.fields import Number, Spec
+from calculations.engine.fields import Number, Spec
 from notation.dimensions import System
 from notation.messages import say
 from notation.text import html, html_symbols, unit_label

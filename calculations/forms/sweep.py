@@ -8,13 +8,13 @@ from django.utils.html import strip_tags
 from django.utils.translation import gettext
 from pydantic import create_model
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Choice, Inputs, Kinds, Number, spec_at, value_at
+from calculations.engine.layout import Group, Item, When
+from calculations.engine.working import Working
 from calculations.forms.form import InputForm
 from calculations.forms.summary import labels_by_path
-from calculations.inputs.fields import Choice, Inputs, Kinds, Number, spec_at, value_at
-from calculations.inputs.layout import Group, Item, When
 from calculations.studies import sweep
-from calculations.working import Working
 from notation.dimensions import FRACTION, TEMPERATURE, System
 from notation.messages import Message, Term, _
 from notation.text import plain, plain_symbols

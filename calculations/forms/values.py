@@ -3,9 +3,9 @@
 from contextlib import suppress
 from typing import Any
 
-from calculations.inputs.fields import Choice, Flag, Number, Spec, Switched
+from calculations.engine.fields import Choice, Flag, Number, Spec, Switched
+from calculations.engine.lab_table import LabTable
 from calculations.inputs.history import History
-from calculations.inputs.lab_table import LabTable
 from materials.exchange import flat_table
 from materials.readers.table import as_text, exact_text
 from notation.dimensions import TEMPERATURE, System

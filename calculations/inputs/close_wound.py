@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calculations.engine.fields import Choice, Number, Rows, positive
 from calculations.inputs.coil import Coil
-from calculations.inputs.fields import Choice, Number, Rows, positive
 from calculations.inputs.service import CRITERIA
 from notation.dimensions import LENGTH
 from notation.messages import RefusalError, Term, _

@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import Choice, Flag, Inputs, Number, positive, require_one_of
-from calculations.inputs.given import Given
-from calculations.inputs.layout import Either
+from calculations.engine.fields import Choice, Flag, Inputs, Number, positive, require_one_of
+from calculations.engine.given import Given
+from calculations.engine.layout import Either
 from calculations.inputs.service import CRITERIA
 from calculations.solvers.ranges import Range
 from notation.dimensions import LENGTH, MODULUS, STRESS

@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calculations.engine.fields import Choice, Number, positive, require_one_of
 from calculations.inputs.coil import Coil
-from calculations.inputs.fields import Choice, Number, positive, require_one_of
 from calculations.solvers.helical_springs import ENDS
 from notation.dimensions import FREQUENCY, LENGTH
 from notation.messages import RefusalError, Term, _

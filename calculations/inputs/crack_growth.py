@@ -6,10 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.inputs import growth_laws
-from calculations.inputs.cracks import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
-from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import (
+from calculations.engine.fields import (
     Choice,
     Flag,
     Inputs,
@@ -20,9 +17,12 @@ from calculations.inputs.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.inputs.given import GIVEN_TITLE, Given
+from calculations.engine.given import GIVEN_TITLE, Given
+from calculations.engine.lab_table import LabData
+from calculations.inputs import growth_laws
+from calculations.inputs.cracks import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
+from calculations.inputs.cycle import Cycle, fluctuating
 from calculations.inputs.history import GATE, SCALE, BlockTable, History, Signal
-from calculations.inputs.lab_table import LabData
 from calculations.inputs.material import MATERIAL, YIELD, MaterialValues
 from materials.load_columns import BLOCK_COLUMNS
 from materials.readers.columns import Column

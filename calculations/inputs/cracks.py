@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import (
+from calculations.engine.fields import (
     Choice,
     Inputs,
     Kinds,
@@ -16,7 +16,7 @@ from calculations.inputs.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.inputs.layout import Either, Item
+from calculations.engine.layout import Either, Item
 from calculations.solvers.cracks import geometry
 from notation.dimensions import FRACTION, LENGTH
 from notation.messages import RefusalError, Term, _

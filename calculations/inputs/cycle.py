@@ -4,8 +4,8 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import create_model, model_validator
 
-from calculations.inputs.fields import Inputs, Number, Part
-from calculations.inputs.layout import Either, Item
+from calculations.engine.fields import Inputs, Number, Part
+from calculations.engine.layout import Either, Item
 from notation.dimensions import Dimension
 from notation.messages import RefusalError, Term, _
 

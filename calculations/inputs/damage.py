@@ -6,8 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.inputs import growth_laws
-from calculations.inputs.fields import (
+from calculations.engine.fields import (
     Choice,
     Flag,
     Inputs,
@@ -18,11 +17,12 @@ from calculations.inputs.fields import (
     Switched,
     positive,
     require_one_of,
-    specs_of,
-)  # fmt: skip
-from calculations.inputs.given import concentration
-from calculations.inputs.lab_table import LabData, LabTable
-from calculations.inputs.layout import Either, Group, Item
+    specs_of,  # fmt: skip
+)
+from calculations.engine.given import concentration
+from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.layout import Either, Group, Item
+from calculations.inputs import growth_laws
 from calculations.inputs.material import MATERIAL, MaterialValues
 from calculations.inputs.service import Service
 from notation.dimensions import CRACK, CYCLES, INTENSITY, LENGTH, NUMBER, STRESS

@@ -5,11 +5,11 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calculations.engine.fields import Choice, Inputs, Number, Part, Switched, positive
+from calculations.engine.given import GIVEN_TITLE, Given, concentration
+from calculations.engine.lab_table import LabData, LabTable
 from calculations.inputs.crack_growth import CONSTRAINT, TOUGHNESS
 from calculations.inputs.cracks import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
-from calculations.inputs.fields import Choice, Inputs, Number, Part, Switched, positive
-from calculations.inputs.given import GIVEN_TITLE, Given, concentration
-from calculations.inputs.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, YIELD, MaterialValues
 from notation.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
 from notation.messages import RefusalError, _

@@ -5,9 +5,9 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
+from calculations.engine.fields import Choice, Inputs, Kinds, Number, Pair, Rows, Words, positive
+from calculations.engine.layout import Item
 from calculations.inputs.cracks import require_ascending
-from calculations.inputs.fields import Choice, Inputs, Kinds, Number, Pair, Rows, Words, positive
-from calculations.inputs.layout import Item
 from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, STRESS, Dimension
 from notation.messages import RefusalError, _
 from notation.units import conversion

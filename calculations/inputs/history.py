@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from calculations.inputs.fields import LARGEST, Choice, Number, Spec, Words
-from calculations.inputs.given import AnyQuantity
-from calculations.inputs.lab_table import FileContent, LabData, LabTable
+from calculations.engine.fields import LARGEST, Choice, Number, Spec, Words
+from calculations.engine.given import AnyQuantity
+from calculations.engine.lab_table import FileContent, LabData, LabTable
 from materials import samples
 from materials.load_columns import BLOCK_COLUMNS
 from materials.readers import signals

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import Choice, Inputs, positive, require_smaller
+from calculations.engine.fields import Choice, Inputs, positive, require_smaller
 from notation.dimensions import LENGTH
 from notation.messages import _
 

@@ -5,8 +5,8 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import Choice, Flag, Inputs, Number, Part, Spec, Words
-from calculations.inputs.layout import Group, Item, When
+from calculations.engine.fields import Choice, Flag, Inputs, Number, Part, Spec, Words
+from calculations.engine.layout import Group, Item, When
 from calculations.solvers.marin import BRINELL_TO_MPA
 from materials.families import FAMILIES, FAMILY_ALIASES
 from materials.properties import PROPERTIES, conflicts

@@ -4,8 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.cycle import Cycle, fluctuating
-from calculations.inputs.fields import (
+from calculations.engine.fields import (
     Choice,
     Flag,
     Inputs,
@@ -14,7 +13,8 @@ from calculations.inputs.fields import (
     positive,
     require_smaller,
 )
-from calculations.inputs.given import concentration
+from calculations.engine.given import concentration
+from calculations.inputs.cycle import Cycle, fluctuating
 from notation.dimensions import FORCE, LENGTH, MOMENT
 from notation.messages import RefusalError, _
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from calculations.inputs.fields import Choice, Flag, Inputs, Number
-from calculations.inputs.layout import Group
+from calculations.engine.fields import Choice, Flag, Inputs, Number
+from calculations.engine.layout import Group
 from calculations.inputs.material import MATERIAL, MaterialValues
 from materials.tested_curves import tested_curves
 from notation.dimensions import CYCLES, FRACTION, TEMPERATURE

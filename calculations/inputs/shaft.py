@@ -6,8 +6,8 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import Choice, Inputs, Kinds, Number, Part, Rows, positive
-from calculations.inputs.given import concentration
+from calculations.engine.fields import Choice, Inputs, Kinds, Number, Part, Rows, positive
+from calculations.engine.given import concentration
 from calculations.inputs.notches import BORE, KEYSEAT_CUTS
 from calculations.inputs.service import FINISHES
 from notation.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from calculations.inputs.fields import Choice, Inputs, Number, Part
-from calculations.inputs.layout import Group
+from calculations.engine.fields import Choice, Inputs, Number, Part
+from calculations.engine.layout import Group
 from calculations.inputs.service import CRITERIA
 from notation.dimensions import SAFETY
 from notation.messages import _

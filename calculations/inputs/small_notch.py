@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.inputs.fields import Inputs, Number, Part, Switched, positive
-from calculations.inputs.given import GIVEN_TITLE, Given, concentration
-from calculations.inputs.lab_table import LabData, LabTable
+from calculations.engine.fields import Inputs, Number, Part, Switched, positive
+from calculations.engine.given import GIVEN_TITLE, Given, concentration
+from calculations.engine.lab_table import LabData, LabTable
 from calculations.inputs.material import MATERIAL, MaterialValues
 from notation.dimensions import CRACK, INTENSITY, LENGTH, ROOT_LENGTH, STRESS, VICKERS
 from notation.messages import RefusalError, _

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from calculations import reference_cases, signal_imports
+from calculations.engine.working import Progress
 from calculations.models import Calculation, SignalImport, ValidationRun
 from calculations.studies import runnables
-from calculations.working import Progress
 from materials.catalogue import Copied
 
 # The work itself writes nothing. It returns a function that stores what it found and gives the

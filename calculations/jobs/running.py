@@ -13,7 +13,7 @@ from django.db import InterfaceError, OperationalError, connection, transaction
 from django.db.models import Exists, F, QuerySet
 from django.utils import timezone
 
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from calculations.jobs import sending
 from calculations.jobs.kinds import KINDS, OutdatedError
 from calculations.models import UNFINISHED, Queue, Status

@@ -7,8 +7,8 @@ from typing import Any
 from django.db import transaction
 from django.db.models import QuerySet
 
-from calculations.calculators.base import Runnable
-from calculations.inputs.errors import InputError
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
 from calculations.jobs import sending
 from calculations.jobs.running import is_one_person, waiting
 from calculations.models import (

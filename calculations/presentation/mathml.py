@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from django.utils.safestring import SafeString, mark_safe
 
-from calculations.report import Step
+from calculations.engine.report import Step
 from notation.dimensions import CYCLES, SAFETY, System
 from notation.formatting import SUPERSCRIPTS, decimal_mark, format_number
 from notation.messages import Term

@@ -9,10 +9,10 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculations.diagrams import plotly_figure
-from calculations.figures import Figure
+from calculations.engine.figures import Figure
+from calculations.engine.report import Link, Report
 from calculations.presentation.mathml import equation
 from calculations.presentation.table import present_table
-from calculations.report import Link, Report
 from notation.dimensions import System
 from notation.text import html, html_symbols, plain
 

@@ -4,8 +4,8 @@ import csv
 import io
 import math
 
-from calculations.figures import Text
-from calculations.report import Table
+from calculations.engine.figures import Text
+from calculations.engine.report import Table
 from notation.dimensions import System
 from notation.formatting import decimal_mark
 from notation.messages import Term

@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
-from calculations.figures import Text
-from calculations.report import Link, Table
+from calculations.engine.figures import Text
+from calculations.engine.report import Link, Table
 from notation.dimensions import SAFETY, System
 from notation.messages import Term
 from notation.text import html

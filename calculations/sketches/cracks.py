@@ -2,8 +2,8 @@
 
 import math
 
+from calculations.engine.drawing import Drawing, arc
 from calculations.inputs import cracks
-from calculations.sketches.drawing import Drawing, arc
 from calculations.solvers.cracks.geometry import FRONT_ASPECTS
 from notation.dimensions import LENGTH
 from notation.messages import Term

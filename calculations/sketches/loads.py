@@ -1,6 +1,6 @@
 """Varying loads, for the home page."""
 
-from calculations.sketches.drawing import Drawing
+from calculations.engine.drawing import Drawing
 from calculations.sketches.specimens import AXIS, NoShape
 
 

@@ -2,8 +2,8 @@
 
 import math
 
+from calculations.engine.drawing import Drawing, Point, arc, mirrored
 from calculations.inputs import notches
-from calculations.sketches.drawing import Drawing, Point, arc, mirrored
 
 LEFT, MIDDLE, RIGHT, AXIS, HALF = 70, 200, 330, 102, 56
 

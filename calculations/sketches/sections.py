@@ -2,9 +2,9 @@
 
 import math
 
+from calculations.engine.drawing import Drawing, mirrored
 from calculations.inputs import sections
 from calculations.inputs.cycle import Cycle
-from calculations.sketches.drawing import Drawing, mirrored
 from notation.messages import Term
 
 X, Y, HALF = 88, 88, 46

@@ -1,7 +1,7 @@
 """A whole shaft, to scale, with its bearings, features and loads."""
 
+from calculations.engine.drawing import Drawing, arc
 from calculations.inputs import shaft as parts
-from calculations.sketches.drawing import Drawing, arc
 from notation.dimensions import LENGTH
 from notation.messages import Term
 from notation.text import number_text

@@ -1,7 +1,7 @@
 """Test specimens and machines. These show what a test is, and are not to scale."""
 
-from calculations.inputs.fields import Inputs
-from calculations.sketches.drawing import Drawing, arc, mirrored
+from calculations.engine.drawing import Drawing, arc, mirrored
+from calculations.engine.fields import Inputs
 
 AXIS = 95
 

@@ -1,9 +1,9 @@
 """Flat and helical springs."""
 
+from calculations.engine.drawing import Drawing, arc
 from calculations.inputs.close_wound import CloseWound, HookedCoil, LeggedCoil
 from calculations.inputs.compression import CompressionCoil
 from calculations.inputs.leaf import Leaf
-from calculations.sketches.drawing import Drawing, arc
 from calculations.solvers.helical_springs import ENDS
 from notation.dimensions import LENGTH, NUMBER
 from notation.messages import Term

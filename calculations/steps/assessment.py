@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.report import Level, Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.service import CONVENTIONS, LOAD_LINES, Service
-from calculations.report import Level, Row, Table, Verdict
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.steps import fatigue_figures
 from calculations.steps.endurance import Strengths
@@ -12,7 +13,6 @@ from calculations.steps.life import LIFE_NAMES, Life, design_strength_step, life
 from calculations.steps.safety import NAMES, Safety, limit_curves, safety_steps
 from calculations.steps.stresses import AMPLITUDE_LABEL, MEAN_LABEL, StressCycle
 from calculations.steps.tested import tested_life_steps
-from calculations.working import Working
 from notation.dimensions import CYCLES
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -1,5 +1,6 @@
 """Kt for each notched shape, from the fit that reaches it."""
 
+from calculations.engine.working import Working
 from calculations.inputs import notches
 from calculations.solvers import concentration as fits
 from calculations.solvers.concentration_tables import FIRST_ESTIMATES, KEYSEAT_RADIUS_RATIO
@@ -7,7 +8,6 @@ from calculations.solvers.ranges import OutOfRangeError
 from calculations.steps.conventions import NORTON, PILKEY, SHIGLEY_SHAFTS, Convention
 from calculations.steps.nominal_stress import net_over_gross
 from calculations.steps.notch_factor import KT_LABEL, SYMBOLS
-from calculations.working import Working
 from notation.dimensions import LENGTH, NUMBER
 from notation.messages import Term, _, say
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.history import Signal
 from calculations.solvers.rainflow import Array, Cycles, count_cycles
-from calculations.working import Working
 from notation.dimensions import COUNT, NUMBER, STRESS, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.units import read_quantity

@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.verdicts import qualify
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.solvers import toughness
 from calculations.solvers.cracks import factors
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeometry
 from calculations.steps.fatigue_figures import sampled, spread
-from calculations.steps.verdicts import qualify
-from calculations.working import Working
 from notation.dimensions import ANGLE, LENGTH, NUMBER
 from notation.messages import Message, Term, _, say
 

@@ -2,7 +2,7 @@
 
 import math
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
 from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.geometry import SurfaceCrack, unit_intensities
 from calculations.solvers.cracks.growth import Growth

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from calculations.engine.working import Working
 from calculations.inputs import growth_laws as inputs
 from calculations.inputs.material import MaterialValues
 from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.problem import Loading
 from calculations.steps.measured import cite
-from calculations.working import Working
 from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, NUMBER
 from notation.messages import Message, Term, _, say
 from notation.units import conversion

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.inputs.crack_growth import CrackGrowthInputs, Retarding, Wheeler, Willenborg
 from calculations.solvers.cracks import laws
@@ -15,7 +16,6 @@ from calculations.solvers.cracks.tip import ZONE_DIVISORS, plastic_zone
 from calculations.steps.crack_factor import factor_steps
 from calculations.steps.crack_laws import rate_step
 from calculations.steps.fracture import critical_crack_step
-from calculations.working import Working
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.inputs.crack_growth import CrackGrowthInputs
 from calculations.inputs.history import Signal
 from calculations.solvers.cracks.problem import Loading
 from calculations.steps.counting import count_steps, to_stress
-from calculations.working import Working
 from notation.dimensions import AREA, COUNT, FORCE, STRESS
 from notation.messages import RefusalError, Term, _
 

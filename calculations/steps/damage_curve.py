@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calculations.engine.lab_table import LabData
+from calculations.engine.working import Working
 from calculations.inputs.damage import SLOPES, CurveInputs, Estimate
-from calculations.inputs.lab_table import LabData
 from calculations.solvers.damage.curve import Array, SNCurve
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.steps.endurance import endurance_steps
 from calculations.steps.marin_factors import round_size
 from calculations.steps.metal import metal_steps
 from calculations.steps.sn_statistics import Basquin, Lives, basquin_steps
-from calculations.working import Working
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
 from calculations.inputs.damage import THEORY_NAMES
 from calculations.solvers import spectrum
 from calculations.solvers.damage import linear

@@ -2,13 +2,13 @@
 
 import math
 
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.damage import THEORY_NAMES
-from calculations.report import Row, Table, Verdict
 from calculations.solvers.damage.programme import Programme
 from calculations.solvers.damage.theories import Henry
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.steps.theories import Prediction
-from calculations.working import Working
 from notation.dimensions import CYCLES, NUMBER
 from notation.messages import Message, Term, _, say
 

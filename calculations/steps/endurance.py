@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.service import Service
 from calculations.solvers import marin, sn_line
 from calculations.steps.conventions import SHIGLEY
@@ -10,7 +11,6 @@ from calculations.steps.marin_factors import Size, marin_steps
 from calculations.steps.measured import Measured
 from calculations.steps.metal import Metal
 from calculations.steps.temperature import warn_of_extremes
-from calculations.working import Working
 from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_MPA
 from notation.messages import RefusalError, Term, _
 

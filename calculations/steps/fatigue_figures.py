@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from calculations.figures import Axis, Chart, Curve, MasterDiagram, Surface
+from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram, Surface
 from calculations.solvers.criteria import LimitCurve, limit_point
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.steps.life import Life

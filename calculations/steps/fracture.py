@@ -2,12 +2,12 @@
 
 import math
 
+from calculations.engine.working import Working
 from calculations.inputs import cracks
 from calculations.inputs.material import MaterialValues
 from calculations.solvers import toughness as specimens
 from calculations.solvers.cracks import tip
 from calculations.steps.metal import strength_steps
-from calculations.working import Working
 from notation.dimensions import INTENSITY, LENGTH, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -1,6 +1,6 @@
 """The residual-strength diagram, and the stresses around the tip."""
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
 from calculations.inputs.cracks import Cracked
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.geometry import stress_intensity

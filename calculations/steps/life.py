@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.solvers.criteria import LimitCurve, equivalent_reversed, walker_equivalent
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.steps.conventions import SHIGLEY
 from calculations.steps.safety import NAMES
 from calculations.steps.stresses import StressCycle
-from calculations.working import Working
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.figures import Axis, Chart, Curve, Heatmap
+from calculations.engine.figures import Axis, Chart, Curve, Heatmap
 from calculations.solvers import spectrum
 from calculations.solvers.rainflow import Array, count_cycles, from_highest_peak
 from calculations.steps.counting import Counted

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, field
 
+from calculations.engine.working import Working
 from calculations.inputs.service import FINISHES, Service
 from calculations.solvers import marin
 from calculations.solvers.ranges import at_most
 from calculations.steps.conventions import NORTON, SHIGLEY, Convention
 from calculations.steps.metal import Metal
 from calculations.steps.temperature import temperature_ratio
-from calculations.working import Working
 from notation.dimensions import AREA, FRACTION, LENGTH, NUMBER, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 

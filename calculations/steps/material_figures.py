@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from calculations.figures import Axis, Chart, Figure, MasterDiagram
-from calculations.inputs.errors import InputError, validate
+from calculations.engine.errors import InputError, validate
+from calculations.engine.figures import Axis, Chart, Figure, MasterDiagram
+from calculations.engine.working import Working
 from calculations.inputs.material import MaterialValues
 from calculations.inputs.service import Service
 from calculations.solvers.criteria import LimitCurve
@@ -13,7 +14,6 @@ from calculations.steps.assessment import leading_criterion
 from calculations.steps.endurance import endurance_steps
 from calculations.steps.metal import metal_steps
 from calculations.steps.safety import NAMES, limit_curves
-from calculations.working import Working
 from materials.catalogue import BUILT_IN
 from materials.tested_curves import TestedCurve
 from notation.dimensions import CYCLES, LENGTH, STRESS

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.material import MaterialValues
 from calculations.solvers.marin import SpecimenRule
 from calculations.solvers.ranges import Range
 from calculations.solvers.sn_line import LOW_CYCLE
-from calculations.working import Working
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import Term, _
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.material import STEELS, MaterialValues
 from calculations.inputs.service import Service
 from calculations.solvers import marin
 from calculations.steps.conventions import RULES, SHIGLEY, Convention
 from calculations.steps.measured import Measured, cite
 from calculations.steps.temperature import temperature_ratio
-from calculations.working import Working
 from notation.dimensions import MODULUS, STRESS
 from notation.messages import RefusalError, Term, _, say
 

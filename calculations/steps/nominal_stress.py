@@ -2,11 +2,11 @@
 
 import math
 
+from calculations.engine.working import Working
 from calculations.inputs import notches
 from calculations.inputs.cycle import Cycle
 from calculations.solvers import sections
 from calculations.steps.stresses import cycle_steps
-from calculations.working import Working
 from notation.dimensions import AREA, SECTION_MODULUS, STRESS
 from notation.messages import Term, _
 

@@ -1,10 +1,10 @@
 """From Kt, through the notch sensitivity, to Kf."""
 
-from calculations.inputs.paths import join_path
+from calculations.engine.paths import join_path
+from calculations.engine.working import Working
 from calculations.solvers import notch_sensitivity as solver
 from calculations.steps.conventions import NORTON, SHIGLEY
 from calculations.steps.metal import Metal
-from calculations.working import Working
 from notation.dimensions import NUMBER, ROOT_LENGTH, STRESS
 from notation.messages import Term, _
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 from functools import lru_cache, partial
 from typing import Any
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.working import Working
 from calculations.inputs import notches
 from calculations.solvers import concentration as fits
 from calculations.solvers.notch_sensitivity import neuber_sensitivity
@@ -14,7 +15,6 @@ from calculations.steps.concentration import SHAPES, hole_scale, notch_radius, s
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.metal import Metal
 from calculations.steps.notch_factor import neuber_data
-from calculations.working import Working
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from calculations.engine.working import Working
 from calculations.inputs import notches
 from calculations.inputs.service import Service
 from calculations.steps import notch_figures
@@ -14,7 +15,6 @@ from calculations.steps.metal import metal_steps
 from calculations.steps.nominal_stress import nominal_steps
 from calculations.steps.notch_factor import notch_factor_steps
 from calculations.steps.stresses import Nominal, combined_load_steps, single_load_steps
-from calculations.working import Working
 from notation.messages import _, say
 
 _TITLES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.service import CRITERIA, LOAD_LINES
 from calculations.solvers.criteria import LimitCurve, Shape, langer_safety
 from calculations.steps.conventions import SHIGLEY
 from calculations.steps.stresses import StressCycle
-from calculations.working import Working
 from notation.dimensions import SAFETY, STRESS
 from notation.messages import Term, _, say
 

@@ -4,7 +4,7 @@ import math
 from itertools import groupby, islice
 from typing import Any
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
 from materials.kinds import KINDS
 from notation.messages import _, say
 

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.engine.paths import set_path
+from calculations.engine.report import Link, Row, Table
+from calculations.engine.working import Working
 from calculations.inputs import notches
-from calculations.inputs.paths import set_path
 from calculations.inputs.service import Service
 from calculations.inputs.sizing import SizeFor
-from calculations.report import Link, Row, Table
 from calculations.solvers.beam import Grid
 from calculations.steps import sizing
 from calculations.steps.assessment import Assessment
@@ -17,7 +18,6 @@ from calculations.steps.notched_section import check_notch
 from calculations.steps.safety import NAMES
 from calculations.steps.shaft_loads import Response
 from calculations.steps.shaft_sections import KIND_NAMES, Site, loads_at, peak_moment
-from calculations.working import Working
 from notation.dimensions import LENGTH, MOMENT
 from notation.messages import Message, Term, _, say
 

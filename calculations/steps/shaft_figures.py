@@ -1,6 +1,6 @@
 """The numbers for the diagrams under a shaft."""
 
-from calculations.figures import Axis, Curve, Panel, ShaftDiagram
+from calculations.engine.figures import Axis, Curve, Panel, ShaftDiagram
 from calculations.inputs.shaft import SteppedShaft
 from calculations.solvers.beam import Array, Grid
 from calculations.steps.shaft_check import Checked

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from calculations.engine.working import Working
 from calculations.inputs import shaft as parts
 from calculations.inputs.shaft_checks import DRIVES
 from calculations.solvers import beam, drives
 from calculations.steps.conventions import SHIGLEY_GEARS
-from calculations.working import Working
 from notation.dimensions import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 from notation.messages import Message, Term, _, say
 

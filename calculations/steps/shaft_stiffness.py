@@ -2,14 +2,14 @@
 
 import numpy as np
 
+from calculations.engine.report import Row, Table
+from calculations.engine.working import Working
 from calculations.inputs.shaft import SteppedShaft
-from calculations.report import Row, Table
 from calculations.solvers import beam
 from calculations.solvers.sections import round_area, round_second_moment
 from calculations.steps.conventions import SHIGLEY_SHAFTS
 from calculations.steps.shaft_loads import Response, resultant
 from calculations.steps.shaft_sections import segment_numbers
-from calculations.working import Working
 from notation.dimensions import DENSITY, LENGTH, SLOPE, SPEED
 from notation.messages import RefusalError, Term, _, say
 

@@ -4,13 +4,13 @@ import math
 from dataclasses import replace
 from itertools import combinations
 
+from calculations.engine.report import Verdict
+from calculations.engine.verdicts import overrule, qualify
+from calculations.engine.working import Working
 from calculations.inputs.shaft import SteppedShaft
-from calculations.report import Verdict
 from calculations.solvers.beam import Array, Grid
 from calculations.steps.shaft_check import Checked
 from calculations.steps.shaft_loads import Response
-from calculations.steps.verdicts import overrule, qualify
-from calculations.working import Working
 from notation.dimensions import FORCE, LENGTH
 from notation.messages import Term, _, say
 

@@ -5,9 +5,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.fields import Inputs
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.working import Working
 from calculations.inputs import notches
-from calculations.inputs.fields import Inputs
 from calculations.inputs.service import Service
 from calculations.inputs.sizing import SizeFor
 from calculations.solvers.sizing import least_scale
@@ -15,7 +16,6 @@ from calculations.steps.assessment import Assessment, leading_criterion
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.notched_section import check_notch
 from calculations.steps.safety import NAMES
-from calculations.working import Working
 from notation.dimensions import LENGTH, SAFETY
 from notation.messages import Message, RefusalError, Term, _, say
 

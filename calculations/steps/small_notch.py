@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.material import STEELS
 from calculations.inputs.small_notch import Micromechanical, Murakami, SmallNotchInputs
 from calculations.solvers import notch_sensitivity as sensitivity
 from calculations.solvers import small_notch as solver
 from calculations.solvers.small_notch import Barriers, Notch
 from calculations.steps.conventions import NORTON
-from calculations.working import Working
 from notation.dimensions import CRACK, INTENSITY, LENGTH, NUMBER, ROOT_LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 

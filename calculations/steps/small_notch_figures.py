@@ -5,12 +5,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from calculations.figures import Axis, Chart, Curve
-from calculations.report import Row, Table
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.report import Row, Table
+from calculations.engine.working import Working
 from calculations.solvers.small_notch import Barriers, Notch
 from calculations.steps.fatigue_figures import sampled, spread
 from calculations.steps.small_notch import Model
-from calculations.working import Working
 from notation.dimensions import CRACK, NUMBER, PERCENT, STRESS
 from notation.messages import Message, Term, _, say
 

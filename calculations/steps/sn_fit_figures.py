@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.figures import Axis, Chart, Curve, MasterDiagram
+from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
 from calculations.steps.fatigue_figures import life_label, sampled, spread

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.inputs.lab_table import LabData
+from calculations.engine.lab_table import LabData
+from calculations.engine.working import Working
 from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import RandomLimit, fit_random_limit
-from calculations.working import Working
 from notation.dimensions import FRACTION, NUMBER, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -3,15 +3,15 @@
 import math
 from dataclasses import replace
 
-from calculations.figures import Figure
-from calculations.report import Verdict
+from calculations.engine.figures import Figure
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.steps import fatigue_figures
 from calculations.steps.assessment import criteria_table, yield_sentence
 from calculations.steps.conventions import SHIGLEY_SPRINGS
 from calculations.steps.safety import NAMES, Safety, safety_steps
 from calculations.steps.stresses import StressCycle, ratio_steps
 from calculations.steps.wire import WireEndurance
-from calculations.working import Working
 from notation.dimensions import SAFETY
 from notation.messages import Message, Term, _, say
 

@@ -2,12 +2,12 @@
 
 import math
 
-from calculations.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.working import Working
 from calculations.inputs.compression import CompressionCoil
 from calculations.solvers import helical_springs as springs
 from calculations.steps.conventions import SHIGLEY_SPRINGS
 from calculations.steps.wire import WoundWire, shear_step
-from calculations.working import Working
 from notation.dimensions import DENSITY, FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY
 from notation.messages import Message, Term, _, say
 

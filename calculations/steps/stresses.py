@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.cycle import Cycle
 from calculations.solvers.notch_sensitivity import norton_mean_factor
 from calculations.solvers.sections import von_mises
 from calculations.steps.conventions import NORTON, SHIGLEY
 from calculations.steps.metal import Metal
-from calculations.working import Working
 from notation.dimensions import NUMBER, STRESS
 from notation.messages import Term, _
 

@@ -1,8 +1,8 @@
 """The effect of temperature on a steel, by each textbook's rule."""
 
+from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.steps.conventions import SHIGLEY, Convention
-from calculations.working import Working
 from notation.dimensions import CELSIUS, FAHRENHEIT, NUMBER, TEMPERATURE
 from notation.messages import RefusalError, Term, _
 

@@ -2,14 +2,14 @@
 
 import math
 
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
 from calculations.inputs.material import MaterialValues
 from calculations.inputs.service import Service
-from calculations.report import Verdict
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.solvers.marin import standard_score
 from calculations.steps import tested_figures
 from calculations.steps.stresses import StressCycle
-from calculations.working import Working
 from materials.tested_curves import SOURCE, TestedCurve, tested_curves
 from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
 from notation.messages import Message, RefusalError, Term, _, say

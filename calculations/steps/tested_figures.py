@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from calculations.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
+from calculations.engine.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.steps.fatigue_figures import WORKING_POINT, life_label, sampled, spread
 from materials.tested_curves import TestedCurve

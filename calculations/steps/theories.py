@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from calculations.engine.fields import listing, spec_at, value_at
+from calculations.engine.working import Working
 from calculations.inputs import damage, growth_laws
 from calculations.inputs.damage import THEORY_NAMES
-from calculations.inputs.fields import listing, spec_at, value_at
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, RoundBarSurfaceCrack
 from calculations.solvers.damage import linear, theories
 from calculations.solvers.damage.curve import SNCurve
@@ -18,7 +19,6 @@ from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedEr
 from calculations.solvers.damage.sequence import Theory, follow
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.steps.crack_laws import paris_steps
-from calculations.working import Working
 from notation.dimensions import CRACK, CYCLES, NUMBER, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -3,12 +3,12 @@
 from functools import cache
 from typing import Any
 
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.lab_table import LabData
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.lab_table import LabData
+from calculations.engine.working import Working
 from calculations.inputs.material import MaterialValues
 from calculations.solvers import toughness as solver
 from calculations.steps.measured import cite
-from calculations.working import Working
 from materials.builtin import SUAREZ
 from materials.builtin_series import toughness_by_hardness
 from notation.dimensions import INTENSITY, ROCKWELL

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from calculations.engine.working import Working
 from calculations.inputs.coil import WIRE_NAMES, Coil
 from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
 from calculations.solvers.ranges import Range
 from calculations.steps.conventions import SHIGLEY_SPRINGS
-from calculations.working import Working
 from notation.dimensions import LENGTH, MODULUS, NUMBER, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _, say
 

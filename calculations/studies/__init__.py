@@ -3,8 +3,8 @@
 from typing import Any
 
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Runnable
-from calculations.inputs.errors import InputError
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
 from calculations.studies import conventions, sweep
 from notation.messages import _, say
 

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from calculations.report import Report, Row, Step, Table
+from calculations.engine.report import Report, Row, Step, Table
 from notation.messages import Message, _, say
 
 _SAME = 5e-4

@@ -5,15 +5,15 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Runnable
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import listing
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
+from calculations.engine.fields import listing
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.report import Link, Report, Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.inputs.service import CONVENTIONS, Service
-from calculations.report import Link, Report, Row, Table, Verdict
 from calculations.studies import comparison
 from calculations.studies.problem import Problem
-from calculations.working import Working
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any, Self
 from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Choice, Inputs, Spec, Words
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Choice, Inputs, Spec, Words
 from materials.catalogue import BUILT_IN, Catalogue
 from notation.messages import RefusalError, _
 

@@ -11,16 +11,16 @@ from typing import Annotated, Any, Self
 from pydantic import model_validator
 
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Runnable
-from calculations.figures import Axis, Chart, Curve
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import Flag, Number, Rows, Words, spec_at
-from calculations.inputs.given import AnyQuantity
-from calculations.inputs.paths import set_path
-from calculations.report import Row, Table, Verdict
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
+from calculations.engine.fields import Flag, Number, Rows, Words, spec_at
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.given import AnyQuantity
+from calculations.engine.paths import set_path
+from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.working import Working
 from calculations.steps.fatigue_figures import spread
 from calculations.studies.problem import Problem
-from calculations.working import Working
 from notation.dimensions import CYCLES, SAFETY
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.units import read_quantity

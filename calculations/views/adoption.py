@@ -11,8 +11,8 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
+from calculations.engine.report import Report
 from calculations.models import Status
-from calculations.report import Report
 from calculations.views.access import readable_job
 from materials.adoption import adopt, copy_for
 from materials.models import Material, Series

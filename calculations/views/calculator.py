@@ -11,12 +11,12 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from calculations import reference_cases
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.errors import InputError
+from calculations.engine.fields import specs_of
+from calculations.engine.lab_table import LabTable
 from calculations.forms.form import InputForm
-from calculations.inputs.errors import InputError
-from calculations.inputs.fields import specs_of
 from calculations.inputs.history import History
-from calculations.inputs.lab_table import LabTable
 from calculations.models import Calculation, Status
 from calculations.views.panel import is_htmx, panel_context, sketch_of
 from calculations.views.requests import job_by_id, linked_inputs, problem_of

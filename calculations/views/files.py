@@ -13,10 +13,11 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations import fast_json
 from calculations.calculators import rainflow
-from calculations.calculators.base import Calculator
 from calculations.diagrams import plotly_figure
+from calculations.engine.calculator import Calculator
+from calculations.engine.errors import InputError, validate
+from calculations.engine.working import Working
 from calculations.forms.form import InputForm
-from calculations.inputs.errors import InputError, validate
 from calculations.models import Calculation, Status
 from calculations.presentation.spreadsheet import table_as_csv
 from calculations.request_files import read_requests
@@ -25,7 +26,6 @@ from calculations.views.access import readable_job
 from calculations.views.calculator import render_form
 from calculations.views.requests import request_of
 from calculations.views.submitting import may_calculate, refusal, submit
-from calculations.working import Working
 from materials.catalogue import Copied
 from materials.writers import stream_numbers
 from notation.messages import RefusalError

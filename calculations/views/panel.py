@@ -6,11 +6,11 @@ from django.http import HttpRequest
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
+from calculations.engine.errors import InputError
 from calculations.forms.form import InputForm
 from calculations.forms.summary import labels_by_path
 from calculations.forms.sweep import SweepForm
-from calculations.inputs.errors import InputError
 from calculations.models import Calculation, Status
 from calculations.presentation.report import present
 from calculations.studies import STUDIES, sweep

@@ -6,7 +6,7 @@ from uuid import UUID
 from django.http import Http404, HttpRequest
 
 from calculations.calculators import CALCULATORS
-from calculations.calculators.base import Calculator
+from calculations.engine.calculator import Calculator
 from calculations.models import Calculation, Status
 from calculations.studies import STUDIES
 from calculations.studies.problem import CALCULATOR

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from calculations import jobs, signal_imports
-from calculations.figures import Axis
+from calculations.engine.figures import Axis
 from calculations.models import SignalImport
 from calculations.presentation.report import present_figure
 from calculations.steps import load_figures

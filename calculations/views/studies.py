@@ -9,10 +9,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from calculations.engine.errors import InputError
 from calculations.forms.form import InputForm
 from calculations.forms.summary import entries, summary
 from calculations.forms.sweep import SweepForm, sweep_form
-from calculations.inputs.errors import InputError
 from calculations.models import Calculation, Status
 from calculations.presentation.table import present_table
 from calculations.studies import STUDIES, comparison, conventions, runnables, sweep

@@ -14,9 +14,9 @@ from django.shortcuts import redirect, render
 from django_htmx.http import HttpResponseClientRedirect, push_url
 
 from calculations import jobs
-from calculations.calculators.base import Runnable
+from calculations.engine.calculator import Runnable
+from calculations.engine.errors import InputError
 from calculations.forms.form import InputForm
-from calculations.inputs.errors import InputError
 from calculations.models import Calculation
 from calculations.views.panel import in_form, is_htmx, panel_context, problems
 from calculations.views.preferences import remember_system

@@ -14,8 +14,8 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.paths import get_path
+from calculations.engine.errors import InputError
+from calculations.engine.paths import get_path
 from calculations.models import Calculation, Status
 from calculations.views.access import readable_job
 from exercises import exchange

@@ -13,7 +13,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefresh
 
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
 from exercises import publishing, showing, submitting, timed_tests, variants
 from exercises.definition import Definition, Values

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from calculations import jobs
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from calculations.models import Status
 from calculations.views.panel import is_htmx
 from exercises import publishing, showing, timed_tests

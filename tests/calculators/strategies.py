@@ -2,10 +2,10 @@
 
 from hypothesis import strategies as st
 
+from calculations.engine.errors import validate
+from calculations.engine.fields import specs_of
 from calculations.inputs import coil, notches, service
 from calculations.inputs.cracks import CRACK_GEOMETRY
-from calculations.inputs.errors import validate
-from calculations.inputs.fields import specs_of
 from calculations.inputs.growth_laws import GROWTH_LAW
 from calculations.inputs.sections import SECTION
 from materials.catalogue import BUILT_IN

@@ -7,8 +7,8 @@ from hypothesis import assume, given, reject
 from hypothesis import strategies as st
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.paths import get_path, set_path
+from calculations.engine.errors import InputError
+from calculations.engine.paths import get_path, set_path
 from calculations.presentation.report import present
 from notation.messages import Term
 from notation.units import to_shown

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, reject
 from scipy.integrate import quad
 
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from notation.text import plain
 from tests.calculators.strategies import shafts
 from tests.helpers import STEEL, errors, report, results, warnings

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from notation.text import plain
 from tests.calculators.strategies import REQUESTS, between, one_of
 from tests.helpers import STEEL, errors, example, report, results

@@ -10,11 +10,11 @@ from hypothesis import given, reject
 from hypothesis import strategies as st
 
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
-from calculations.inputs.paths import get_path
+from calculations.engine.errors import InputError
+from calculations.engine.paths import get_path
+from calculations.engine.report import Report
 from calculations.presentation.mathml import shows_units
 from calculations.presentation.report import present
-from calculations.report import Report
 from notation.units import to_shown
 from tests.calculators.strategies import REQUESTS
 from tests.helpers import errors, example, report, results, warnings

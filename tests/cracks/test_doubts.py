@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from calculations.working import UNCONFIRMED
+from calculations.engine.working import UNCONFIRMED
 from notation.text import plain
 from tests.helpers import errors, report, results, warnings
 

@@ -6,7 +6,7 @@ from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
-from calculations.inputs.errors import InputError
+from calculations.engine.errors import InputError
 from calculations.models import Calculation, FilePart, SignalImport
 from materials import samples
 from materials.models import Lab, LoadHistory, SampleChunk, Series

@@ -13,10 +13,10 @@ from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
+from calculations.engine.report import Row, Table
 from calculations.forms.nodes import controls
 from calculations.models import Calculation
 from calculations.presentation.spreadsheet import table_as_csv
-from calculations.report import Row, Table
 from calculations.studies import open_request
 from fatigueweb import __version__
 from materials.models import Material

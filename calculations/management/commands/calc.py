@@ -9,9 +9,9 @@ from typing import Any, BinaryIO
 from django.core.management.base import BaseCommand, CommandParser
 from django.db import connection
 
-from calculations.inputs.errors import InputError
-from calculations.inputs.lab_table import FileContent
-from calculations.inputs.paths import join_path
+from calculations.engine.errors import InputError
+from calculations.engine.lab_table import FileContent
+from calculations.engine.paths import join_path
 from calculations.jobs.running import CRASHED
 from calculations.request_files import read_requests
 from calculations.studies import open_request

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from calculations.inputs.errors import InputError, doubtful_numbers, validate
-from calculations.inputs.fields import Inputs
-from calculations.inputs.given import Given
-from calculations.inputs.lab_table import LabData
-from calculations.inputs.layout import Item
-from calculations.report import Report
-from calculations.sketches.drawing import Drawing
-from calculations.working import Progress, ReachedError, Working
+from calculations.engine.drawing import Drawing
+from calculations.engine.errors import InputError, doubtful_numbers, validate
+from calculations.engine.fields import Inputs
+from calculations.engine.given import Given
+from calculations.engine.lab_table import LabData
+from calculations.engine.layout import Item
+from calculations.engine.report import Report
+from calculations.engine.working import Progress, ReachedError, Working
 from materials.catalogue import BUILT_IN, Catalogue
 from notation.dimensions import System
 from notation.messages import RefusalError, Term, _, say

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from calculations.inputs.fields import Inputs, Number, Part, Rows, Spec, Words, positive
+from calculations.engine.fields import Inputs, Number, Part, Rows, Spec, Words, positive
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import _
 from notation.units import read_quantity

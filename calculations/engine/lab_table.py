@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, BinaryIO
 
-from calculations.inputs.fields import Spec, Words
+from calculations.engine.fields import Spec, Words
 from materials.kinds import KINDS
 from materials.readers.cells import MOST_BYTES, text_sheet
 from materials.readers.columns import Column

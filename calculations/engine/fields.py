@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
-from calculations.inputs.paths import get_path
+from calculations.engine.paths import get_path
 from notation.dimensions import NUMBER, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.text import plain_symbols

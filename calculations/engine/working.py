@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from calculations.figures import Figure
-from calculations.inputs.lab_table import LabData
-from calculations.inputs.paths import set_path
-from calculations.report import Caution, Offer, Report, Section, Step, Table, Verdict
+from calculations.engine.figures import Figure
+from calculations.engine.lab_table import LabData
+from calculations.engine.paths import set_path
+from calculations.engine.report import Caution, Offer, Report, Section, Step, Table, Verdict
 from notation.dimensions import NUMBER, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.numbers import read_number

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PlainSerializer, PlainValidator, TypeAdapter
 
-from calculations.figures import Figure, Text
+from calculations.engine.figures import Figure, Text
 from notation.messages import Term, from_json, to_json
 from notation.text import plain
 

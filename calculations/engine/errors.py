@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from calculations.inputs.fields import Inputs, Kinds, Part, Rows, specs_of
-from calculations.inputs.paths import join_path
+from calculations.engine.fields import Inputs, Kinds, Part, Rows, specs_of
+from calculations.engine.paths import join_path
 from materials.catalogue import Catalogue
 from notation.dimensions import System
 from notation.messages import Message, RefusalError, _, say

@@ -1,6 +1,6 @@
 """Amending a verdict on the stresses with what else was found."""
 
-from calculations.report import Verdict
+from calculations.engine.report import Verdict
 from notation.messages import Message, _, say
 
 
