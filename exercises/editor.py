@@ -12,7 +12,7 @@ from calculations.engine.errors import InputError
 from calculations.engine.fields import Choice, Number
 from calculations.engine.paths import set_path
 from calculations.forms.values import text_for, value_for
-from calculations.inputs.material import MATERIAL, MaterialValues
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from exercises.definition import (
     LANGUAGES,
     MOST_QUESTIONS,

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from calculations.inputs.service import CONVENTIONS, CRITERIA
-from calculations.steps.conventions import MARIN_FACTORS
-from calculations.steps.life import LIFE_NAMES
+from calculations.subjects.shared.conventions import MARIN_FACTORS
+from calculations.subjects.stress_life.life import LIFE_NAMES
+from calculations.subjects.stress_life.service import CONVENTIONS, CRITERIA
 from exercises.answers import Answer
 from notation.dimensions import CYCLES, FRACTION, System
 from notation.messages import Message, Term, _, say

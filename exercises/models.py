@@ -9,8 +9,8 @@ from django.urls import reverse
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
-from calculations.inputs.service import CONVENTIONS
 from calculations.models import Job
+from calculations.subjects.stress_life.service import CONVENTIONS
 from exercises.definition import Definition
 from notation.dimensions import System
 from notation.preferences import as_system

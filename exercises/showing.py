@@ -11,8 +11,8 @@ from django.utils.translation import get_language, gettext, gettext_lazy
 
 from calculations.forms.form import InputForm
 from calculations.forms.summary import summary
-from calculations.inputs.service import CONVENTIONS
 from calculations.presentation.report import present
+from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
 from exercises import statements
 from exercises.answers import Answer, read_answer

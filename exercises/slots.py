@@ -16,9 +16,9 @@ from calculations.engine.lab_table import LabData, LabTable
 from calculations.engine.paths import get_path, join_path, set_path
 from calculations.forms.form import InputForm
 from calculations.forms.summary import labels_by_path
-from calculations.inputs.growth_laws import UnitChoice
-from calculations.inputs.history import Signal
-from calculations.inputs.material import MATERIAL, MaterialValues
+from calculations.subjects.cracks.growth.law_inputs import UnitChoice
+from calculations.subjects.loads.history import Signal
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from materials.catalogue import Catalogue
 from materials.history import shown as shown_value
 from notation.dimensions import System

@@ -14,7 +14,7 @@ from calculations.forms.form import InputForm
 from calculations.models import Calculation
 from calculations.presentation.report import present
 from fatigueweb.help.views import PAGES
-from materials.tested_curves import tested_curves
+from materials.handbook_curves import tested_curves
 from tests.helpers import CASES, close_to, leaves, report
 from tests.web.posting import typed
 from tools import translations

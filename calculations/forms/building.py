@@ -29,8 +29,8 @@ from calculations.engine.lab_table import LabTable
 from calculations.engine.paths import get_path, join_path
 from calculations.forms.nodes import Box, Control, Node, controls
 from calculations.forms.values import CHECKED, signal_text, table_text, text_for
-from calculations.inputs.history import OPTIONS, BlockTable, History
-from calculations.inputs.material import MaterialPart
+from calculations.subjects.loads.history import OPTIONS, BlockTable, History
+from calculations.subjects.shared.material import MaterialPart
 from notation.dimensions import System
 from notation.formatting import format_for_typing
 from notation.messages import _

@@ -5,7 +5,7 @@ from typing import Any
 
 from calculations.engine.fields import Choice, Flag, Number, Spec, Switched
 from calculations.engine.lab_table import LabTable
-from calculations.inputs.history import History
+from calculations.subjects.loads.history import History
 from materials.exchange import flat_table
 from materials.readers.table import as_text, exact_text
 from notation.dimensions import TEMPERATURE, System

@@ -11,9 +11,9 @@ from calculations.engine.fields import listing
 from calculations.engine.figures import Axis, Chart, Curve
 from calculations.engine.report import Link, Report, Row, Table, Verdict
 from calculations.engine.working import Working
-from calculations.inputs.service import CONVENTIONS, Service
 from calculations.studies import comparison
 from calculations.studies.problem import Problem
+from calculations.subjects.stress_life.service import CONVENTIONS, Service
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _, say
 

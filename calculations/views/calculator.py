@@ -16,8 +16,8 @@ from calculations.engine.errors import InputError
 from calculations.engine.fields import specs_of
 from calculations.engine.lab_table import LabTable
 from calculations.forms.form import InputForm
-from calculations.inputs.history import History
 from calculations.models import Calculation, Status
+from calculations.subjects.loads.history import History
 from calculations.views.panel import is_htmx, panel_context, sketch_of
 from calculations.views.requests import job_by_id, linked_inputs, problem_of
 from calculations.views.submitting import handle_form, may_calculate

@@ -12,7 +12,6 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations import fast_json
-from calculations.calculators import rainflow
 from calculations.diagrams import plotly_figure
 from calculations.engine.calculator import Calculator
 from calculations.engine.errors import InputError, validate
@@ -22,6 +21,7 @@ from calculations.models import Calculation, Status
 from calculations.presentation.spreadsheet import table_as_csv
 from calculations.request_files import read_requests
 from calculations.studies import open_request
+from calculations.subjects.loads import calculator as rainflow
 from calculations.views.access import readable_job
 from calculations.views.calculator import render_form
 from calculations.views.requests import request_of

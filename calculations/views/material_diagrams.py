@@ -5,11 +5,11 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from calculations.presentation.report import present_figure
-from calculations.steps.material_figures import material_figures
-from calculations.steps.series_figures import series_chart
+from calculations.subjects.lab.figures import series_chart
+from calculations.subjects.stress_life.material_figures import material_figures
 from materials.catalogue import values_of
+from materials.handbook_curves import curves_for
 from materials.models import Material, Series
-from materials.tested_curves import curves_for
 from notation.preferences import system_of
 from notation.text import html
 

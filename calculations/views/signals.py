@@ -16,7 +16,7 @@ from calculations import jobs, signal_imports
 from calculations.engine.figures import Axis
 from calculations.models import SignalImport
 from calculations.presentation.report import present_figure
-from calculations.steps import load_figures
+from calculations.subjects.loads import figures as load_figures
 from calculations.views.panel import is_htmx
 from materials import samples
 from materials.load_forms import SignalForm

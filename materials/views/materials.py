@@ -12,10 +12,10 @@ from materials.adoption import copy_for
 from materials.exchange import materials_table
 from materials.families import FAMILIES
 from materials.forms import MaterialForm
+from materials.handbook_curves import curves_for
 from materials.history import shown
 from materials.models import Material, Series, lookup_key
 from materials.properties import PROPERTIES
-from materials.tested_curves import curves_for
 from materials.views import records
 from notation.dimensions import System
 from notation.messages import say

@@ -4,10 +4,12 @@ from hypothesis import strategies as st
 
 from calculations.engine.errors import validate
 from calculations.engine.fields import specs_of
-from calculations.inputs import coil, notches, service
-from calculations.inputs.cracks import CRACK_GEOMETRY
-from calculations.inputs.growth_laws import GROWTH_LAW
-from calculations.inputs.sections import SECTION
+from calculations.subjects.cracks.growth.law_inputs import GROWTH_LAW
+from calculations.subjects.cracks.shapes import CRACK_GEOMETRY
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.springs import coil
+from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life.inputs import SECTION
 from materials.catalogue import BUILT_IN
 
 

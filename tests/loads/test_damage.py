@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculations.solvers.damage import sequence
-from calculations.steps import theories
+from calculations.subjects.damage import theories
 from tests.calculators.strategies import THEORIES, between
 from tests.calculators.test_working import assert_sound
 from tests.helpers import errors, example, report, results, warnings

@@ -1,1 +1,0 @@
-"""Dimensioned SVG sketches that follow the numbers in a form."""

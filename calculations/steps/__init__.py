@@ -1,1 +1,0 @@
-"""Stretches of working that calculators share: each calls solvers and writes down its steps."""

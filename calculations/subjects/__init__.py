@@ -1,0 +1,1 @@
+"""One folder a subject: its inputs, working, findings, sketch and figures."""

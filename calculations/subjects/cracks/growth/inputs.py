@@ -1,0 +1,196 @@
+"""What the crack-growth calculator is given."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import model_validator
+
+from calculations.engine.fields import (
+    Choice,
+    Flag,
+    Inputs,
+    Kinds,
+    Number,
+    Part,
+    positive,
+    require_one_of,
+    require_smaller,
+)
+from calculations.engine.given import GIVEN_TITLE, Given
+from calculations.engine.lab_table import LabData
+from calculations.subjects.cracks.growth import law_inputs as growth_laws
+from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
+from calculations.subjects.loads.history import GATE, SCALE, BlockTable, History, Signal
+from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.shared.material import MATERIAL, YIELD, MaterialValues
+from materials.load_columns import BLOCK_COLUMNS
+from materials.readers.columns import Column
+from notation.dimensions import FORCE, INTENSITY, LENGTH, STRESS
+from notation.messages import RefusalError, _
+
+TOUGHNESS = positive(_("Fracture toughness"), "K_c", INTENSITY, help=_("Empty: the material's."))
+CONSTRAINT = Choice(
+    _("At the tip"), {"plane-stress": _("Plane stress"), "plane-strain": _("Plane strain")}
+)
+_AMPLITUDE, _MEAN, _CYCLES = BLOCK_COLUMNS
+_STRESS_WORDS = "stress s sigma esfuerzo tension"
+_COLUMNS = (
+    replace(
+        _MEAN, key="max", label=_("Maximum"), qualifiers=_STRESS_WORDS,
+        words="max maximum smax peak maximo maxima pico",
+    ),
+    replace(
+        _MEAN, key="min", label=_("Minimum"), qualifiers=_STRESS_WORDS,
+        words="min minimum smin valley minimo minima valle",
+    ),
+    replace(
+        _AMPLITUDE, required=False, words="amplitude amp sa amplitud alternating alternante",
+        qualifiers=_STRESS_WORDS,
+    ),
+    _MEAN,
+    _CYCLES,
+)  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class CrackBlocks(BlockTable):
+    """Rows come out as `min`, `max` and `cycles`, whichever way they were given."""
+
+    @property
+    def columns(self) -> Sequence[Column]:
+        return _COLUMNS
+
+    def check(self, value: Any, context: Any) -> LabData:
+        blocks = super().check(value, context)
+        return replace(blocks, rows=[_extremes(i, row) for i, row in enumerate(blocks.rows)])
+
+
+def _extremes(index: int, row: dict[str, Any]) -> dict[str, Any]:
+    names = row.keys() - {"cycles"}
+    if names in ({"amplitude"}, {"amplitude", "mean"}):
+        mean, amplitude = row.get("mean", 0), row["amplitude"]
+        return {"max": mean + amplitude, "min": mean - amplitude, "cycles": row["cycles"]}
+    if names != {"max", "min"}:
+        text = _("Row {row}: give the minimum and maximum, or the amplitude and mean.")
+        raise RefusalError(str(index), text, row=index + 1)
+    if row["min"] > row["max"]:
+        text = _("Row {row}: the minimum cannot exceed the maximum.")
+        raise RefusalError(f"{index}.min", text, row=index + 1)
+    return row
+
+
+class NoRetardation(Inputs):
+    title = _("None")
+    kind: Literal["none"] = "none"
+
+
+class Retarding(Inputs):
+    sy: Annotated[float | None, replace(YIELD, help=_("Empty: the material's."))] = None
+    constraint: Annotated[str, CONSTRAINT] = "plane-stress"
+
+
+class Wheeler(Retarding):
+    title = _("Wheeler")
+    example = {"exponent": 1.5}
+    kind: Literal["wheeler"] = "wheeler"
+    exponent: Annotated[
+        float, Number(_("Exponent"), "w", at_least=0, at_most=10, help=_("Fitted to tests."))
+    ]
+
+
+class Willenborg(Retarding):
+    title = _("Willenborg")
+    example = {"shutoff_ratio": 2.5}
+    kind: Literal["willenborg"] = "willenborg"
+    shutoff_ratio: Annotated[
+        float,
+        Number(
+            _("Overload that stops growth"), "R_so", at_least=1.1, at_most=10,
+            help=_("About 2 to 3. With 2 and no threshold, this is the original model."),
+        ),
+    ]  # fmt: skip
+
+
+class CrackedPart(Inputs):
+    geometry: Annotated[Cracked, CRACK_GEOMETRY]
+    initial_crack: Annotated[float, positive(_("Initial crack"), "a_0", LENGTH, help=CRACK_HELP)]
+
+    @model_validator(mode="after")
+    def _crack_fits(self) -> Self:
+        self.geometry.require_room_for(self.initial_crack, "initial_crack")
+        return self
+
+
+class CrackGrowthInputs(CrackedPart):
+    law: Annotated[growth_laws.GrowthLaw, growth_laws.GROWTH_LAW]
+    toughness: Annotated[float | None, TOUGHNESS] = None
+    stress: Annotated[
+        Cycle | None, fluctuating(_("Nominal stress"), "σ", STRESS, extremes_first=True)
+    ] = None
+    load: Annotated[Cycle | None, fluctuating(_("Load"), "P", FORCE, extremes_first=True)] = None
+    blocks: Annotated[
+        LabData | None,
+        CrackBlocks(
+            _("Blocks, in order"), (), most=1000,
+            help=_("Maximum (MPa), Minimum (MPa) and Cycles. They repeat until growth ends."),
+        ),
+    ] = None  # fmt: skip
+    history: Annotated[Signal | None, History(_("Signal"))] = None
+    scale: Annotated[float | None, SCALE] = None
+    gate: Annotated[float | str | None, GATE] = None
+    retardation: Annotated[
+        NoRetardation | Wheeler | Willenborg | None,
+        Kinds(_("Retardation after overloads"), (NoRetardation, Wheeler, Willenborg)),
+    ] = None
+    every_cycle: Annotated[
+        bool,
+        Flag(
+            _("Step through every cycle"), help=_("Slow for a long life; a check on the usual way.")
+        ),
+    ] = False
+    final_crack: Annotated[
+        float | None,
+        positive(_("Stop at crack size"), "a_end", LENGTH, help=_("Empty: grow to failure.")),
+    ] = None
+    detectable_crack: Annotated[
+        float | None, positive(_("Smallest that is surely found"), "a_d", LENGTH)
+    ] = None
+    life_factor: Annotated[float, Number(_("Factor on life"), "X", at_least=1, at_most=100)] = 2
+    material: Annotated[MaterialValues | None, MATERIAL] = None
+    sy: Annotated[float | None, replace(YIELD, help=_("Empty: the material's."))] = None
+    given: Annotated[Given | None, Part(GIVEN_TITLE, Given)] = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        require_one_of(self, "stress", "load", "blocks", "history")
+        for name in ("stress", "load"):
+            if getattr(self, name) is not None and not getattr(self, name):
+                raise RefusalError(name, _("This is zero, so there is nothing to check."))
+        for name in ("scale", "gate"):
+            if not self.history and getattr(self, name) is not None:
+                raise RefusalError(name, _("This is only for a signal."))
+        if self.load:
+            loaded_area(self.geometry, "load")
+        if self.final_crack is not None:
+            require_smaller(self, "initial_crack", "final_crack")
+        if not (toughness := self.toughness or (self.material and self.material.toughness)):
+            raise RefusalError("toughness", _("Give the toughness, or a material that has one."))
+        if (getattr(self.law, "threshold", None) or 0) >= toughness:
+            raise RefusalError("law.threshold", _("The threshold must be less than the toughness."))
+        if self.law.kind == "material" and not (self.material and self.material.paris_c):
+            raise RefusalError("law.kind", _("Choose a material that has Paris constants."))
+        self._check_retardation()
+        return self
+
+    def _check_retardation(self) -> None:
+        if not isinstance(model := self.retardation, Retarding):
+            return
+        if not (model.sy or self.sy or (self.material and self.material.sy)):
+            raise RefusalError("retardation.sy", _("The plastic zone needs the yield strength."))
+        depends_on_ratio = self.law.kind in ("walker", "forman", "elber", "nasgro")
+        if isinstance(model, Willenborg) and not depends_on_ratio:
+            text = _("Willenborg's model lowers R, so it needs Walker, Forman, Elber or NASGRO.")
+            raise RefusalError("retardation.kind", text)
+        if self.law.kind == "short-crack":
+            raise RefusalError("retardation.kind", _("The short-crack law has no retardation."))

@@ -1,0 +1,62 @@
+"""The load on a crack: one cycle, blocks, or a signal counted with its order kept."""
+
+import numpy as np
+
+from calculations.engine.working import Working
+from calculations.solvers.cracks.problem import Loading
+from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
+from calculations.subjects.loads.counting import count_steps, to_stress
+from calculations.subjects.loads.history import Signal
+from notation.dimensions import AREA, COUNT, FORCE, STRESS
+from notation.messages import RefusalError, Term, _
+
+
+def area_step(work: Working, shape: cracks.Cracked) -> Term:
+    sizes = dict(shape)
+    formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
+    return work.step(
+        "area", _("Load over nominal stress"), "A", cracks.loaded_area(shape, "load"), AREA,
+        formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
+        D=sizes.get("diameter", 0),
+    )  # fmt: skip
+
+
+def loading_steps(work: Working, inputs: CrackGrowthInputs) -> Loading:
+    if inputs.history:
+        return _counted(work, inputs, inputs.history)
+    work.section(_("Load"))
+    if inputs.blocks:
+        rows = [(row["min"], row["max"], row["cycles"]) for row in inputs.blocks.rows]
+        if not any(low or high for low, high, _cycles in rows):
+            raise RefusalError("blocks", _("This is zero, so there is nothing to check."))
+        loading = Loading.of(*rows)
+        work.step("pass_cycles", _("Cycles in one pass"), "n", loading.cycles, COUNT)
+        return loading
+    if inputs.load:
+        area = area_step(work, inputs.geometry)
+        low, high = (
+            work.step(key, label, symbol, load / area, STRESS, "P / A", P=load, A=area)
+            for key, label, symbol, load in (
+                ("min_stress", _("Minimum"), "σ_min", inputs.load.low),
+                ("max_stress", _("Maximum"), "σ_max", inputs.load.high),
+            )
+        )
+        return Loading.of((min(low, high), high, 1))
+    assert inputs.stress
+    return Loading.of((inputs.stress.low, inputs.stress.high, 1))
+
+
+def _counted(work: Working, inputs: CrackGrowthInputs, signal: Signal) -> Loading:
+    """A cycle takes its place in the order when its peak comes."""
+    dimension, factor = signal.conversion(inputs.scale)
+    area = inputs.geometry.solver().area
+    scale = factor / area if dimension is FORCE and area else to_stress(work, signal, inputs.scale)
+    counted = count_steps(work, signal, (STRESS, scale), "repeat", inputs.gate, "pass_cycles")
+    indices = counted.cycles.indices
+    if not len(indices):
+        raise RefusalError("history", _("The signal has no cycles, so there is nothing to check."))
+    first, second = counted.samples[indices].T
+    order = np.argsort(np.where(first > second, indices[:, 0], indices[:, 1]), kind="stable")
+    lows, highs = np.minimum(first, second), np.maximum(first, second)
+    return Loading(lows[order], highs[order], counted.cycles.counts[order])

@@ -1,0 +1,1 @@
+"""Cumulative damage under varying loads."""

@@ -1,0 +1,1 @@
+"""The theories of damage against block tests."""

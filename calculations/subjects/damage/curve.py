@@ -1,0 +1,117 @@
+"""The S-N curve of a damage calculation, and a programme's stresses brought onto it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.engine.lab_table import LabData
+from calculations.engine.working import Working
+from calculations.solvers.damage.curve import Array, SNCurve
+from calculations.solvers.sn_line import LOW_CYCLE
+from calculations.subjects.damage.inputs import SLOPES, CurveInputs, Estimate
+from calculations.subjects.lab.sn_fit.fits import Basquin, Lives, basquin_steps
+from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.marin_factors import round_size
+from calculations.subjects.stress_life.metal import metal_steps
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import RefusalError, Term, _
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A curve; the stresses between which it was tested, if known; and its material's strengths."""
+
+    curve: SNCurve
+    tested: tuple[float, float] | None = None
+    sut: Term | None = None
+    sy: Term | None = None
+
+
+def curve_steps(work: Working, inputs: CurveInputs) -> Basis:
+    with work.under("curve"):
+        basis = _estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
+        curve = basis.curve
+        if not SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001:
+            raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
+        if curve.limit:
+            work.step("limit", _("Fatigue limit"), "S_e", curve.limit, STRESS)
+            if curve.knee < LOW_CYCLE / 10.1:
+                raise RefusalError(
+                    "curve.limit", _("The curve lasts under 100 cycles at this limit.")
+                )
+            work.step("knee_cycles", _("Life at the limit"), "N_e", curve.knee, CYCLES)
+        work.step("slope", _("Slope at the longest lives"), "k", curve.slope, note=_("In N ∝ S⁻ᵏ."))
+    if inputs.points and basis.tested and curve.limit > basis.tested[0]:
+        work.warn("curve.limit", _("A point with a finite life lies below this limit."))
+    return basis
+
+
+def _given(work: Working, inputs: CurveInputs) -> Basis:
+    limit = float(inputs.limit or 0)
+    if inputs.specimens:
+        return _fitted(work, inputs.specimens, limit)
+    work.section(_("S-N curve"))
+    if inputs.points:
+        points = sorted((float(stress), float(life)) for stress, life in inputs.points)
+        return Basis(SNCurve(points, limit, is_tested=True), (points[0][0], points[-1][0]))
+    if inputs.slope and inputs.knee_cycles:
+        return Basis(SNCurve.through(limit, inputs.knee_cycles, inputs.slope, limit))
+    return Basis(_power_law(Basquin(inputs.coefficient or 0, inputs.exponent or 0), limit))
+
+
+def _power_law(law: Basquin, limit: float) -> SNCurve:
+    return SNCurve([(law.strength(life), life) for life in (1e6, 1e4)], limit)
+
+
+def _fitted(work: Working, tests: LabData, limit: float) -> Basis:
+    lives = Lives.of(tests, None, "curve.specimens")
+    if tests.ratio not in (None, -1):
+        work.warn(
+            "specimens", _("These tests were not fully reversed, but are used as if they were.")
+        )
+    law, stresses = basquin_steps(work, lives), lives.stress[~lives.runout]
+    if not 1 <= -1 / law.exponent <= SLOPES[1]:
+        raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
+    points = [(stress, law.life(stress)) for stress in np.unique(stresses.round(3)).tolist()]
+    curve = SNCurve(points, limit, is_tested=True) if len(points) > 1 else _power_law(law, limit)
+    return Basis(curve, (float(stresses.min()), float(stresses.max())))
+
+
+def _estimated(work: Working, estimate: Estimate) -> Basis:
+    service = estimate.service()
+    size = round_size(estimate.diameter, estimate.rotating) if estimate.diameter else None
+    try:
+        strengths = endurance_steps(
+            work, service, metal_steps(work, service), estimate.loading, size
+        )
+    except RefusalError as refusal:
+        name = refusal.path if refusal.path in Estimate.model_fields else "material"
+        raise refusal.at(f"curve.estimate.{name}") from None
+    line, material = strengths.line, estimate.material
+    points = [(float(line.limit), float(line.limit_cycles)), (line.low_cycle_strength, LOW_CYCLE)]
+    if line.bends_to_ultimate:
+        points.append((float(line.ultimate), 1))
+    tested = None
+    if strengths.measured and material.sn_shortest and material.sn_longest:
+        tested = line.strength(material.sn_longest), line.strength(material.sn_shortest)
+    curve = SNCurve(points, line.limit if line.has_knee else 0)
+    return Basis(curve, tested, strengths.ultimate, strengths.sy)
+
+
+def check_range(work: Working, basis: Basis, stresses: Array, cycles: Array, path: str) -> None:
+    """Refuse stresses that the curve says nothing of, and warn where it is extended."""
+    curve, top = basis.curve, Term(stresses.max(initial=0), STRESS)
+    shortest = curve.life(top)
+    if shortest < 1:
+        text = _("The curve lasts under one cycle at an amplitude of {stress}. Check the units.")
+        raise RefusalError(path, text, stress=top)
+    if shortest < LOW_CYCLE:
+        text = _("At {stress} the life is under 1000 cycles, where an S-N curve is a poor guide.")
+        work.warn(path, text, stress=top)
+    if basis.tested:
+        low, high = (Term(end, STRESS) for end in basis.tested)
+        shares = cycles / curve.lives(stresses)
+        outside = (stresses > 1.02 * high) | (stresses < (0.9 if curve.limit else 0.98) * low)
+        if shares[outside].sum() > 0.05 * shares.sum():
+            text = _("The curve was tested from {low} to {high}, and is extended for this load.")
+            work.warn("curve", text, low=low, high=high)

@@ -1,0 +1,1 @@
+"""Analyses of laboratory tests, a folder each."""

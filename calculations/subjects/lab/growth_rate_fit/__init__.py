@@ -1,0 +1,1 @@
+"""The Paris law fitted to readings of a crack's length."""

@@ -1,0 +1,1 @@
+"""Paris constants from the lives of notched bars."""

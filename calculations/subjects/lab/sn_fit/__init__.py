@@ -1,0 +1,1 @@
+"""S-N curves fitted to fatigue lives."""

@@ -1,0 +1,1 @@
+"""The staircase test of a fatigue limit."""

@@ -1,0 +1,1 @@
+"""The tension test."""

@@ -1,0 +1,1 @@
+"""The fracture-toughness test."""

@@ -1,0 +1,1 @@
+"""Notched shafts and plates: nominal stresses, stress concentration and sizing."""

@@ -1,0 +1,141 @@
+"""From a notched shape and its loads to Kt, Kf, factors of safety and life."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Inputs, Part, specs_of
+from calculations.engine.given import (
+    ENDURANCE_PATHS,
+    GIVEN_HELP,
+    GIVEN_TITLE,
+    GivenEndurance,
+    concentration,
+    sensitivity,
+)
+from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.working import Working
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import sizing
+from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.sketch import draw_notch
+from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
+from notation.dimensions import LENGTH
+from notation.messages import RefusalError, _
+
+
+class GivenKt(Inputs):
+    bending: Annotated[float | None, concentration(_("Bending"), "K_t")] = None
+    torsion: Annotated[float | None, concentration(_("Torsion"), "K_ts")] = None
+    axial: Annotated[float | None, concentration(_("Axial"), "K_t,ax")] = None
+
+
+class GivenQ(Inputs):
+    bending: Annotated[float | None, sensitivity(_("Bending"), "q")] = None
+    torsion: Annotated[float | None, sensitivity(_("Torsion"), "q_s")] = None
+    axial: Annotated[float | None, sensitivity(_("Axial"), "q_ax")] = None
+
+
+class GivenKf(Inputs):
+    bending: Annotated[float | None, concentration(_("Bending"), "K_f")] = None
+    torsion: Annotated[float | None, concentration(_("Torsion"), "K_fs")] = None
+    axial: Annotated[float | None, concentration(_("Axial"), "K_f,ax")] = None
+
+
+class GivenNotch(GivenEndurance):
+    kt: Annotated[GivenKt | None, Part(_("Stress concentration"), GivenKt)] = None
+    q: Annotated[GivenQ | None, Part(_("Notch sensitivity"), GivenQ)] = None
+    kf: Annotated[GivenKf | None, Part(_("Fatigue notch factor"), GivenKf)] = None
+
+
+class NotchInputs(notches.LoadedNotch, service.Service):
+    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
+    given: Annotated[GivenNotch | None, Part(GIVEN_TITLE, GivenNotch)] = None
+
+    @model_validator(mode="after")
+    def _loaded(self) -> Self:
+        if not self.loads:
+            raise RefusalError("bending", _("Give a bending moment, a torque or an axial force."))
+        if self.torque and not isinstance(self.geometry, notches.Shaft):
+            raise RefusalError("torque", _("Torsion is covered for round sections only."))
+        return self
+
+
+def work_out(inputs: NotchInputs, work: Working) -> None:
+    if inputs.size_for is None:
+        check_notch(work, inputs, inputs)
+        return
+    inputs = sizing.led_by(inputs, size_for := inputs.size_for)
+    safety = sizing.notch_safety(work, inputs, inputs, size_for)
+    if isinstance(inputs.geometry, notches.Shaft):
+        entered, head = inputs.geometry.diameter, ("required_diameter", _("Least diameter"), "d")
+        sentence = _("Least diameter: {size}, for n = {n} by {criterion}.")
+    else:
+        entered, head = inputs.geometry.width, ("required_width", _("Least width"), "W")
+        sentence = _("Least width: {size}, for n = {n} by {criterion}.")
+    work.section(_("Size"))
+    size = sizing.held_size(work, head[0]) or work.step(
+        *head, entered * sizing.required_scale(safety, size_for), LENGTH,
+        note=_("By iteration, with the proportions held. The working below is for this size."),
+    )  # fmt: skip
+    sized = sizing.scaled(inputs, size / entered)
+    for name, length in sizing.lengths_of(sized.geometry).items():
+        work.result(f"sized.{name}", length)
+        if length:
+            work.highlight(specs_of(type(sized.geometry))[name].label, length)
+    check_notch(work, inputs, sized)
+    sizing.lead_with_size(work, inputs, size_for, sentence, size, lambda at: safety(at / entered))
+
+
+CALCULATOR = Calculator(
+    name="notch",
+    title=_("Notched shaft or plate"),
+    question=_("Check or size a shoulder, groove, hole or keyseat"),
+    summary=_("From dimensions and loads to K_t, K_f, the factor of safety and the life."),
+    inputs=NotchInputs,
+    work_out=work_out,
+    layout=[
+        service.MATERIAL_GROUP,
+        Group(_("Geometry"), Sketch(), "geometry"),
+        Group(
+            _("Loads"),
+            When("geometry.kind", notches.SHAFT_KINDS, "rotating"),
+            "bending",
+            When("geometry.kind", notches.SHAFT_KINDS, "torque"),
+            "axial",
+            help=_("On a rotating shaft, a steady bending moment is an amplitude with no mean."),
+        ),
+        service.SERVICE_GROUP,
+        sizing_group(
+            _("Find the least size"),
+            _("The shape above is scaled, with its proportions held, until it meets the target."),
+        ),
+        service.METHOD_GROUP,
+        Group(
+            GIVEN_TITLE,
+            *("given.kt", "given.q", "given.kf", *ENDURANCE_PATHS, "given.steps"),
+            folded=True,
+            help=GIVEN_HELP,
+        ),
+    ],
+    shape=notches.LoadedNotch,
+    sketch=draw_notch,
+    example={
+        "material": "AISI 1020 CD",
+        "geometry": {"kind": "shaft-shoulder", **notches.Shoulder.example},
+        "bending": {"amplitude": 450, "mean": 0},
+        "torque": {"amplitude": 0, "mean": 400},
+    },
+    us_example={
+        "geometry": {
+            "kind": "shaft-shoulder",
+            "large_diameter": "2 in",
+            "small_diameter": "1.375 in",
+            "radius": "0.125 in",
+        },
+        "bending": {"amplitude": "4000 lbf·in", "mean": 0},
+        "torque": {"amplitude": 0, "mean": "3500 lbf·in"},
+    },
+)

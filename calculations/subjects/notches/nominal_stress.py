@@ -1,0 +1,87 @@
+"""Nominal stresses at a notched section."""
+
+import math
+
+from calculations.engine.working import Working
+from calculations.solvers import sections
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.shared.cycle import Cycle
+from calculations.subjects.stress_life.stresses import cycle_steps
+from notation.dimensions import AREA, SECTION_MODULUS, STRESS
+from notation.messages import Term, _
+
+# By load: the label and symbol of the section's property, and the subscript of the stress.
+_PROPERTIES = {
+    "axial": (_("Area"), "A", ",ax"),
+    "bending": (_("Section modulus"), "Z", ""),
+    "torsion": (_("Polar section modulus"), "Z_p", ""),
+}
+
+
+def net_over_gross(geometry: notches.ShaftHole, load: str) -> float:
+    """The share of a solid shaft's area or modulus that the hole leaves, as textbooks take it."""
+    x = geometry.hole_diameter / geometry.diameter
+    return 1 - x / math.pi * {"axial": 4, "bending": 16 / 3, "torsion": 8 / 3}[load]
+
+
+def nominal_steps(
+    work: Working, geometry: notches.Notch, load: str, cycle: Cycle
+) -> tuple[Term, Term]:
+    """The nominal amplitude and mean. A moment's mean counts by its size."""
+    amplitude, mean = cycle_steps(work, cycle, f"loads.{load}", cycle.letter)
+    label, symbol, suffix = _PROPERTIES[load]
+    if isinstance(geometry, notches.Shaft):
+        value, formula, terms = _round_property(geometry, load)
+    else:
+        value, formula, terms = _plate_property(geometry, load)
+    dimension = AREA if load == "axial" else SECTION_MODULUS
+    section = work.step(
+        f"section.{load}", label, symbol, value, dimension, formula, source="", note=None, **terms
+    )
+    letter = "τ" if load == "torsion" else "σ"
+
+    def stress(name: str, label: str, applied: Term) -> Term:
+        value = (
+            applied / section if load == "axial" else sections.moment_stress(abs(applied), section)
+        )
+        formula = "abs(load) / S" if applied < 0 and load != "axial" else "load / S"
+        return work.step(
+            f"nominal.{load}.{name}", label, f"{letter}_{name[0]}0{suffix}", value, STRESS, formula,
+            load=applied, S=section,
+        )  # fmt: skip
+
+    return (
+        stress("amplitude", _("Nominal stress amplitude"), amplitude),
+        stress("mean", _("Nominal mean stress"), mean),
+    )
+
+
+def _round_property(geometry: notches.Shaft, load: str) -> tuple[float, str, dict[str, float]]:
+    diameter, bore = geometry.diameter, geometry.bore
+    terms = {"d": diameter, "di": bore} if bore else {"d": diameter}
+    if load == "axial":
+        value = sections.round_area(diameter, bore)
+        formula = "pi * (d**2 - di**2) / 4" if bore else "pi * d**2 / 4"
+    else:
+        divisor = 32 if load == "bending" else 16
+        value = sections.round_modulus(diameter, bore) * 32 / divisor
+        formula = f"pi * (d**4 - di**4) / ({divisor} * d)" if bore else f"pi * d**3 / {divisor}"
+    if isinstance(geometry, notches.ShaftHole) and geometry.nominal == "net":
+        value *= net_over_gross(geometry, load)
+        formula += " - hole * d" if load == "axial" else " - hole * d**2 / 6"
+        terms["hole"] = geometry.hole_diameter
+    return value, formula, terms
+
+
+def _plate_property(geometry: notches.Plate, load: str) -> tuple[float, str, dict[str, float]]:
+    thickness, width = geometry.thickness, geometry.width
+    terms = {"t": thickness, "W": width}
+    if not isinstance(geometry, notches.PlateHole):
+        if load == "axial":
+            return thickness * width, "t * W", terms
+        return sections.rectangle_modulus(thickness, width), "t * W**2 / 6", terms
+    hole = terms["hole"] = geometry.hole_diameter
+    if load == "axial":
+        return thickness * (width - hole), "t * (W - hole)", terms
+    modulus = sections.rectangle_modulus(thickness, width) * (1 - (hole / width) ** 3)
+    return modulus, "t * (W**3 - hole**3) / (6 * W)", terms

@@ -1,0 +1,110 @@
+"""The whole check of one notched section."""
+
+import math
+from dataclasses import replace
+
+from calculations.engine.working import Working
+from calculations.subjects.notches import figures as notch_figures
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches.concentration import concentration_step, notch_radius
+from calculations.subjects.notches.nominal_stress import nominal_steps
+from calculations.subjects.stress_life.assessment import Assessment, assess
+from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.marin_factors import rectangle_size, round_size
+from calculations.subjects.stress_life.metal import metal_steps
+from calculations.subjects.stress_life.notch_factor import notch_factor_steps
+from calculations.subjects.stress_life.service import Service
+from calculations.subjects.stress_life.stresses import (
+    Nominal,
+    combined_load_steps,
+    single_load_steps,
+)
+from notation.messages import _, say
+
+_TITLES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
+_FACTORS = {
+    "bending": _("Notch, in bending"),
+    "axial": _("Notch, axially"),
+    "torsion": _("Notch, in torsion"),
+}
+_THICK_WALL = 0.5  # bore over diameter
+
+
+def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> Assessment:
+    geometry, radius = part.geometry, notch_radius(part.geometry)
+    metal = metal_steps(work, service)
+    nominal = {}
+    for load, cycle in part.loads.items():
+        work.section(_TITLES[load])
+        amplitude, mean = nominal_steps(work, geometry, load, cycle)
+        kt = concentration_step(work, metal.rules, geometry, load)
+        kf = notch_factor_steps(work, metal, load, kt, radius, suffix=load)
+        nominal[load] = Nominal(amplitude, mean, kf)
+        work.highlight(_FACTORS[load], kf)
+    _warn_of_doubts(work, part, nominal)
+
+    work.section(_("Stresses at the notch"))
+    if len(nominal) == 1:
+        [(loading, stress)] = nominal.items()
+        stresses = single_load_steps(work, metal, loading, stress)
+    else:
+        loading, stresses = "combined", combined_load_steps(work, metal, nominal)
+    if isinstance(geometry, notches.Shaft):
+        size = round_size(geometry.diameter, part.rotating)
+    else:
+        size = rectangle_size(geometry.thickness, geometry.width)
+    strengths = endurance_steps(work, service, metal, loading, size)
+    assessment = assess(work, service, strengths, stresses)
+
+    if work.verdict and any(_is_a_guess(work, load) for load in nominal):
+        level = "caution" if work.verdict.level == "safe" else work.verdict.level
+        headline = say(
+            _("Provisional, as K_t is uncertain. {verdict}"), verdict=work.verdict.headline
+        )
+        work.verdict = replace(work.verdict, level=level, headline=headline)
+    if work.detailed:
+        work.figures += notch_figures.notch_charts(work, metal, geometry, list(nominal))
+    return assessment
+
+
+def _is_a_guess(work: Working, load: str) -> bool:
+    extrapolated = work.values[work.full_key(f"kt_fit.{load}")] == "extrapolated"
+    return extrapolated and not work.is_given(f"kf.{load}")
+
+
+def _warn_of_doubts(work: Working, part: notches.LoadedNotch, nominal: dict[str, Nominal]) -> None:
+    geometry = part.geometry
+    if (
+        isinstance(geometry, notches.PlateHole)
+        and part.bending
+        and geometry.hole_diameter <= geometry.width / 2
+    ):
+        text = _(
+            "In bending, a hole under half the width is less stressed than the plate's "
+            "edge, so K_t is 1."
+        )
+        work.warn("kt.bending", text)
+    if not isinstance(geometry, notches.Shaft):
+        return
+    if part.rotating and part.bending and not part.bending.alternating:
+        work.warn(
+            "bending",
+            _(
+                "On a rotating shaft, a moment that is fixed in space reverses every turn. "
+                "If that is your case, enter it as the amplitude, not the mean."
+            ),
+        )
+    if isinstance(geometry, notches.ShaftHole):
+        peaks = {load: stress.amplitude + abs(stress.mean) for load, stress in nominal.items()}
+        shear = peaks.pop("torsion", 0)
+        if math.sqrt(3) * shear > sum(peaks.values()):
+            work.warn(
+                "kf.torsion",
+                _(
+                    "Torsion dominates here. Treating the hole by shear over shear, as textbooks "
+                    "do, gives a von Mises stress 13 % under the true peak."
+                ),
+            )
+    elif geometry.kind != "plain" and geometry.bore > _THICK_WALL * geometry.diameter:
+        text = _("K_t is for a solid shaft, and may be wrong with a bore over half the diameter.")
+        work.warn("geometry.bore", text)

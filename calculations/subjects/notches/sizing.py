@@ -1,0 +1,124 @@
+"""Sizing: run a check at trial sizes until it gives the target factor of safety."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from calculations.engine.fields import Inputs
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.working import Working
+from calculations.solvers.sizing import least_scale
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.stress_life.assessment import Assessment, leading_criterion
+from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.stress_life.safety import NAMES
+from calculations.subjects.stress_life.service import Service
+from calculations.subjects.stress_life.size_for import SizeFor
+from notation.dimensions import LENGTH, SAFETY
+from notation.messages import Message, RefusalError, Term, _, say
+
+AnyService = TypeVar("AnyService", bound=Service)
+
+
+def led_by(service: AnyService, size_for: SizeFor) -> AnyService:
+    """The inputs with the sizing criterion as their leading one."""
+    if size_for.criterion in (None, "langer"):
+        return service
+    return service.model_copy(update={"criterion": size_for.criterion})
+
+
+def held_size(work: Working, key: str) -> Term | None:
+    """A given size needs no search, unless the page is to show what the search would give."""
+    if work.is_given(key) and not work.detailed:
+        return work.step(key, "", "", None, LENGTH)
+    return None
+
+
+def trial_safety(work: Working, size_for: SizeFor, check: Callable[[Working], Assessment]) -> float:
+    assessment = check(Working(work.given, detailed=False))
+    if size_for.criterion != "langer":
+        return assessment.factor
+    if "langer" not in assessment.safety.factors:
+        raise RefusalError(
+            "size_for.criterion", _("This criterion needs the material's yield strength.")
+        )
+    return assessment.safety.factors["langer"]
+
+
+def lengths_of(geometry: Inputs) -> dict[str, Term]:
+    return {name: v for name, v in geometry if isinstance(v, Term) and v.dimension is LENGTH}
+
+
+def scaled(part: notches.LoadedNotch, scale: float) -> notches.LoadedNotch:
+    lengths = {n: Term(scale * v, LENGTH, v.symbol) for n, v in lengths_of(part.geometry).items()}
+    return part.model_copy(update={"geometry": part.geometry.model_copy(update=lengths)})
+
+
+def notch_safety(
+    work: Working, service: Service, part: notches.LoadedNotch, size_for: SizeFor
+) -> Callable[[float], float]:
+    """The factor of safety of the notch as a function of its scale, with its proportions held."""
+
+    def safety(scale: float) -> float:
+        return trial_safety(work, size_for, lambda w: check_notch(w, service, scaled(part, scale)))
+
+    return safety
+
+
+def required_scale(safety: Callable[[float], float], size_for: SizeFor) -> float:
+    scale = least_scale(safety, size_for.safety)
+    if scale is None:
+        raise RefusalError(
+            "size_for.safety",
+            _(
+                "No size from a thousandth to a thousand times this one gives that factor. "
+                "Check the loads, the load line and any given values."
+            ),
+        )
+    return scale
+
+
+def lead_with_size(
+    work: Working,
+    service: Service,
+    size_for: SizeFor,
+    sentence: str,
+    size: Term,
+    safety_at: Callable[[float], float],
+) -> None:
+    """Put the size at the head of the verdict, and chart the factor of safety around it."""
+    assert work.verdict is not None
+    if (langer := work.values.get("safety.langer", math.inf)) < 1:
+        work.warn(
+            "size_for",
+            _("At this size the part yields, with n_y = {n}. Size by Langer too."),
+            n=langer,
+        )
+    name = say(NAMES[size_for.criterion or leading_criterion(service)])
+    headline = say(sentence, size=size, n=size_for.safety, criterion=name)
+    at_that_size = say(_("At that size: {verdict}"), verdict=work.verdict.headline)
+    work.verdict = replace(
+        work.verdict, headline=headline, details=[at_that_size, *work.verdict.details]
+    )
+    if work.detailed:
+        work.figures.append(_sizing_chart(name, size, size_for.safety, safety_at))
+
+
+def _sizing_chart(
+    criterion: Message, size: Term, target: float, safety_at: Callable[[float], float]
+) -> Chart:
+    sizes = spread(0.6 * size, 1.5 * size, 31)
+    return Chart(
+        "sizing",
+        say(_("Safety against size")),
+        say(_("The size factor and the notch sensitivity are worked out anew at each size.")),
+        Axis(say(size.symbol), LENGTH.key, span=(sizes[0], sizes[-1])),
+        Axis(say(_("Factor of safety")), SAFETY.key, span=(0, 3 * target)),
+        [
+            sampled(criterion, "main", sizes, lambda s: min(safety_at(s), 1e6)),
+            Curve(say(_("Target")), "guide", [sizes[0], sizes[-1]], [target, target]),
+            Curve(say("{size}", size=size), "labelled point", [size], [target]),
+        ],
+    )

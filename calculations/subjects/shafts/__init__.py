@@ -1,0 +1,1 @@
+"""Whole stepped shafts on two bearings."""

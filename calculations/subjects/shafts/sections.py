@@ -1,0 +1,158 @@
+"""The places on a shaft to check, each as a request to the notch calculator."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from calculations.solvers.beam import Grid
+from calculations.subjects.shafts import inputs as parts
+from calculations.subjects.shafts.loads import Response, resultant
+from calculations.subjects.shafts.requirements import shoulders
+from notation.messages import _
+
+KIND_NAMES = {
+    "shoulder": _("Shoulder"),
+    "groove": _("Groove"),
+    "ring-groove": _("Retaining-ring groove"),
+    "keyseat": _("Keyseat"),
+    "hole": _("Transverse hole"),
+    "other": _("Other notch"),
+    "plain": _("Plain section"),
+}
+
+
+@dataclass(frozen=True)
+class Site:
+    """A notch, and the points of the grid whose loads it may feel. `path` is its input, if any."""
+
+    kind: str
+    points: list[int]
+    geometry: dict[str, Any]
+    finish: str | None
+    path: str = ""
+    kt: dict[str, float] = field(default_factory=dict)
+
+
+def stations(shaft: parts.SteppedShaft) -> set[float]:
+    placed = [row.at for _path, row in shaft.rows(*parts.PLACED)]
+    ends = [end for feature in shaft.features for end in _extent(feature)]
+    return {*shaft.edges, *shaft.supports, *map(shaft.place, placed + ends)}
+
+
+def _extent(feature: parts.AnyFeature) -> tuple[float, float]:
+    half = feature.length / 2 if isinstance(feature, parts.Keyseat) else 0
+    return feature.at - half, feature.at + half
+
+
+def segment_numbers(shaft: parts.SteppedShaft, grid: Grid) -> list[int]:
+    """The segment of each point of the grid."""
+    return list(np.searchsorted(shaft.edges, grid.stretch_start, side="right") - 1)
+
+
+def _station_points(shaft: parts.SteppedShaft, grid: Grid) -> list[int]:
+    """Between stations a moment is linear, so the worst stress of a stretch is at one end."""
+    return np.flatnonzero(np.isin(grid.x, list(stations(shaft)))).tolist()
+
+
+def notch_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
+    points = _station_points(shaft, grid)
+
+    def within(start: float, end: float) -> list[int]:
+        return [i for i in points if shaft.place(start) <= grid.x[i] <= shaft.place(end)]
+
+    fillets = {
+        shaft.place(f.at): (path, f) for path, f in shaft.rows("features") if f.kind == "fillet"
+    }
+    for at in shoulders(shaft):
+        small, large = shaft.segments_at(at)
+        path, fillet = fillets.get(at, ("", None))
+        geometry = {
+            "kind": "shaft-shoulder",
+            "large_diameter": large.diameter,
+            "small_diameter": small.diameter,
+            "radius": fillet.radius if fillet else shaft.fillet_radius,
+            "bore": shaft.bore_of(small),
+        }
+        yield Site("shoulder", within(at, at), geometry, small.finish, path, _own_kt(fillet))
+    for path, feature in shaft.rows("features"):
+        if feature.kind != "fillet":
+            segment = shaft.segments_at(feature.at)[0]
+            geometry = _geometry(feature, segment.diameter) | {"bore": shaft.bore_of(segment)}
+            yield Site(
+                feature.kind,
+                within(*_extent(feature)),
+                geometry,
+                segment.finish,
+                path,
+                _own_kt(feature),
+            )
+
+
+def plain_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
+    numbers, points = segment_numbers(shaft, grid), _station_points(shaft, grid)
+    for number, segment in enumerate(shaft.segments):
+        geometry = {"kind": "plain", "diameter": segment.diameter, "bore": shaft.bore_of(segment)}
+        yield Site("plain", [i for i in points if numbers[i] == number], geometry, segment.finish)
+
+
+def _own_kt(feature: parts.Feature | None) -> dict[str, float]:
+    if feature is None:
+        return {}
+    factors = {"bending": feature.kt, "axial": feature.kt, "torsion": feature.kts}
+    return {load: kt for load, kt in factors.items() if kt is not None}
+
+
+def _geometry(feature: parts.AnyFeature, diameter: float) -> dict[str, Any]:
+    match feature:
+        case parts.Groove():
+            root = diameter - 2 * feature.depth
+            sizes = {"large_diameter": diameter, "small_diameter": root, "radius": feature.radius}
+            return {"kind": "shaft-groove", **sizes}
+        case parts.RingGroove():
+            root = diameter - 2 * feature.depth
+            return {"kind": "ring-groove", "diameter": root, "radius": feature.radius}
+        case parts.Keyseat():
+            return {"kind": "keyseat", "diameter": diameter, "cut": feature.cut}
+        case parts.Hole():
+            return {"kind": "shaft-hole", "diameter": diameter, "hole_diameter": feature.diameter}
+    return {"kind": "plain", "diameter": diameter, "radius": feature.radius}
+
+
+def loads_at(point: int, states: list[Response], rotating: bool) -> dict[str, dict[str, float]]:
+    """The cycles at a point, over the states of load.
+
+    Turning reverses the greatest moment. On a still shaft, the amplitude and the mean are each a
+    resultant, and are taken to act on the same fibre.
+    """
+    high, low = states[0], states[-1]
+
+    def cycle(a: float, b: float) -> dict[str, float]:
+        return {"amplitude": abs(a - b) / 2, "mean": (a + b) / 2}
+
+    if rotating:
+        bending = {"amplitude": peak_moment(point, states), "mean": 0.0}
+    else:
+        moments = [complex(state.moment["y"][point], state.moment["z"][point]) for state in states]
+        a, b = max(product(moments, moments), key=lambda pair: abs(pair[0] - pair[1]))
+        amplitude = abs(a - b) / 2
+        bending = {
+            "amplitude": amplitude,
+            "mean": max(abs(a + b) / 2, max(map(abs, moments)) - amplitude),
+        }
+    cycles = {
+        "bending": bending,
+        "torque": cycle(high.torque[point], low.torque[point]),
+        "axial": cycle(high.axial[point], low.axial[point]),
+    }
+    return {
+        name: {key: float(f"{value:.10g}") for key, value in values.items()}
+        for name, values in cycles.items()
+        if any(values.values())
+    }
+
+
+def peak_moment(point: int, states: list[Response]) -> float:
+    return max(float(resultant(state.moment)[point]) for state in states)

@@ -1,0 +1,1 @@
+"""What several subjects use: a material, a load cycle, the textbooks and their sources."""

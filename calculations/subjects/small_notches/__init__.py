@@ -1,0 +1,1 @@
+"""The fatigue limit at notches as small as the microstructure."""

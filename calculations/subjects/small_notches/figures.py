@@ -1,0 +1,141 @@
+"""Small-notch models against notch size and against tests."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.report import Row, Table
+from calculations.engine.working import Working
+from calculations.solvers.small_notch import Barriers, Notch
+from calculations.subjects.small_notches.theories import Model
+from calculations.subjects.stress_life.figures import sampled, spread
+from notation.dimensions import CRACK, NUMBER, PERCENT, STRESS
+from notation.messages import Message, Term, _, say
+
+_STYLES = ("lukas", "murakami", "micromechanical", "neuber", "peterson", "elastic")
+_LIMIT_AXIS = say(_("Fatigue limit"))
+
+
+def _against_size(
+    key: str,
+    title: str,
+    caption: Message,
+    models: list[Model],
+    radii: list[float],
+    notch_of: Callable[[float], Notch],
+    plain: float,
+    points: Curve,
+) -> Chart:
+    notches = [notch_of(radius) for radius in radii]
+    curves = [
+        Curve(
+            say(model.name),
+            f"series {_STYLES.index(model.key)}",
+            radii,
+            [round(model.limit_for(notch), 3) for notch in notches],
+        )
+        for model in models
+    ]
+    return Chart(
+        key,
+        say(title),
+        caption,
+        Axis(say(_("Notch radius")), CRACK.key, log=True),
+        Axis(_LIMIT_AXIS, STRESS.key, span=(0, 1.2 * max(plain, *(y or 0 for y in points.y)))),
+        [
+            Curve(say(_("Without a notch")), "guide", [radii[0], radii[-1]], [plain, plain]),
+            *curves,
+            points,
+        ],
+    )
+
+
+def size_chart(models: list[Model], notch: Notch, plain: float) -> Chart:
+    limits: list[float | None] = [model.limit for model in models]
+    return _against_size(
+        "size", _("Against notch size"), say(_("For notches of this shape, with the same K_t.")),
+        models, spread(notch.radius / 30, 30 * notch.radius, 41, log=True),
+        lambda radius: Notch(radius, notch.depth * radius / notch.radius, notch.kt), plain,
+        Curve(say(_("This notch")), "marker", [notch.radius] * len(models), limits),
+    )  # fmt: skip
+
+
+def tests_chart(
+    models: list[Model], notches: list[Notch], limits: list[float], plain: float
+) -> Chart:
+    radii = [notch.radius for notch in notches]
+
+    def between_tests(radius: float) -> Notch:
+        shape = float(np.interp(radius, radii, [n.depth / n.radius for n in notches]))
+        return Notch(
+            radius, shape * radius, float(np.interp(radius, radii, [n.kt for n in notches]))
+        )
+
+    return _against_size(
+        "tests", _("Against the tests"),
+        say(_("For the notches that were tested, each with its own K_t.")), models,
+        spread(0.9 * radii[0], 1.1 * radii[-1], 41, log=True), between_tests, plain,
+        Curve(say(_("Tested")), "dots 0", radii, list(limits)),
+    )  # fmt: skip
+
+
+def error_table(
+    work: Working, models: list[Model], notches: list[Notch], limits: list[float]
+) -> Table:
+    """Also records each model's predictions and its mean error as results."""
+    errors = []
+    for model in models:
+        predicted = [model.limit_for(notch) for notch in notches]
+        errors.append([100 * (p / tested - 1) for p, tested in zip(predicted, limits, strict=True)])
+        work.result(f"{model.key}.predicted", predicted)
+        work.result(f"{model.key}.mean_error", Term(float(np.mean(np.abs(errors[-1]))), PERCENT))
+    rows = [
+        Row(
+            [
+                Term(notch.radius, CRACK),
+                Term(notch.kt, NUMBER),
+                Term(tested, STRESS),
+                *(Term(round(column[i], 1), PERCENT) for column in errors),
+            ]
+        )
+        for i, (notch, tested) in enumerate(zip(notches, limits, strict=True))
+    ]
+    means = [Term(round(work.values[f"{model.key}.mean_error"], 1), PERCENT) for model in models]
+    rows.append(Row([say(_("Mean size of error")), None, None, *means], leading=True))
+    titles = (_("Notch radius"), "K_t", _("Tested"), *(model.name for model in models))
+    note = say(_("A positive error is on the unsafe side."))
+    return Table(say(_("Error of each model")), [say(title) for title in titles], rows, note)
+
+
+def kitagawa_chart(barriers: Barriers, notch: Notch) -> Chart:
+    a0, plain, first = barriers.intrinsic_crack, barriers.plain_limit, barriers.grain / 2
+    sizes = spread(first, 30 * max(a0, notch.depth, first), 60, log=True)
+    longest = barriers.strongest(notch)
+    return Chart(
+        "kitagawa",
+        say(_("Kitagawa-Takahashi")),
+        say(_("A crack grows above its curve. The top of the notched curve is the fatigue limit.")),
+        Axis(say(_("Crack size a")), CRACK.key, log=True),
+        Axis(say(_("Stress amplitude")), STRESS.key, log=True),
+        [
+            Curve(say(_("Plain limit")), "guide", [min(first, a0), a0], [plain, plain]),
+            sampled(
+                say(_("Long-crack threshold")),
+                "level",
+                [a0, sizes[-1]],
+                lambda a: plain * math.sqrt(a0 / a),
+            ),
+            sampled(say(_("Without a notch")), "main", sizes, barriers.plain),
+            sampled(
+                say(_("From this notch")), "series 1", sizes, lambda a: barriers.notched(notch, a)
+            ),
+            Curve(
+                say(_("Longest crack that stops")),
+                "point",
+                [longest],
+                [barriers.notched(notch, longest)],
+            ),
+        ],
+    )

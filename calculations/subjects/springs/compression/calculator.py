@@ -1,0 +1,207 @@
+"""A helical compression spring: fatigue, yield, solid length, buckling and surge."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calculations.engine.calculator import Calculator
+from calculations.engine.fields import Flag, Part, require_one_of
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.verdicts import overrule, qualify
+from calculations.engine.working import Working
+from calculations.solvers import helical_springs as springs
+from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.springs import coil
+from calculations.subjects.springs import wire as wires
+from calculations.subjects.springs.compression import inputs as compression
+from calculations.subjects.springs.compression import limits as spring_limits
+from calculations.subjects.springs.fatigue import (
+    show_wire_safety,
+    spring_verdict,
+    wire_safety_steps,
+)
+from calculations.subjects.springs.sketch import draw_compression_spring
+from calculations.subjects.stress_life.endurance import ultimate_shear_step
+from calculations.subjects.stress_life.service import LOAD_LINE
+from calculations.subjects.stress_life.stresses import (
+    AMPLITUDE_LABEL,
+    MEAN_LABEL,
+    StressCycle,
+    cycle_steps,
+)
+from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
+from notation.messages import RefusalError, Term, _, say
+
+
+class CompressionSpringInputs(compression.CompressionCoil):
+    wire: Annotated[str, coil.WIRE]
+    peened: Annotated[bool, coil.PEENED] = False
+    set_removed: Annotated[bool, Flag(_("Set removed (pre-set)"))] = False
+    force: Annotated[Cycle | None, fluctuating(_("Force"), "F", FORCE, extremes_first=True)] = None
+    deflection: Annotated[
+        Cycle | None,
+        fluctuating(_("Deflection from free length"), "y", LENGTH, extremes_first=True),
+    ] = None
+    seating: Annotated[str, compression.SEATING] = "flat-plates"
+    forcing_frequency: Annotated[float | None, compression.FORCING_FREQUENCY] = None
+    criterion: Annotated[str, coil.SPRING_CRITERION] = "gerber"
+    load_line: Annotated[str, LOAD_LINE] = "proportional"
+    curvature: Annotated[str, coil.CURVATURE] = "bergstraesser"
+    given: Annotated[coil.GivenWire | None, Part(GIVEN_TITLE, coil.GivenWire)] = None
+
+    @model_validator(mode="after")
+    def _pushed(self) -> Self:
+        require_one_of(self, "force", "deflection")
+        name = "deflection" if self.force is None else "force"
+        load: Cycle = getattr(self, name)
+        if not load:
+            raise RefusalError(name, _("The load is zero, so there is nothing to check."))
+        if load.low < 0:
+            text = _("A compression spring cannot pull: the minimum must be zero or more.")
+            raise RefusalError(name, text)
+        return self
+
+
+def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
+    wire = wires.wire_steps(work, inputs.wire, inputs)
+    active = work.step("active_coils", _("Active coils"), "N_a", inputs.active)
+    name = _("number of active coils")
+    wires.warn_if_unusual(work, "active_coils", name, active, springs.USUAL_ACTIVE_COILS)
+    rate = wires.rate_step(work, wire, active)
+    curvature = wires.curvature_step(work, wire.index, inputs.curvature)
+
+    work.section(_("Load and stresses"))
+    force_a, force_m = _force_steps(work, inputs, rate)
+    peak = Term(force_m + force_a, FORCE, "F_max")
+    deflection = work.step(
+        "max_deflection",
+        _("Greatest deflection"),
+        "y_max",
+        peak / rate,
+        LENGTH,
+        "F / k",
+        F=peak,
+        k=rate,
+    )
+    amplitude = wires.shear_step(
+        work, "stress_amplitude", AMPLITUDE_LABEL, "τ_a", wire, force_a, curvature
+    )
+    mean = wires.shear_step(work, "stress_mean", MEAN_LABEL, "τ_m", wire, force_m, curvature)
+
+    work.section(_("Strength of the wire"))
+    ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
+    allowable = _allowable(work, wire, curvature, inputs.set_removed)
+    endurance = wires.zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
+
+    work.section(_("Factors of safety"))
+    cycle = StressCycle(amplitude, mean, "τ")
+    safety = wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
+    work.result("criterion", inputs.criterion)
+
+    faults = [
+        spring_limits.solid_steps(work, inputs, wire, rate, peak, curvature, allowable),
+        spring_limits.buckling_steps(work, wire, inputs.seating, inputs.free_length, deflection),
+    ]
+    one_end_free = inputs.seating == "clamped-free"
+    surge = spring_limits.surge_steps(
+        work, wire, active, rate, one_end_free, inputs.forcing_frequency
+    )
+
+    work.verdict = spring_verdict(safety, inputs.criterion)
+    if (ratio := work.values.get("surge_ratio", math.inf)) < springs.RESONANT_SURGE_RATIO:
+        faults.append(
+            say(_("The spring surges: its natural frequency is only {surge}."), surge=surge)
+        )
+    elif ratio < springs.LEAST_SURGE_RATIO:
+        work.verdict = qualify(work.verdict, say(_("A harmonic of the load may make it surge.")))
+    if fault := next(filter(None, faults), None):
+        work.verdict = overrule(work.verdict, fault)
+    work.highlight(_("Spring rate"), rate)
+    work.highlight(AMPLITUDE_LABEL, amplitude)
+    work.highlight(MEAN_LABEL, mean)
+    work.highlight(_("Solid length"), work.values["solid_length"])
+    work.highlight(_("Surge frequency"), surge)
+    show_wire_safety(work, safety, inputs.criterion)
+    if work.detailed:
+        solid = work.values.get("solid_force")
+        limit = (say(_("Solid")), solid) if solid else None
+        work.figures.append(spring_limits.force_chart(rate, (force_m - force_a, peak), limit))
+
+
+def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> tuple[Term, Term]:
+    if inputs.force is not None:
+        return cycle_steps(work, inputs.force, "force", "F")
+    assert inputs.deflection is not None
+    a, m = cycle_steps(work, inputs.deflection, "deflection", "y")
+    return (
+        work.step(
+            "force.amplitude", _("Force amplitude"), "F_a", rate * a, FORCE, "k * y", k=rate, y=a
+        ),
+        work.step("force.mean", _("Mean force"), "F_m", rate * m, FORCE, "k * y", k=rate, y=m),
+    )
+
+
+def _allowable(work: Working, wire: wires.WoundWire, curvature: Term, set_removed: bool) -> Term:
+    """The static allowable, on the same footing as stresses that include the curvature factor."""
+    shares = wire.data.allowables
+    if not set_removed:
+        return wires.allowable_step(work, "ssy", "S_sy", shares.compression, wire.sut)
+    direct = work.step(
+        "direct_shear_factor", _("Direct-shear factor"), "K_s",
+        springs.direct_shear_factor(wire.index), NUMBER, "1 + 0.5 / C", C=wire.index,
+    )  # fmt: skip
+    return work.step(
+        "ssy", _("Allowable static stress"), "S_sy",
+        shares.set_removed * wire.sut * curvature / direct,
+        STRESS, f"{shares.set_removed} * sut * (K / Ks)", sut=wire.sut, K=curvature, Ks=direct,
+        source=SHIGLEY_SPRINGS,
+        note=_("With the set removed, the allowable applies to a stress with K_s alone."),
+    )  # fmt: skip
+
+
+CALCULATOR = Calculator(
+    name="compression-spring",
+    title=_("Compression spring"),
+    question=_("Check a compression spring"),
+    summary=_("Rate, fatigue by Zimmerli's data, solid length, buckling and surge."),
+    inputs=CompressionSpringInputs,
+    work_out=work_out,
+    layout=[
+        Group(_("Material"), "wire", "peened", "set_removed"),
+        Group(
+            _("Geometry"),
+            Sketch(),
+            "wire_diameter",
+            "ends",
+            coil.COIL_DIAMETER,
+            Either(_("Coils"), {_("Active"): ["active_coils"], _("Total"): ["total_coils"]}),
+            "free_length",
+        ),
+        Group(
+            _("Load"),
+            Either(_("Driven by"), {_("Force"): ["force"], _("Deflection"): ["deflection"]}),
+        ),
+        Group(_("Service"), "seating", "forcing_frequency"),
+        Group(_("Criterion and load line"), "criterion", "load_line", "curvature", folded=True),
+        Group(GIVEN_TITLE, *coil.GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
+    ],
+    shape=compression.CompressionCoil,
+    sketch=draw_compression_spring,
+    example={
+        "wire": "music",
+        "wire_diameter": 3,
+        "outer_diameter": 24,
+        "active_coils": 8,
+        "free_length": 56,
+        "force": {"min": 70, "max": 250},
+    },
+    us_example={
+        "wire_diameter": "0.125 in",
+        "outer_diameter": "1 in",
+        "free_length": "2.32 in",
+        "force": {"min": "15 lbf", "max": "60 lbf"},
+    },
+)

@@ -1,0 +1,1 @@
+"""The search for compression springs in standard wire."""

@@ -1,0 +1,1 @@
+"""Stress-life design: the endurance limit, mean stress, factors of safety and life."""

@@ -1,0 +1,142 @@
+"""From known stresses to factors of safety and life."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calculations.engine.calculator import Calculator
+from calculations.engine.drawing import Drawing
+from calculations.engine.fields import Choice, Flag, Inputs, Part, positive
+from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
+from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.working import Working
+from calculations.subjects.shared.conventions import Convention
+from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.stress_life import inputs as sections
+from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life.assessment import assess
+from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.marin_factors import (
+    Size,
+    StressedArea,
+    rectangle_size,
+    round_size,
+)
+from calculations.subjects.stress_life.metal import metal_steps
+from calculations.subjects.stress_life.notch_factor import given_notch_steps
+from calculations.subjects.stress_life.sketch import draw_section_and_cycle
+from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps
+from notation.dimensions import LENGTH, STRESS
+from notation.messages import RefusalError, _
+
+LOADINGS = {
+    "bending": _("Bending"),
+    "axial": _("Axial"),
+    "torsion": _("Torsion (shear stress)"),
+    "combined": _("Combined (von Mises stress)"),
+}
+
+
+class StressedSection(Inputs):
+    section: Annotated[sections.Section | None, sections.SECTION] = None
+    diameter: Annotated[float | None, positive(_("Diameter"), "d", LENGTH)] = None
+    loading: Annotated[str, Choice(_("Kind of load"), LOADINGS)] = "bending"
+    stress: Annotated[Cycle, fluctuating(_("Nominal stress"), "σ", STRESS)]
+
+
+class StressLifeInputs(StressedSection, service.Service):
+    rotating: Annotated[bool, Flag(_("The part rotates"))] = True
+    notch_radius: Annotated[
+        float | None, positive(_("Notch radius"), "r", LENGTH, help=_("Gives q from K_t."))
+    ] = None
+    given: Annotated[GivenWithOneNotch | None, Part(GIVEN_TITLE, GivenWithOneNotch)] = None
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if not self.stress:
+            raise RefusalError("stress", _("The stress is zero, so there is nothing to check."))
+        is_round = self.section is None or self.section.kind == "round"
+        if self.diameter is not None and not is_round:
+            raise RefusalError("diameter", _("Only a round section has a diameter."))
+        given = self.given.by_key() if self.given else {}
+        needs_size = self.loading != "axial" and not {"se", "marin.size"} & given.keys()
+        if is_round and needs_size and self.diameter is None:
+            raise RefusalError("diameter", _("The size factor needs the diameter."))
+        return self
+
+
+def work_out(inputs: StressLifeInputs, work: Working) -> None:
+    metal = metal_steps(work, inputs)
+    load = "bending" if inputs.loading == "combined" else inputs.loading
+    kf = given_notch_steps(work, metal, load, inputs.notch_radius)
+    work.section(_("Stresses"))
+    letter = "τ" if load == "torsion" else "σ"
+    amplitude, mean = cycle_steps(work, inputs.stress, "nominal", letter, "0")
+    if inputs.loading == "combined" and mean < 0:
+        raise RefusalError("stress", _("A von Mises mean stress cannot be negative."))
+    if inputs.loading == "bending" and mean < 0:
+        text = _("In bending, the opposite fibre has this mean in tension and is worse off.")
+        work.warn("stress", text)
+    cycle = single_load_steps(work, metal, load, Nominal(amplitude, mean, kf))
+    size = _size(work, inputs, metal.rules)
+    assess(work, inputs, endurance_steps(work, inputs, metal, inputs.loading, size), cycle)
+
+
+def _size(work: Working, inputs: StressLifeInputs, rules: Convention) -> Size:
+    section = inputs.section
+    if section is None or isinstance(section, sections.Round):
+        return round_size(inputs.diameter, inputs.rotating) if inputs.diameter else None
+    b, h = section.width, section.height
+    if isinstance(section, sections.Rectangle):
+        return rectangle_size(b, h)
+    t, is_beam = section.flange_thickness, isinstance(section, sections.IBeam)
+    if t <= 0.025 * max(b, h if is_beam else 0):
+        text = _("The flanges are thinner than the rule for the stressed area assumes.")
+        work.warn("section.flange_thickness", text)
+    if is_beam and section.axis == "1-1":
+        return StressedArea(0.10 * b * t, "0.10 * b * t", {"b": b, "t": t})
+    if isinstance(section, sections.Channel) and section.axis == "2-2":
+        x, share = section.centroid or 0, rules.channel_leg_share
+        legs = "t * (h - x)" if share == 1 else f"{share} * t * (h - x)"
+        terms = {"b": b, "x": x, "t": t, "h": h}
+        return StressedArea(0.05 * b * x + share * t * (h - x), f"0.05 * b * x + {legs}", terms)
+    return rectangle_size(b, h)
+
+
+def sketch(part: StressedSection, drawing: Drawing) -> None:
+    letter = "τ" if part.loading == "torsion" else "σ"
+    draw_section_and_cycle(drawing, part.section, part.diameter, part.stress, letter)
+
+
+CALCULATOR = Calculator(
+    name="stress-life",
+    title=_("Stress-life"),
+    question=_("Check a stress that I already know"),
+    summary=_("Marin factors, the S-N line, life and every mean-stress criterion."),
+    inputs=StressLifeInputs,
+    work_out=work_out,
+    layout=[
+        service.MATERIAL_GROUP,
+        Group(
+            _("Section and stress"),
+            Sketch(),
+            "section",
+            When("section.kind", ("round",), "diameter", "rotating"),
+            "loading",
+            "stress",
+        ),
+        service.SERVICE_GROUP,
+        Group(_("Notch"), "given.kt", "notch_radius", "given.q", "given.kf", folded=True),
+        service.METHOD_GROUP,
+        Group(GIVEN_TITLE, *ENDURANCE_PATHS, "given.steps", folded=True, help=GIVEN_HELP),
+    ],
+    shape=StressedSection,
+    sketch=sketch,
+    example={
+        "material": "AISI 1050 CD",
+        "diameter": 30,
+        "stress": {"amplitude": 140, "mean": 120},
+        "reliability": 0.99,
+    },
+    us_example={"diameter": "1.25 in", "stress": {"amplitude": "20 ksi", "mean": "18 ksi"}},
+)

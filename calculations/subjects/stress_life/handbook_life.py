@@ -1,0 +1,128 @@
+"""Life from a curve fitted to tests, in place of the estimate."""
+
+import math
+
+from calculations.engine.report import Verdict
+from calculations.engine.working import Working
+from calculations.solvers.equivalent_stress import EquivalentStressCurve
+from calculations.solvers.marin import standard_score
+from calculations.subjects.shared.material import MaterialValues
+from calculations.subjects.stress_life import handbook_figures as tested_figures
+from calculations.subjects.stress_life.service import Service
+from calculations.subjects.stress_life.stresses import StressCycle
+from materials.handbook_curves import SOURCE, TestedCurve, tested_curves
+from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
+from notation.messages import Message, RefusalError, Term, _, say
+
+_TESTED_LIVES = (1e3, 1e8)
+
+
+def solver_for(curve: TestedCurve, sut: float) -> EquivalentStressCurve:
+    return EquivalentStressCurve(curve.a, curve.b, curve.c_ksi, curve.p, curve.sut or sut)
+
+
+def caveats(curve: TestedCurve, material: MaterialValues) -> list[Message]:
+    text = _(
+        "This is the median of {count} laboratory specimens, with no allowance for finish or "
+        "size. It holds only near the stress ratios tested, which are not recorded here: see "
+        "figure {figure} of MIL-HDBK-5J."
+    )
+    notes = [say(text, count=curve.specimens, figure=curve.figure)]
+    if curve.family == "steel":
+        notes.append(
+            say(_("The constants for AISI 4340 rest on one transcription of the handbook."))
+        )
+    if material.name and not curve.is_for(material.name):
+        text = _("The tests are of {alloy}, not of {name}.")
+        notes.append(say(text, alloy=curve.alloy, name=material.name))
+    if curve.sut and abs(curve.sut / material.ultimate - 1) > 0.03:
+        text = _("The tested bars had S_ut = {tested}; this material has {sut}.")
+        notes.append(say(text, tested=Term(curve.sut, STRESS), sut=material.ultimate))
+    return notes
+
+
+def tested_life_steps(work: Working, service: Service, cycle: StressCycle, notched: bool) -> None:
+    """Adds the life by the tests, and leads the verdict and the diagrams with it."""
+    curve = tested_curves()[service.tested_curve or ""]
+    _require_a_fit(curve, service, cycle, notched)
+    solver = solver_for(curve, service.material.ultimate)
+    work.section(_("Life by the tests: {name}"), name=curve.name)
+    source = f"{SOURCE}, figure {curve.figure}"
+    peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
+    equivalent = work.step(
+        "tested_stress", _("Equivalent stress"), "S_eq",
+        solver.equivalent(cycle.amplitude, cycle.mean),
+        STRESS, "peak * (2 * a / peak)**p" if peak > 0 else "", peak=peak, a=cycle.amplitude,
+        p=curve.p, source=source,
+    )  # fmt: skip
+    cycles = (
+        0.0 if peak >= min(solver.ultimate, service.material.ultimate) else solver.life(equivalent)
+    )
+    life = work.step(
+        "life.tested", _("Median life"), "N", cycles, CYCLES,
+        "10**(A - B * log(S - c))" if 0 < cycles < math.inf else "",
+        A=curve.a, B=curve.b, S=Term(equivalent, STRESS_IN_KSI, "S_eq"), c=curve.c_ksi,
+        source=source, note=_("S_eq and c in ksi."),
+    )  # fmt: skip
+    if service.reliability > 0.5 and curve.scatter and 0 < life < math.inf:
+        z = standard_score(service.reliability)
+        life = work.step(
+            "tested_life_at_reliability", _("Life at the required reliability"), "N_R",
+            life * 10 ** (-z * curve.scatter), CYCLES, "N * 10**(-z * s)",
+            N=life, z=Term(z, NUMBER, "z"), s=curve.scatter, source=source,
+            note=_("s is the standard error of log N in the tests."),
+        )  # fmt: skip
+    elif service.reliability > 0.5:
+        work.warn("reliability", _("The life by the tests is a median, at 50 % reliability."))
+    for note in caveats(curve, service.material):
+        work.warn("life.tested", note.key, **note.values)
+    if not _TESTED_LIVES[0] <= cycles <= _TESTED_LIVES[1] or cycle.mean < 0:
+        text = _("This life or stress ratio lies outside what such tests usually cover.")
+        work.warn("life.tested", text)
+    if abs(service.temperature - curve.temperature) > 30:
+        work.warn("temperature", _("The tests were run at another temperature."))
+    _lead_with(work, life, service.design_life, _is_alike(curve, service.material))
+    if work.detailed:
+        point = (float(cycle.mean), float(cycle.amplitude))
+        work.figures[:0] = tested_figures.all_figures(
+            curve, solver, point, cycles, prefix="tested-"
+        )
+
+
+def _is_alike(curve: TestedCurve, material: MaterialValues) -> bool:
+    same_alloy = not material.name or curve.is_for(material.name)
+    return same_alloy and abs((curve.sut or material.ultimate) / material.ultimate - 1) < 0.15
+
+
+def _require_a_fit(curve: TestedCurve, service: Service, cycle: StressCycle, notched: bool) -> None:
+    if curve.family != service.material.family:
+        text = _("These tests are of {alloy}, which is another family of metal.")
+        raise RefusalError("tested_curve", text, alloy=curve.alloy)
+    if cycle.letter == "τ":
+        raise RefusalError("tested_curve", _("These tests are of normal stress, not of shear."))
+    if notched and curve.kt > 1:
+        text = _(
+            "These specimens were notched, so K_f would count twice. Choose a curve with Kt 1."
+        )
+        raise RefusalError("tested_curve", text)
+
+
+def _lead_with(work: Working, life: Term, design_life: float | None, is_alike: bool) -> None:
+    """Specimens flatter a part, so the tests never improve the level of the verdict."""
+    estimate = work.verdict
+    assert estimate is not None
+    if life == math.inf:
+        by_tests = say(_("By the tests, specimens do not fail at this stress."))
+    elif life < 1:
+        by_tests = say(_("By the tests, specimens fail on the first load."))
+    else:
+        by_tests = say(_("By the tests, specimens last about {life}."), life=life)
+    if not is_alike:
+        by_tests = say(_("{tests} They are not of this material."), tests=by_tests)
+    if estimate.level == "unsafe" or not is_alike:
+        work.verdict = Verdict(estimate.level, estimate.headline, [by_tests, *estimate.details])
+        return
+    by_estimate = say(_("Estimate for the part: {verdict}"), verdict=estimate.headline)
+    falls_short = life < (design_life or _TESTED_LIVES[0])
+    level = "unsafe" if falls_short else estimate.level if life == math.inf else "caution"
+    work.verdict = Verdict(level, by_tests, [by_estimate, *estimate.details])

@@ -1,0 +1,133 @@
+"""Life on the S-N line, through an equivalent fully reversed stress."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.engine.working import Working
+from calculations.solvers.criteria import LimitCurve, equivalent_reversed, walker_equivalent
+from calculations.solvers.sn_line import LOW_CYCLE, SNLine
+from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.stress_life.safety import NAMES
+from calculations.subjects.stress_life.stresses import StressCycle
+from notation.dimensions import CYCLES, STRESS
+from notation.messages import Message, Term, _, say
+
+LIFE_NAMES = NAMES | {"swt": _("Smith-Watson-Topper"), "walker": _("Walker")}
+
+_REVERSED_FORMULAS = {
+    "line": "a / (1 - m / S)",
+    "parabola": "a / (1 - (m / S)**2)",
+    "ellipse": "a / sqrt(1 - (m / S)**2)",
+    "smith-dolan": "a * (S + m) / (S - m)",
+}
+
+
+@dataclass(frozen=True)
+class Life:
+    reversed_stress: Term
+    cycles: Term
+
+
+def life_steps(
+    work: Working,
+    cycle: StressCycle,
+    line: SNLine,
+    curves: dict[str, LimitCurve],
+    walker_exponent: float | None,
+) -> dict[str, Life]:
+    """A life for each of `curves`, in their order, then by Smith-Watson-Topper and Walker."""
+    work.section(_("Life"))
+    broken = cycle.mean + cycle.amplitude >= line.ultimate
+    lives = {}
+    for name in [*curves, "swt", *(["walker"] if walker_exponent else [])]:
+        if name in curves:
+            stress = _reversed_by_curve(work, name, cycle, curves[name])
+        else:
+            stress = _reversed_by_peak(
+                work, name, cycle, walker_exponent if name == "walker" else None
+            )
+        lives[name] = Life(stress, _cycles(work, name, line, stress, broken))
+    _warn_off_the_line(work, line, lives)
+    return lives
+
+
+def _label(text: str, name: str) -> Message:
+    return say(text, method=say(LIFE_NAMES[name]))
+
+
+def _reversed_head(name: str, cycle: StressCycle) -> tuple[str, Message, str]:
+    label = _label(_("Equivalent reversed stress, by {method}"), name)
+    return f"reversed_stress.{name}", label, f"{cycle.letter}_rev"
+
+
+def _reversed_by_curve(work: Working, name: str, cycle: StressCycle, curve: LimitCurve) -> Term:
+    stress = equivalent_reversed(curve.shape, cycle.amplitude, cycle.mean, curve.strength)
+    formula, note = _REVERSED_FORMULAS[curve.shape], None
+    if cycle.mean < 0:
+        formula, note = "a", _("A compressive mean counts as zero.")
+    elif stress == math.inf:
+        formula, note = "", _("The mean stress alone is past this limit.")
+    return work.step(
+        *_reversed_head(name, cycle), stress, STRESS, formula,
+        a=cycle.amplitude, m=cycle.mean, S=curve.strength, source=SHIGLEY, note=note,
+    )  # fmt: skip
+
+
+def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float | None) -> Term:
+    peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
+    formula, note = "peak**(1 - g) * a**g" if gamma else "sqrt(peak * a)", None
+    if peak <= 0:
+        formula, note = "", _("A cycle with no tension does no damage by this rule.")
+    return work.step(
+        *_reversed_head(name, cycle), walker_equivalent(cycle.amplitude, cycle.mean, gamma or 0.5),
+        STRESS, formula, peak=peak, a=cycle.amplitude, g=gamma or 0.5, note=note,
+        source="Walker (1970)" if gamma else "Smith, Watson and Topper (1970)",
+    )  # fmt: skip
+
+
+def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) -> Term:
+    head = f"life.{name}", _label(_("Life, by {method}"), name), "N"
+    cycles = 0.0 if broken else line.life(stress)
+    if cycles == 0:
+        return work.step(*head, 0, CYCLES, note=_("The stress reaches the static strength."))
+    if cycles == math.inf:
+        note = _("The equivalent stress is not above S_e.")
+        return work.step(*head, cycles, CYCLES, note=note)
+    if line.bends_to_ultimate and cycles < LOW_CYCLE:
+        return work.step(
+            *head, cycles, CYCLES, "(s / S)**(3 / log(sm / S))", s=stress, S=line.ultimate,
+            sm=Term(line.low_cycle_strength, STRESS, "S_m"), source=SHIGLEY,
+        )  # fmt: skip
+    return work.step(*head, cycles, CYCLES, "(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
+
+
+def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> None:
+    for name, life in lives.items():
+        if life.cycles < LOW_CYCLE:
+            work.warn(
+                f"life.{name}",
+                _(
+                    "A life under 1000 cycles is outside the stress-life method: the metal "
+                    "yields in every cycle, and a strain-life analysis is needed."
+                ),
+            )
+        elif not line.has_knee and life.cycles > line.limit_cycles:
+            text = _("A life beyond {limit} extends the S-N line past its data.")
+            work.warn(f"life.{name}", text, limit=Term(line.limit_cycles, CYCLES))
+
+
+def design_strength_step(work: Working, line: SNLine, design_life: float) -> Term:
+    head = "strength_at_design_life", _("Fatigue strength at the design life"), "S_f"
+    strength = line.strength(design_life)
+    if design_life < LOW_CYCLE:
+        work.warn(
+            "design_life", _("Under 1000 cycles the stress-life method is only a rough guide.")
+        )
+        note = _("From the S-N curve below 1000 cycles, and at most the ultimate strength.")
+        return work.step(*head, strength, STRESS, note=note)
+    if design_life > line.limit_cycles and not line.has_knee:
+        text = _("A life beyond {limit} extends the S-N line past its data.")
+        work.warn("design_life", text, limit=Term(line.limit_cycles, CYCLES))
+    if design_life >= line.limit_cycles and line.has_knee:
+        return work.step(*head, strength, STRESS, "se", se=line.limit)
+    return work.step(*head, strength, STRESS, "a * N**b", a=line.a, N=design_life, b=line.b)

@@ -1,0 +1,75 @@
+"""Diagrams of a material itself: from its tests, or else estimated for a polished specimen."""
+
+from typing import Any
+
+from calculations.engine.errors import InputError, validate
+from calculations.engine.figures import Axis, Chart, Figure, MasterDiagram
+from calculations.engine.working import Working
+from calculations.solvers.criteria import LimitCurve
+from calculations.solvers.sn_line import LOW_CYCLE
+from calculations.subjects.shared.material import MaterialValues
+from calculations.subjects.stress_life import figures as fatigue_figures
+from calculations.subjects.stress_life import handbook_figures as tested_figures
+from calculations.subjects.stress_life import handbook_life as tested
+from calculations.subjects.stress_life.assessment import leading_criterion
+from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.metal import metal_steps
+from calculations.subjects.stress_life.safety import NAMES, limit_curves
+from calculations.subjects.stress_life.service import Service
+from materials.catalogue import BUILT_IN
+from materials.handbook_curves import TestedCurve
+from notation.dimensions import CYCLES, LENGTH, STRESS
+from notation.messages import Message, RefusalError, Term, _, say
+
+_SPECIMEN_DIAMETER = Term(7.62, LENGTH, "d")
+
+
+def material_figures(
+    values: dict[str, Any], curve: TestedCurve | None
+) -> tuple[list[Figure], list[Message]]:
+    """The figures, and what a reader must know to use them."""
+    try:
+        material = validate(MaterialValues, values, BUILT_IN)
+    except InputError:
+        return [], [say(_("The diagrams need the material's ultimate strength."))]
+    if curve:
+        solver = tested.solver_for(curve, material.ultimate)
+        return tested_figures.all_figures(curve, solver), tested.caveats(curve, material)
+    service = Service.model_construct(material=material, finish="polished")
+    work = Working(detailed=False)
+    try:
+        metal = metal_steps(work, service)
+        strengths = endurance_steps(work, service, metal, "bending", _SPECIMEN_DIAMETER)
+    except RefusalError:
+        return [], [
+            say(_("The fatigue strength of this metal cannot be estimated: it needs tests."))
+        ]
+    criterion, line = leading_criterion(service), strengths.line
+    limit: LimitCurve = limit_curves(strengths.se, strengths.ultimate, None, True)[criterion]
+    caption = say(
+        _("Curves of constant life, in cycles, by {criterion}."), criterion=say(NAMES[criterion])
+    )
+    last = 10 * line.limit_cycles if line.has_knee else line.limit_cycles
+    figures: list[Figure] = [
+        MasterDiagram(
+            say(_("Master diagram")), caption, "σ", strengths.ultimate, strengths.sy,
+            fatigue_figures.constant_life_curves(limit, line),
+        ),
+        Chart(
+            "sn", say(_("S-N diagram")), say(_("Under a fully reversed stress.")),
+            Axis(say(_("Life")), CYCLES.key, log=True),
+            Axis(say(_("Reversed stress")), STRESS.key, log=True),
+            [fatigue_figures.sn_curve(line, LOW_CYCLE, last, say(_("S-N line")))],
+        ),
+        fatigue_figures.failure_surface(limit, line),
+    ]  # fmt: skip
+    note = _(
+        "Estimated from S_ut for a small polished specimen in rotating bending, with "
+        "S′_e = {limit}. A real part is weaker: a calculator applies the Marin factors."
+    )
+    if metal.measured:
+        note = _(
+            "From the measured data of plain specimens, with S′_e = {limit}. A real part is weaker."
+        )
+    doubts = [warning.message for warning in work.warnings if isinstance(warning.message, Message)]
+    return figures, [say(note, limit=strengths.se), *doubts]

@@ -1,0 +1,101 @@
+"""A material's measured fatigue data, in place of the estimate from its ultimate strength."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.engine.working import Working
+from calculations.solvers.marin import SpecimenRule
+from calculations.solvers.ranges import Range
+from calculations.solvers.sn_line import LOW_CYCLE
+from calculations.subjects.shared.material import MaterialValues
+from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.messages import Term, _
+
+_KNEES = Range(2e3, 1e9)
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A fatigue limit, a Basquin curve, or both, for plain specimens under reversed stress."""
+
+    material: MaterialValues
+
+    @property
+    def has_curve(self) -> bool:
+        return self.material.sn_exponent is not None
+
+    def _curve(self) -> dict[str, float]:
+        material = self.material
+        return {
+            "A": Term(material.sn_coefficient or 0, STRESS, "A"),
+            "b": material.sn_exponent or 0,
+        }
+
+    def rule(self, usual: SpecimenRule | None) -> SpecimenRule:
+        """The line ends where the curve meets a measured limit. Only a family that is known to
+        have a limit is assumed to have one that was not measured."""
+        limit = self.material.fatigue_limit
+        cycles, has_knee = (usual.cycles, usual.has_knee) if usual else (1e6, limit is not None)
+        if limit and self.has_curve:
+            cycles = _KNEES.nearest(self._meeting(limit))
+        elif not limit:  # there is no knee where specimens were still breaking
+            cycles = max(cycles, self.material.sn_longest or 0)
+        return SpecimenRule(0, 0, cycles, has_knee)
+
+    def _meeting(self, limit: float) -> float:
+        curve = self._curve()
+        return 10 ** min(math.log10(limit / curve["A"]) / curve["b"], 20)
+
+    def limit_step(self, work: Working, label: str, rule: SpecimenRule) -> Term:
+        head = "se_prime", label, "S′_e"
+        if self.material.fatigue_limit:
+            source = cite(work, self.material, "fatigue_limit")
+            if self.has_curve and self._meeting(self.material.fatigue_limit) not in _KNEES:
+                text = _(
+                    "The measured curve and limit do not meet at a plausible life. The line is "
+                    "bent to reach the limit at {cycles}, and no longer has the measured slope."
+                )
+                work.warn("sn.cycles", text, cycles=Term(rule.cycles, CYCLES))
+            return work.step(
+                *head, self.material.fatigue_limit, STRESS, source=source, note=_("Measured.")
+            )
+        curve = self._curve()
+        if rule.has_knee:
+            text = _(
+                "No fatigue limit was measured: the curve is assumed to level off at {cycles}."
+            )
+            work.warn("se_prime", text, cycles=Term(rule.cycles, CYCLES))
+        if rule.cycles > 2 * (self.material.sn_longest or math.inf):
+            text = _("The tests end at {longest}, so the curve is extended to reach {cycles}.")
+            work.warn(
+                "se_prime", text, longest=self.material.sn_longest, cycles=Term(rule.cycles, CYCLES)
+            )
+        return work.step(
+            *head, curve["A"] * rule.cycles ** curve["b"], STRESS, "A * N**b",
+            N=Term(rule.cycles, CYCLES, "N_e"), source=cite(work, self.material, "sn_coefficient"),
+            note=_("From the measured S-N curve."), **curve,
+        )  # fmt: skip
+
+    def fraction_step(self, work: Working, label: str, sut: Term, loading: str) -> Term:
+        curve, axial = self._curve(), loading == "axial"
+        note = _("From the measured S-N curve. No strength is taken above the ultimate.")
+        return work.step(
+            "f", label, "f",
+            curve["A"] * LOW_CYCLE ** curve["b"] / sut * (0.75 / 0.9 if axial else 1), NUMBER,
+            "A * 1000**b / sut" + (" * (0.75 / 0.9)" if axial else ""), sut=sut,
+            source=cite(work, self.material, "sn_coefficient"), note=note, **curve,
+        )  # fmt: skip
+
+    def warn_beyond_tests(self, work: Working, key: str, life: float) -> None:
+        shortest, longest = self.material.sn_shortest, self.material.sn_longest
+        if shortest and longest and life < math.inf and not shortest / 2 <= life <= 2 * longest:
+            text = _("The material was tested only from {shortest} to {longest}.")
+            work.warn(key, text, shortest=shortest, longest=longest)
+
+
+def cite(work: Working, material: MaterialValues, key: str) -> str:
+    """The source of one of the material's values; steps that name it link to its tests."""
+    source = material.sources.get(key, "")
+    if source and key in material.tests:
+        work.series_by_source[source] = material.tests[key]
+    return source

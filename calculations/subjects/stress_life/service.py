@@ -1,0 +1,101 @@
+"""The inputs that every stress-life check shares: material, service and method."""
+
+from typing import Annotated
+
+from calculations.engine.fields import Choice, Flag, Inputs, Number
+from calculations.engine.layout import Group
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from materials.handbook_curves import tested_curves
+from notation.dimensions import CYCLES, FRACTION, TEMPERATURE
+from notation.messages import _
+
+CONVENTIONS = {
+    "galeano": _("Galeano"),
+    "shigley-10": _("Shigley, 9th and 10th editions"),
+    "shigley-11": _("Shigley, 11th edition"),
+    "norton": _("Norton"),
+}
+FINISHES = {
+    "polished": _("Polished"),
+    "ground": _("Ground"),
+    "machined": _("Machined"),
+    "cold-drawn": _("Cold-drawn"),
+    "hot-rolled": _("Hot-rolled"),
+    "as-forged": _("As-forged"),
+}
+CRITERIA = {
+    "goodman": _("Goodman"),
+    "modified_goodman": _("Modified Goodman"),
+    "gerber": _("Gerber"),
+    "soderberg": _("Soderberg"),
+    "asme_elliptic": _("ASME elliptic"),
+    "smith_dolan": _("Smith-Dolan"),
+}
+LOAD_LINES = {
+    "proportional": _("Proportional"),
+    "constant-mean": _("Constant mean"),
+    "constant-amplitude": _("Constant amplitude"),
+    "constant-min": _("Constant minimum"),
+}
+
+FINISH = Choice(_("Surface finish"), FINISHES, aliases={"forged": "as-forged"})
+LOAD_LINE = Choice(
+    _("Load line"),
+    LOAD_LINES,
+    help=_("How the load would grow in an overload. A fixed preload is a constant minimum."),
+)
+
+
+class Service(Inputs):
+    material: Annotated[MaterialValues, MATERIAL]
+    finish: Annotated[str, FINISH] = "machined"
+    use_measured: Annotated[bool, Flag(_("Use its measured fatigue data, if it has any"))] = True
+    temperature: Annotated[
+        float, Number(_("Temperature"), "T", TEMPERATURE, at_least=-270, at_most=1500)
+    ] = 20
+    reliability: Annotated[float, Number(_("Reliability"), "", FRACTION, at_least=0.5, below=1)] = (
+        0.5
+    )
+    design_life: Annotated[
+        float | None,
+        Number(_("Design life"), "N_d", CYCLES, at_least=1, help=_("Empty: infinite life.")),
+    ] = None
+    convention: Annotated[
+        str,
+        Choice(_("Textbook"), CONVENTIONS, aliases={"shigley-9": "shigley-10"}),
+    ] = "galeano"
+    criterion: Annotated[
+        str | None, Choice(_("Leading criterion"), CRITERIA, blank=_("Usual for the material"))
+    ] = None
+    load_line: Annotated[str, LOAD_LINE] = "proportional"
+    tested_curve: Annotated[
+        str | None,
+        Choice(
+            _("Tested curve"),
+            {figure: curve.name for figure, curve in tested_curves().items()},
+            blank=_("None: estimate from the strength"),
+            help=_("Adds the life by tests in MIL-HDBK-5J, for 4340, 2024-T3 and 7075-T6."),
+        ),
+    ] = None
+    walker_exponent: Annotated[
+        float | None,
+        Number(
+            _("Walker exponent"),
+            "γ",
+            above=0,
+            at_most=1,
+            help=_("Adds Walker's life to the comparison."),
+        ),
+    ] = None
+
+
+MATERIAL_GROUP = Group(_("Material"), "material", "use_measured", "finish")
+SERVICE_GROUP = Group(_("Service"), "temperature", "reliability", "design_life", "convention")
+METHOD_GROUP = Group(
+    _("Criterion, load line and tested curves"),
+    "criterion",
+    "load_line",
+    "walker_exponent",
+    "tested_curve",
+    folded=True,
+)
