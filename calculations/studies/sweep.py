@@ -20,7 +20,7 @@ from calculations.engine.paths import set_path
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.studies.problem import Problem
-from calculations.subjects.stress_life.figures import spread
+from calculations.subjects.shared.figures import spread
 from notation.dimensions import CYCLES, SAFETY
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.units import read_quantity

@@ -7,7 +7,7 @@ from calculations.solvers import toughness as specimens
 from calculations.solvers.cracks import tip
 from calculations.subjects.cracks import shapes as cracks
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.stress_life.metal import strength_steps
+from calculations.subjects.shared.strengths import strength_steps
 from notation.dimensions import INTENSITY, LENGTH, STRESS
 from notation.messages import Message, Term, _, say
 

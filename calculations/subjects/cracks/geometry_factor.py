@@ -11,7 +11,7 @@ from calculations.solvers import toughness
 from calculations.solvers.cracks import factors
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeometry
 from calculations.subjects.cracks import shapes as cracks
-from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import ANGLE, LENGTH, NUMBER
 from notation.messages import Message, Term, _, say
 

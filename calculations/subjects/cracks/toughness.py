@@ -8,7 +8,7 @@ from calculations.engine.lab_table import LabData
 from calculations.engine.working import Working
 from calculations.solvers import toughness as solver
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.stress_life.measured_strength import cite
+from calculations.subjects.shared.strengths import cite
 from materials.builtin import SUAREZ
 from materials.builtin_series import toughness_by_hardness
 from notation.dimensions import INTENSITY, ROCKWELL

@@ -19,12 +19,12 @@ from calculations.subjects.damage import findings as damage_results
 from calculations.subjects.damage.curve import Basis, check_range, curve_steps
 from calculations.subjects.damage.figures import damage_figures
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
+from calculations.subjects.damage.sketch import draw_blocks
 from calculations.subjects.damage.theories import Lack, Prediction, Trial, warn_of_lacks
-from calculations.subjects.lab.sketch import NoShape
 from calculations.subjects.loads.counting import count_steps, to_stress
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
-from calculations.subjects.loads.sketch import draw_blocks
 from calculations.subjects.shared.material import ULTIMATE, YIELD
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

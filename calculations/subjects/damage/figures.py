@@ -15,7 +15,7 @@ from calculations.solvers.damage.theories import Henry, IbrahimMiller, MansonRot
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.subjects.damage.inputs import THEORY_NAMES
 from calculations.subjects.damage.theories import Prediction
-from calculations.subjects.stress_life.figures import spread
+from calculations.subjects.shared.figures import spread
 from notation.dimensions import CRACK, CYCLES, PERCENT, STRESS
 from notation.messages import Term, _, say
 

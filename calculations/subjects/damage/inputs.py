@@ -19,11 +19,11 @@ from calculations.engine.fields import (
     require_one_of,
     specs_of,  # fmt: skip
 )
-from calculations.engine.given import concentration
 from calculations.engine.lab_table import LabData, LabTable
 from calculations.engine.layout import Either, Group, Item
 from calculations.subjects.cracks.growth import law_inputs as growth_laws
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from calculations.subjects.stress_life.given import concentration
 from calculations.subjects.stress_life.service import Service
 from notation.dimensions import CRACK, CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
 from notation.messages import RefusalError, _

@@ -1,13 +1,7 @@
 """Test specimens and machines. These show what a test is, and are not to scale."""
 
 from calculations.engine.drawing import Drawing, arc, mirrored
-from calculations.engine.fields import Inputs
-
-AXIS = 95
-
-
-class NoShape(Inputs):
-    pass
+from calculations.subjects.shared.sketch import AXIS, NoShape
 
 
 def _axes(drawing: Drawing, across: str, up: str) -> None:

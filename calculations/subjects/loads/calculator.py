@@ -10,11 +10,11 @@ from calculations.engine.layout import Group
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers import spectrum
-from calculations.subjects.lab.sketch import NoShape
 from calculations.subjects.loads import figures as load_figures
 from calculations.subjects.loads.counting import Counted, count_steps
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, History, Signal
 from calculations.subjects.loads.sketch import draw_signal
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import COUNT
 from notation.messages import Term, _, say
 

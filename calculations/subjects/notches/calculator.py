@@ -6,21 +6,20 @@ from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Part, specs_of
-from calculations.engine.given import (
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
+from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.working import Working
+from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import scaling
+from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.sketch import draw_notch
+from calculations.subjects.stress_life import service, sizing
+from calculations.subjects.stress_life.given import (
     ENDURANCE_PATHS,
-    GIVEN_HELP,
-    GIVEN_TITLE,
     GivenEndurance,
     concentration,
     sensitivity,
 )
-from calculations.engine.layout import Group, Sketch, When
-from calculations.engine.working import Working
-from calculations.subjects.notches import inputs as notches
-from calculations.subjects.notches import sizing
-from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.notches.sketch import draw_notch
-from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
 from notation.dimensions import LENGTH
 from notation.messages import RefusalError, _
@@ -68,7 +67,7 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         check_notch(work, inputs, inputs)
         return
     inputs = sizing.led_by(inputs, size_for := inputs.size_for)
-    safety = sizing.notch_safety(work, inputs, inputs, size_for)
+    safety = scaling.notch_safety(work, inputs, inputs, size_for)
     if isinstance(inputs.geometry, notches.Shaft):
         entered, head = inputs.geometry.diameter, ("required_diameter", _("Least diameter"), "d")
         sentence = _("Least diameter: {size}, for n = {n} by {criterion}.")
@@ -80,8 +79,8 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         *head, entered * sizing.required_scale(safety, size_for), LENGTH,
         note=_("By iteration, with the proportions held. The working below is for this size."),
     )  # fmt: skip
-    sized = sizing.scaled(inputs, size / entered)
-    for name, length in sizing.lengths_of(sized.geometry).items():
+    sized = scaling.scaled(inputs, size / entered)
+    for name, length in scaling.lengths_of(sized.geometry).items():
         work.result(f"sized.{name}", length)
         if length:
             work.highlight(specs_of(type(sized.geometry))[name].label, length)

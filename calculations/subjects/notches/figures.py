@@ -12,7 +12,7 @@ from calculations.solvers.notch_sensitivity import neuber_sensitivity
 from calculations.solvers.ranges import OutOfRangeError
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches.concentration import SHAPES, hole_scale, notch_radius, step_sizes
-from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.notch_factor import neuber_data
 from notation.dimensions import LENGTH, STRESS

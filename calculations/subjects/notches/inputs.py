@@ -13,8 +13,8 @@ from calculations.engine.fields import (
     positive,
     require_smaller,
 )
-from calculations.engine.given import concentration
 from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import FORCE, LENGTH, MOMENT
 from notation.messages import RefusalError, _
 

@@ -7,13 +7,12 @@ from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Choice, Number, Part, positive
-from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenEndurance
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers.beam import Array, Grid
 from calculations.subjects.notches.inputs import ROTATING
 from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.notches.sizing import led_by
 from calculations.subjects.shafts import findings as shaft_verdict
 from calculations.subjects.shafts import loads as shaft_loads
 from calculations.subjects.shafts import requirements as shaft_checks
@@ -24,9 +23,11 @@ from calculations.subjects.shafts.figures import shaft_diagram
 from calculations.subjects.shafts.inputs import SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
 from calculations.subjects.shafts.sketch import draw_shaft
+from calculations.subjects.shared.strengths import modulus_step
 from calculations.subjects.stress_life import service
-from calculations.subjects.stress_life.metal import modulus_step
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenEndurance
 from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
+from calculations.subjects.stress_life.sizing import led_by
 from notation.dimensions import DENSITY, SPEED
 from notation.messages import RefusalError, Term, _
 

@@ -10,10 +10,11 @@ from calculations.engine.report import Link, Row, Table
 from calculations.engine.working import Working
 from calculations.solvers.beam import Grid
 from calculations.subjects.notches import inputs as notches
-from calculations.subjects.notches import sizing
+from calculations.subjects.notches import scaling
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.shafts.loads import Response
 from calculations.subjects.shafts.sections import KIND_NAMES, Site, loads_at, peak_moment
+from calculations.subjects.stress_life import sizing
 from calculations.subjects.stress_life.assessment import Assessment
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
@@ -93,7 +94,7 @@ def check_site(
 def required_diameter(checks: list[Checked], size_for: SizeFor) -> Term | None:
     """The least diameter that serves under every one of a site's loads."""
     scales = [
-        sizing.required_scale(sizing.notch_safety(c.work, c.service, c.part, size_for), size_for)
+        sizing.required_scale(scaling.notch_safety(c.work, c.service, c.part, size_for), size_for)
         for c in checks
         if (c.yield_safety if size_for.criterion == "langer" else c.safety) < math.inf
     ]

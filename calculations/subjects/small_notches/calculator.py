@@ -11,10 +11,10 @@ from calculations.engine.working import Working
 from calculations.solvers.small_notch import Notch
 from calculations.subjects.cracks.critical_state import yield_strength_step
 from calculations.subjects.cracks.sketch import draw_small_notch
+from calculations.subjects.shared.strengths import cite
 from calculations.subjects.small_notches import figures
 from calculations.subjects.small_notches import theories as steps
 from calculations.subjects.small_notches.inputs import NotchedPart, SmallNotchInputs
-from calculations.subjects.stress_life.measured_strength import cite
 from notation.dimensions import NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -9,8 +9,8 @@ from calculations.engine.figures import Axis, Chart, Curve
 from calculations.engine.report import Row, Table
 from calculations.engine.working import Working
 from calculations.solvers.small_notch import Barriers, Notch
+from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.small_notches.theories import Model
-from calculations.subjects.stress_life.figures import sampled, spread
 from notation.dimensions import CRACK, NUMBER, PERCENT, STRESS
 from notation.messages import Message, Term, _, say
 

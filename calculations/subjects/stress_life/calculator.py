@@ -7,7 +7,7 @@ from pydantic import model_validator
 from calculations.engine.calculator import Calculator
 from calculations.engine.drawing import Drawing
 from calculations.engine.fields import Choice, Flag, Inputs, Part, positive
-from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import Convention
@@ -16,6 +16,7 @@ from calculations.subjects.stress_life import inputs as sections
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch
 from calculations.subjects.stress_life.marin_factors import (
     Size,
     StressedArea,

@@ -5,7 +5,7 @@ from functools import partial
 
 from calculations.engine.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
-from calculations.subjects.stress_life.figures import WORKING_POINT, life_label, sampled, spread
+from calculations.subjects.shared.figures import WORKING_POINT, life_label, sampled, spread
 from materials.handbook_curves import TestedCurve
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import _, say

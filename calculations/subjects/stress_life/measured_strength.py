@@ -8,6 +8,7 @@ from calculations.solvers.marin import SpecimenRule
 from calculations.solvers.ranges import Range
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.shared.material import MaterialValues
+from calculations.subjects.shared.strengths import cite
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import Term, _
 
@@ -91,11 +92,3 @@ class Measured:
         if shortest and longest and life < math.inf and not shortest / 2 <= life <= 2 * longest:
             text = _("The material was tested only from {shortest} to {longest}.")
             work.warn(key, text, shortest=shortest, longest=longest)
-
-
-def cite(work: Working, material: MaterialValues, key: str) -> str:
-    """The source of one of the material's values; steps that name it link to its tests."""
-    source = material.sources.get(key, "")
-    if source and key in material.tests:
-        work.series_by_source[source] = material.tests[key]
-    return source

@@ -5,7 +5,7 @@ from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.geometry import stress_intensity
 from calculations.subjects.cracks.geometry_factor import plotted_sizes
 from calculations.subjects.cracks.shapes import Cracked
-from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import ANGLE, LENGTH, STRESS
 from notation.messages import Term, _, say
 

@@ -8,7 +8,7 @@ from calculations.solvers.cracks.geometry import SurfaceCrack, unit_intensities
 from calculations.solvers.cracks.growth import Growth
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks.growth.life import Runs
-from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import CYCLES, GROWTH_RATE, INTENSITY, LENGTH
 from notation.messages import Term, _, say
 

@@ -10,7 +10,7 @@ from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.problem import Loading
 from calculations.subjects.cracks.growth import law_inputs as inputs
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.stress_life.measured_strength import cite
+from calculations.subjects.shared.strengths import cite
 from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, NUMBER
 from notation.messages import Message, Term, _, say
 from notation.units import conversion

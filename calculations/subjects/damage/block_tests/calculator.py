@@ -23,9 +23,9 @@ from calculations.subjects.damage.inputs import (
     DamageModel,
     TwoStageCrack,
 )
+from calculations.subjects.damage.sketch import draw_scatter
 from calculations.subjects.damage.theories import Lack, Trial, warn_of_lacks
-from calculations.subjects.lab.sketch import NoShape
-from calculations.subjects.loads.sketch import draw_scatter
+from calculations.subjects.shared.sketch import NoShape
 from materials.builtin import read_data
 from notation.dimensions import CYCLES
 from notation.messages import RefusalError, Term, _, say

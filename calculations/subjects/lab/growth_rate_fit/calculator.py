@@ -20,9 +20,10 @@ from calculations.solvers.sn_fit import Line
 from calculations.subjects.cracks.geometry_factor import warn_of_range
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, Cracked, Specimen, loaded_area
-from calculations.subjects.lab.sketch import NoShape, draw_growth_rates
+from calculations.subjects.lab.sketch import draw_growth_rates
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.stress_life.figures import sampled
+from calculations.subjects.shared.figures import sampled
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import CYCLES, FORCE, GROWTH_RATE, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 

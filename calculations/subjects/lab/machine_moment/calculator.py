@@ -8,7 +8,8 @@ from calculations.engine.layout import Group, Sketch
 from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers.sections import round_modulus
-from calculations.subjects.lab.sketch import NoShape, draw_rotating_beam
+from calculations.subjects.lab.sketch import draw_rotating_beam
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import FORCE, LENGTH, MOMENT, STRESS
 from notation.messages import _, say
 

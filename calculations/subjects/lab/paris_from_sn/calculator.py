@@ -27,9 +27,10 @@ from calculations.solvers.cracks.geometry import (
 from calculations.solvers.sections import round_area
 from calculations.solvers.toughness import plane_strain_size
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
-from calculations.subjects.lab.sketch import NoShape, draw_fracture_surface
+from calculations.subjects.lab.sketch import draw_fracture_surface
 from calculations.subjects.lab.sn_fit.fits import Basquin, Lives, basquin_steps
-from calculations.subjects.stress_life.figures import spread
+from calculations.subjects.shared.figures import spread
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 

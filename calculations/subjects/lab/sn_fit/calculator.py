@@ -9,19 +9,20 @@ from pydantic import model_validator
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number, Part, Rows, positive
 from calculations.engine.figures import Axis, Chart
-from calculations.engine.given import concentration
 from calculations.engine.lab_table import LabData, LabTable, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
-from calculations.subjects.lab.sketch import NoShape, draw_lives
+from calculations.subjects.lab.sketch import draw_lives
 from calculations.subjects.lab.sn_fit import figures
 from calculations.subjects.lab.sn_fit import fits as statistics
 from calculations.subjects.lab.sn_fit.fits import Basquin, Lives
+from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.shared.material import ULTIMATE
-from calculations.subjects.stress_life.figures import sampled, spread
+from calculations.subjects.shared.sketch import NoShape
+from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import CYCLES, FRACTION, NUMBER, STRESS
 from notation.messages import Message, Term, _, say
 

@@ -12,7 +12,8 @@ from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
-from calculations.subjects.lab.sketch import NoShape, draw_staircase
+from calculations.subjects.lab.sketch import draw_staircase
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import FRACTION, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 

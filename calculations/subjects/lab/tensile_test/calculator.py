@@ -14,7 +14,8 @@ from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers import tension
 from calculations.solvers.sections import round_area
-from calculations.subjects.lab.sketch import NoShape, draw_tension
+from calculations.subjects.lab.sketch import draw_tension
+from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import AREA, FORCE, FRACTION, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _, say
 

@@ -17,8 +17,9 @@ from calculations.solvers import toughness
 from calculations.subjects.cracks.fracture.inputs import SPECIMENS
 from calculations.subjects.cracks.geometry_factor import SPECIMEN_FORMULAS
 from calculations.subjects.cracks.toughness import hardness_chart
-from calculations.subjects.lab.sketch import NoShape, draw_compact
+from calculations.subjects.lab.sketch import draw_compact
 from calculations.subjects.shared.material import YIELD
+from calculations.subjects.shared.sketch import NoShape
 from materials.readers.columns import words_of
 from notation.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, STRESS
 from notation.messages import Message, RefusalError, Term, _, say

@@ -23,6 +23,7 @@ from calculations.subjects.springs.fatigue import (
     spring_verdict,
     wire_safety_steps,
 )
+from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.sketch import draw_compression_spring
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.service import LOAD_LINE
@@ -128,7 +129,7 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     if work.detailed:
         solid = work.values.get("solid_force")
         limit = (say(_("Solid")), solid) if solid else None
-        work.figures.append(spring_limits.force_chart(rate, (force_m - force_a, peak), limit))
+        work.figures.append(force_chart(rate, (force_m - force_a, peak), limit))
 
 
 def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> tuple[Term, Term]:

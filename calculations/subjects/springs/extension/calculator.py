@@ -17,12 +17,12 @@ from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.springs import close_wound, coil
 from calculations.subjects.springs import wire as wires
-from calculations.subjects.springs.compression.limits import force_chart
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
     spring_verdict,
     wire_safety_steps,
 )
+from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.sketch import draw_extension_spring
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.safety import NAMES, Safety

@@ -6,22 +6,23 @@ from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number, Part, positive, require_one_of
-from calculations.engine.given import ENDURANCE_PATHS, GIVEN_HELP, GIVEN_TITLE, GivenWithOneNotch
+from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers.flat_springs import SMALL_DEFLECTION_LIMIT, SUPPORTS
 from calculations.solvers.sizing import first_safe_size
-from calculations.subjects.notches import sizing
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.compression.limits import force_chart
+from calculations.subjects.shared.figures import spread
+from calculations.subjects.shared.strengths import modulus_step
+from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.flat.inputs import Leaf
 from calculations.subjects.springs.sketch import draw_leaf
-from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.assessment import Assessment, assess
 from calculations.subjects.stress_life.endurance import endurance_steps
-from calculations.subjects.stress_life.figures import spread
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch
 from calculations.subjects.stress_life.marin_factors import rectangle_size
-from calculations.subjects.stress_life.metal import metal_steps, modulus_step
+from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
 from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
 from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps

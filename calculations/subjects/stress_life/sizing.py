@@ -5,14 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from calculations.engine.fields import Inputs
 from calculations.engine.figures import Axis, Chart, Curve
 from calculations.engine.working import Working
 from calculations.solvers.sizing import least_scale
-from calculations.subjects.notches import inputs as notches
-from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.stress_life.assessment import Assessment, leading_criterion
-from calculations.subjects.stress_life.figures import sampled, spread
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
@@ -45,26 +42,6 @@ def trial_safety(work: Working, size_for: SizeFor, check: Callable[[Working], As
             "size_for.criterion", _("This criterion needs the material's yield strength.")
         )
     return assessment.safety.factors["langer"]
-
-
-def lengths_of(geometry: Inputs) -> dict[str, Term]:
-    return {name: v for name, v in geometry if isinstance(v, Term) and v.dimension is LENGTH}
-
-
-def scaled(part: notches.LoadedNotch, scale: float) -> notches.LoadedNotch:
-    lengths = {n: Term(scale * v, LENGTH, v.symbol) for n, v in lengths_of(part.geometry).items()}
-    return part.model_copy(update={"geometry": part.geometry.model_copy(update=lengths)})
-
-
-def notch_safety(
-    work: Working, service: Service, part: notches.LoadedNotch, size_for: SizeFor
-) -> Callable[[float], float]:
-    """The factor of safety of the notch as a function of its scale, with its proportions held."""
-
-    def safety(scale: float) -> float:
-        return trial_safety(work, size_for, lambda w: check_notch(w, service, scaled(part, scale)))
-
-    return safety
 
 
 def required_scale(safety: Callable[[float], float], size_for: SizeFor) -> float:
