@@ -28,7 +28,9 @@ def wait_for(job: Any) -> set[float]:
 
 def published_exercise(starter: str, students: int) -> tuple[Any, list[Any]]:
     """With a sheet for each student."""
-    from exercises import exchange, publishing, submitting
+    from exercises.authoring import publishing
+    from exercises.course import submissions as submitting
+    from exercises.exchange import exercise_files as exchange
     from exercises.models import Course, Exercise
     from fatigueweb.accounts.models import User
 
@@ -46,7 +48,7 @@ def published_exercise(starter: str, students: int) -> tuple[Any, list[Any]]:
 
 def flawed_answers(exercise: Any, sheet: Any, chance: random.Random) -> dict[str, str]:
     """One in three is wrong in a way that no mistake explains, so that every mistake is tried."""
-    from exercises.solving import solve
+    from exercises.problem.solving import solve
 
     solved = solve(exercise.definition, sheet.values).values
     slips = {

@@ -15,7 +15,8 @@ SUBMISSIONS = 200
 def mark_again(starter: str) -> None:
     from django.utils import timezone
 
-    from exercises import publishing, showing
+    from exercises.authoring import publishing
+    from exercises.course import answer_sheet as showing
 
     exercise, sheets = classroom.published_exercise(starter, SUBMISSIONS)
     definition, chance = exercise.definition, random.Random(1)
@@ -43,7 +44,7 @@ def mark_again(starter: str) -> None:
 def main() -> None:
     with services.full_stack() as site:
         classroom.connect_to(site)
-        from exercises.exchange import starters
+        from exercises.exchange.exercise_files import starters
 
         for starter in starters():
             mark_again(starter)

@@ -6,7 +6,8 @@ class ExercisesConfig(AppConfig):
 
     def ready(self) -> None:
         from calculations.jobs.kinds import KINDS
-        from exercises import publishing, submitting
+        from exercises.authoring import publishing
+        from exercises.course import submissions as submitting
         from exercises.models import Check, Submission
 
         KINDS[Submission] = submitting.mark_submission

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.models import Job
 from calculations.subjects.stress_life.service import CONVENTIONS
-from exercises.definition import Definition
+from exercises.problem.definition import Definition
 from notation.dimensions import System
 from notation.preferences import as_system
 

@@ -1,7 +1,8 @@
 from django.urls import include, path
 
 import materials.urls  # noqa: F401 - for its converter of file endings
-from exercises.views import adding, answering, authoring, courses, people, reviewing
+from exercises.views import answering, authoring, courses, people, reviewing
+from exercises.views import new_exercise as adding
 
 _COURSE = [
     path("", courses.course_page, name="course"),

@@ -120,7 +120,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "fatigueweb.middleware.limit_requests",
     "fatigueweb.accounts.tokens.accept_tokens",
-    "exercises.timed_tests.close_calculators",
+    "exercises.course.timed_tests.close_calculators",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",

@@ -15,12 +15,16 @@ from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefre
 
 from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
-from exercises import publishing, showing, submitting, timed_tests, variants
-from exercises.definition import Definition, Values
-from exercises.marking import mark
+from exercises.authoring import publishing
+from exercises.course import answer_sheet as showing
+from exercises.course import submissions as submitting
+from exercises.course import timed_tests
+from exercises.course.student_status import Standing
+from exercises.marking.marker import mark
 from exercises.models import Exercise, Sheet, points_of
-from exercises.solving import within_time
-from exercises.standing import Standing
+from exercises.problem import variants
+from exercises.problem.definition import Definition, Values
+from exercises.problem.solving import within_time
 from exercises.views import reviewing
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
 from materials.pictures import picture_response

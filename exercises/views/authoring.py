@@ -17,13 +17,15 @@ from calculations import jobs
 from calculations.engine.errors import InputError
 from calculations.models import Status
 from calculations.views.panel import is_htmx
-from exercises import publishing, showing, timed_tests
-from exercises.definition import Definition
-from exercises.editor import Editor
-from exercises.exchange import LARGEST_PICTURE
-from exercises.forms import RulesForm
+from exercises.authoring import publishing
+from exercises.authoring.editor import Editor
+from exercises.course import answer_sheet as showing
+from exercises.course import timed_tests
+from exercises.course.forms import RulesForm
+from exercises.course.student_status import standings
+from exercises.exchange.exercise_files import LARGEST_PICTURE
 from exercises.models import Check, Exercise
-from exercises.standing import standings
+from exercises.problem.definition import Definition
 from exercises.views.access import for_instructors
 from materials.catalogue import Stored
 from materials.pictures import picture_type

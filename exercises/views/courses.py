@@ -14,12 +14,12 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
-from exercises import roster
-from exercises.exchange import copy_exercise
-from exercises.forms import CopyForm, CourseForm, JoinForm
+from exercises.course.class_results import marked_exercises, marks_table
+from exercises.course.forms import CopyForm, CourseForm, JoinForm
+from exercises.course.student_status import Standing, standings
+from exercises.exchange import roster
+from exercises.exchange.exercise_files import copy_exercise
 from exercises.models import Course, Enrolment
-from exercises.results import marked_exercises, marks_table
-from exercises.standing import Standing, standings
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
 from materials.writers import download
 from notation.messages import RefusalError

@@ -7,8 +7,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from exercises import roster
-from exercises.forms import InstructorForm
+from exercises.course.forms import InstructorForm
+from exercises.exchange import roster
 from exercises.models import Course, new_code
 from exercises.views.access import for_instructors
 from materials.readers.cells import MOST_BYTES

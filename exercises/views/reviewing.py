@@ -8,10 +8,11 @@ from django.utils.translation import gettext
 
 from calculations import jobs
 from calculations.models import Status
-from exercises import results, showing
-from exercises.forms import SheetForm
+from exercises.course import answer_sheet as showing
+from exercises.course import class_results as results
+from exercises.course.forms import SheetForm
+from exercises.course.student_status import Standing, standings
 from exercises.models import Exercise, Sheet
-from exercises.standing import Standing, standings
 from exercises.views.access import for_instructors
 
 

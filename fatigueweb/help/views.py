@@ -7,7 +7,7 @@ from django.views.decorators.http import require_safe
 
 from calculations.calculators import CALCULATORS
 from calculations.views.calculator import find_calculator
-from exercises import statements
+from exercises.problem import statements
 
 PAGES = Path(__file__).parent / "pages"
 

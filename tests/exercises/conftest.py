@@ -1,6 +1,7 @@
 import pytest
 
-from exercises import exchange, publishing
+from exercises.authoring import publishing
+from exercises.exchange import exercise_files as exchange
 from exercises.models import Course
 
 
@@ -34,7 +35,7 @@ def publish(exercise, user):
 
 @pytest.fixture
 def exercise(course, teacher, worker, monkeypatch):
-    monkeypatch.setattr("exercises.variants.POOL", 20)
+    monkeypatch.setattr("exercises.problem.variants.POOL", 20)
     return publish(
         exchange.add_exercise(course, exchange.starters()["rotating-shaft"]), teacher.user
     )

@@ -6,9 +6,9 @@ from django.utils import timezone
 from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
+from exercises.course.student_status import Standing
 from exercises.models import Exercise, Sheet, Submission
-from exercises.solving import solve
-from exercises.standing import Standing
+from exercises.problem.solving import solve
 
 pytestmark = pytest.mark.django_db
 

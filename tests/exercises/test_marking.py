@@ -5,12 +5,15 @@ from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exercises import exchange, publishing, showing, variants
-from exercises.answers import Answer, read_answer
-from exercises.definition import Definition
-from exercises.marking import mark
-from exercises.slots import under_convention
-from exercises.solving import solve
+from exercises.authoring import publishing
+from exercises.course import answer_sheet as showing
+from exercises.exchange import exercise_files as exchange
+from exercises.marking.answers import Answer, read_answer
+from exercises.marking.marker import mark
+from exercises.problem import variants
+from exercises.problem.definition import Definition
+from exercises.problem.editable_inputs import under_convention
+from exercises.problem.solving import solve
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import RefusalError, to_json
 from tests.exercises.by_hand import shoulder

@@ -10,8 +10,10 @@ from pytest_django.asserts import assertContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
-from exercises import exchange, roster, statements
+from exercises.exchange import exercise_files as exchange
+from exercises.exchange import roster
 from exercises.models import Course, Exercise
+from exercises.problem import statements
 from notation.messages import RefusalError
 from notation.text import plain
 from tests.exercises.conftest import publish

@@ -17,7 +17,8 @@ from calculations import jobs
 from calculations.api import adding
 from calculations.calculators import CALCULATORS
 from calculations.models import SignalImport, ValidationRun
-from exercises import exchange, submitting
+from exercises.course import submissions as submitting
+from exercises.exchange import exercise_files as exchange
 from exercises.models import Course, Exercise
 from fatigueweb.accounts.models import Token
 from materials.models import Lab, Material, Upload
@@ -83,7 +84,7 @@ def routes(patterns=None, prefix="", space=""):
 @pytest.fixture
 def world(person, worker, monkeypatch):
     """The clients by role, and what fills each address. Every private name is hostile."""
-    monkeypatch.setattr("exercises.variants.POOL", 3)
+    monkeypatch.setattr("exercises.problem.variants.POOL", 3)
     ValidationRun.objects.create(pk=UUID(int=1))  # as if a worker were at it
     clients = {
         role: person(role.replace(" ", "-"), is_instructor="instructor" in role)

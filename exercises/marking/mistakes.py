@@ -8,7 +8,7 @@ from typing import Any
 from calculations.subjects.shared.conventions import MARIN_FACTORS
 from calculations.subjects.stress_life.life import LIFE_NAMES
 from calculations.subjects.stress_life.service import CONVENTIONS, CRITERIA
-from exercises.answers import Answer
+from exercises.marking.answers import Answer
 from notation.dimensions import CYCLES, FRACTION, System
 from notation.messages import Message, Term, _, say
 from notation.units import to_shown

@@ -5,9 +5,9 @@ from typing import Any
 
 from django.utils.translation import gettext
 
+from exercises.course.answer_sheet import question_lines
+from exercises.course.student_status import Standing, standings
 from exercises.models import Course, Exercise
-from exercises.showing import question_lines
-from exercises.standing import Standing, standings
 from materials.readers.cells import Cell
 from notation.messages import _, from_json
 from notation.text import html

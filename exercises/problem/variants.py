@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 
 from calculations.engine.errors import InputError
 from calculations.engine.working import Progress, Working
-from exercises.definition import Definition, Values
-from exercises.slots import Slot, slots_of
+from exercises.problem.definition import Definition, Values
+from exercises.problem.editable_inputs import Slot, slots_of
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
 

@@ -9,10 +9,10 @@ from django.db import transaction
 from calculations import jobs
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import OutdatedError, Store
-from exercises.answers import Answer
-from exercises.marking import mark
+from exercises.course.student_status import Standing
+from exercises.marking.answers import Answer
+from exercises.marking.marker import mark
 from exercises.models import Enrolment, Exercise, Sheet, Submission
-from exercises.standing import Standing
 from notation.messages import RefusalError, _
 
 

@@ -14,12 +14,12 @@ from calculations.forms.summary import summary
 from calculations.presentation.report import present
 from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
-from exercises import statements
-from exercises.answers import Answer, read_answer
-from exercises.definition import Definition, Values
-from exercises.slots import slots_of, tables_of
-from exercises.solving import askable, solve
-from exercises.standing import Standing
+from exercises.course.student_status import Standing
+from exercises.marking.answers import Answer, read_answer
+from exercises.problem import statements
+from exercises.problem.definition import Definition, Values
+from exercises.problem.editable_inputs import slots_of, tables_of
+from exercises.problem.solving import askable, solve
 from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
 from notation.messages import RefusalError, Term, from_json

@@ -10,10 +10,10 @@ from typing import Any, Literal
 from calculations.engine.errors import InputError
 from calculations.engine.paths import set_path
 from calculations.engine.working import Progress
-from exercises import mistakes
-from exercises.answers import Answer
-from exercises.definition import Definition, Question, Values
-from exercises.mistakes import Mistake
+from exercises.marking import mistakes
+from exercises.marking.answers import Answer
+from exercises.marking.mistakes import Mistake
+from exercises.problem.definition import Definition, Question, Values
 from notation.dimensions import CYCLES, LENGTH, System
 from notation.messages import Term, _, say, to_json
 

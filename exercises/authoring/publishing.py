@@ -11,14 +11,15 @@ from calculations.engine.errors import InputError
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import Store
 from calculations.models import UNFINISHED, Queue, Status
-from exercises import mistakes, variants
-from exercises.definition import Definition
-from exercises.marking import mark, miss
+from exercises.course.submissions import answers_of
+from exercises.marking import mistakes
+from exercises.marking.marker import mark, miss
 from exercises.models import Check, Exercise, Release, Submission
-from exercises.slots import slots_of
-from exercises.solving import askable, solve
-from exercises.statements import placeholders
-from exercises.submitting import answers_of
+from exercises.problem import variants
+from exercises.problem.definition import Definition
+from exercises.problem.editable_inputs import slots_of
+from exercises.problem.solving import askable, solve
+from exercises.problem.statements import placeholders
 from notation.messages import Message, RefusalError, _, say, to_json
 
 

@@ -15,10 +15,10 @@ from calculations.engine.errors import InputError
 from calculations.engine.fields import Number
 from calculations.engine.paths import set_path
 from calculations.request_files import read_requests
-from exercises.definition import Definition, Variation
 from exercises.models import Course, Exercise
-from exercises.slots import slots_of, standalone, under_convention
-from exercises.solving import askable, solve
+from exercises.problem.definition import Definition, Variation
+from exercises.problem.editable_inputs import slots_of, standalone, under_convention
+from exercises.problem.solving import askable, solve
 from materials.catalogue import BUILT_IN
 from materials.pictures import picture_type
 from notation.dimensions import TEMPERATURE

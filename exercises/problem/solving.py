@@ -8,7 +8,7 @@ from functools import lru_cache
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
 from calculations.engine.working import Progress, Working
-from exercises.definition import Definition, Question, Values
+from exercises.problem.definition import Definition, Question, Values
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
 

@@ -18,11 +18,11 @@ from calculations.engine.errors import InputError
 from calculations.engine.paths import get_path
 from calculations.models import Calculation, Status
 from calculations.views.access import readable_job
-from exercises import exchange
-from exercises.definition import Definition
+from exercises.exchange import exercise_files as exchange
 from exercises.models import Course, Exercise
-from exercises.slots import standalone, under_convention
-from exercises.solving import askable, solve, usual_questions
+from exercises.problem.definition import Definition
+from exercises.problem.editable_inputs import standalone, under_convention
+from exercises.problem.solving import askable, solve, usual_questions
 from exercises.views.access import for_instructors
 from materials.catalogue import Copied
 from notation.messages import RefusalError

@@ -13,7 +13,7 @@ from calculations.engine.fields import Choice, Number
 from calculations.engine.paths import set_path
 from calculations.forms.values import text_for, value_for
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
-from exercises.definition import (
+from exercises.problem.definition import (
     LANGUAGES,
     MOST_QUESTIONS,
     MOST_STATEMENT,
@@ -23,8 +23,8 @@ from exercises.definition import (
     Variation,
     Wording,
 )
-from exercises.slots import Slot, material_values, slots_of
-from exercises.solving import Askable, askable, solve
+from exercises.problem.editable_inputs import Slot, material_values, slots_of
+from exercises.problem.solving import Askable, askable, solve
 from materials.catalogue import Catalogue
 from notation.dimensions import TEMPERATURE, System
 from notation.formatting import decimal_mark, format_for_typing

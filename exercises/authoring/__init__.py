@@ -1,0 +1,1 @@
+"""Writing an exercise, checking it and publishing it."""

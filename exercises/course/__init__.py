@@ -1,0 +1,1 @@
+"""An exercise as a class does it: deadlines, attempts, sheets and results."""

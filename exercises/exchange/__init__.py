@@ -1,0 +1,1 @@
+"""What comes into a course from outside, and leaves it: exercise files and rosters."""

@@ -1,0 +1,1 @@
+"""Reading a student's answers and marking them. It needs no database."""

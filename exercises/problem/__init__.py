@@ -1,0 +1,1 @@
+"""The problem that an exercise sets: what varies in it, its variants and its statement."""
