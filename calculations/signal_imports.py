@@ -9,7 +9,8 @@ from typing import Any, BinaryIO
 from django.db import transaction
 
 from calculations.models import SignalImport
-from materials import history, samples
+from materials import change_log as history
+from materials import samples
 from materials.models import Change, LoadHistory
 from materials.readers import signals
 from materials.readers.signals.channels import tidy

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.db import transaction
 
-from materials import history
+from materials import change_log as history
 from materials.models import Change, Material, PropertySource
 from materials.properties import PROPERTIES, conflicts
 from materials.readers.table import within_limits

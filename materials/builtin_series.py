@@ -8,8 +8,8 @@ from typing import Any
 from django.db import transaction
 
 from materials.builtin import GARCIA, LUKAS, SUAREZ, UCV_4340, read_data
-from materials.exchange import specimens_from
 from materials.models import Material, Series, Specimen, Visibility, lookup_key
+from materials.record_tables import specimens_from
 from notation.dimensions import FORCE, INTENSITY, STRESS
 from notation.units import to_inside
 

@@ -6,8 +6,6 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext, gettext_lazy
 
-from materials.exchange import flat_table
-from materials.kinds import RUNOUT
 from materials.models import (
     Lab,
     Material,
@@ -23,7 +21,9 @@ from materials.properties import GROUPS, PROPERTIES, conflicts
 from materials.readers.cells import text_sheet
 from materials.readers.columns import Column
 from materials.readers.table import as_text, understand, within_limits
+from materials.record_tables import flat_table
 from materials.series_details import FREQUENCY, LOAD_RATIO
+from materials.series_kinds import RUNOUT
 from notation.dimensions import System
 from notation.formatting import decimal_mark, format_for_typing
 from notation.messages import RefusalError, say

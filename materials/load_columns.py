@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from materials.kinds import CYCLES, STRESS
 from materials.readers.columns import Column
+from materials.series_kinds import CYCLES, STRESS
 from notation import dimensions as d
 from notation.dimensions import _
 

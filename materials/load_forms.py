@@ -5,12 +5,12 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext
 
-from materials.exchange import flat_table
 from materials.forms import RecordForm
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
 from materials.models import LoadHistory
 from materials.readers.cells import text_sheet
 from materials.readers.table import as_text, understand
+from materials.record_tables import flat_table
 from notation.dimensions import System
 from notation.messages import RefusalError
 from notation.text import plain

@@ -6,7 +6,7 @@ from django.http import HttpRequest, JsonResponse
 from django.shortcuts import get_object_or_404
 from ninja import Field, Query, Router, Schema
 
-from calculations.api import adding
+from calculations.api import new_records as adding
 from calculations.api.common import REFUSALS, Page, Paging, Search, body_of, page, required, sender
 from materials import samples
 from materials.models import LoadHistory, Material, Series, Specimen

@@ -6,10 +6,10 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, BinaryIO
 
 from calculations.engine.fields import Spec, Words
-from materials.kinds import KINDS
 from materials.readers.cells import MOST_BYTES, text_sheet
 from materials.readers.columns import Column
 from materials.readers.table import Table, checked_text, read_table, understand, within_limits
+from materials.series_kinds import KINDS
 from notation.messages import RefusalError, _, say
 from notation.units import read_quantity
 

@@ -20,7 +20,7 @@ from calculations.subjects.cracks.growth.law_inputs import UnitChoice
 from calculations.subjects.loads.history import Signal
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from materials.catalogue import Catalogue
-from materials.history import shown as shown_value
+from materials.change_log import shown as shown_value
 from notation.dimensions import System
 from notation.messages import RefusalError, Term, _, say
 from notation.text import html, html_symbols, precise

@@ -5,9 +5,9 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from materials.kinds import DESCRIPTIONS, IDENTIFIER, KINDS, NOTES, Kind
 from materials.models.material import Material
 from materials.models.sharing import USER, Record, RecordQuerySet, Tracked, search_words
+from materials.series_kinds import DESCRIPTIONS, IDENTIFIER, KINDS, NOTES, Kind
 
 TEXT_FIELDS = tuple(column.key for column in (IDENTIFIER, *DESCRIPTIONS, NOTES))
 

@@ -17,14 +17,15 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import ngettext
 
-from materials import exchange, history
+from materials import change_log as history
+from materials import record_tables as exchange
 from materials.catalogue import Stored
 from materials.forms import SeriesForm
-from materials.kinds import KINDS
 from materials.models import Change, Series, Specimen, Upload
 from materials.readers.cells import MOST_BYTES, Sheet, read_sheets
 from materials.readers.columns import Column
 from materials.readers.table import Choices, Fault, Table, cell_text, understand
+from materials.series_kinds import KINDS
 from materials.views import records
 from notation.dimensions import CYCLES, System
 from notation.messages import RefusalError, _, say

@@ -11,11 +11,11 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from materials import samples, writers
-from materials.exchange import flat_table
-from materials.history import shown
+from materials.change_log import shown
 from materials.load_columns import BLOCK_COLUMNS, SCALE
 from materials.load_forms import LoadHistoryForm
 from materials.models import LoadHistory
+from materials.record_tables import flat_table
 from materials.views import records
 from notation.messages import say
 from notation.preferences import system_of

@@ -9,13 +9,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from materials import writers
 from materials.adoption import copy_for
-from materials.exchange import materials_table
+from materials.change_log import shown
 from materials.families import FAMILIES
 from materials.forms import MaterialForm
 from materials.handbook_curves import curves_for
-from materials.history import shown
 from materials.models import Material, Series, lookup_key
 from materials.properties import PROPERTIES
+from materials.record_tables import materials_table
 from materials.views import records
 from notation.dimensions import System
 from notation.messages import say

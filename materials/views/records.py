@@ -13,7 +13,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
-from materials import history
+from materials import change_log as history
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen, Visibility
 from notation.preferences import as_system, system_of
 

@@ -10,12 +10,12 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from materials import writers
-from materials.exchange import series_table
+from materials.change_log import shown
 from materials.forms import SeriesForm
-from materials.history import shown
-from materials.kinds import DESCRIPTIONS, KINDS, NOTES
 from materials.models import Material, Series, Specimen
+from materials.record_tables import series_table
 from materials.series_details import DETAILS
+from materials.series_kinds import DESCRIPTIONS, KINDS, NOTES
 from materials.views import records
 from notation.messages import say
 from notation.preferences import system_of

@@ -11,13 +11,13 @@ from django.utils.html import format_html_join
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
-from materials import history
+from materials import change_log as history
+from materials.change_log import shown
 from materials.forms import SpecimenForm
-from materials.history import shown
-from materials.kinds import DESCRIPTIONS, KINDS, NOTES
 from materials.models import Change, Photograph, Specimen
 from materials.pictures import picture_response, picture_type
 from materials.readers.cells import MOST_BYTES
+from materials.series_kinds import DESCRIPTIONS, KINDS, NOTES
 from materials.views import records
 from materials.views.series import listed_series, visible_series
 from notation.dimensions import System

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from materials import writers
-from materials.exchange import flat_table
-from materials.kinds import KINDS
 from materials.readers.cells import read_sheets
 from materials.readers.table import Choices, read_table, understand
+from materials.record_tables import flat_table
+from materials.series_kinds import KINDS
 from notation.messages import RefusalError
 from notation.text import plain
 from tests.helpers import FILES, KSI

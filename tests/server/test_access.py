@@ -14,7 +14,7 @@ from django.utils import timezone
 from django.utils.regex_helper import normalize
 
 from calculations import jobs
-from calculations.api import adding
+from calculations.api import new_records as adding
 from calculations.calculators import CALCULATORS
 from calculations.models import SignalImport, ValidationRun
 from exercises.course import submissions as submitting

@@ -5,7 +5,7 @@ from itertools import groupby, islice
 from typing import Any
 
 from calculations.engine.figures import Axis, Chart, Curve
-from materials.kinds import KINDS
+from materials.series_kinds import KINDS
 from notation.messages import _, say
 
 # By kind: the columns across and up.

@@ -10,12 +10,12 @@ from django.utils import timezone
 from django.utils.safestring import SafeString
 from django.utils.translation import override
 
-from materials.kinds import RUNOUT
 from materials.load_columns import BLOCK_COLUMNS, SCALE
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen
 from materials.properties import PROPERTIES
 from materials.readers.columns import Column
 from materials.series_details import DETAILS
+from materials.series_kinds import RUNOUT
 from notation.dimensions import System
 from notation.messages import Message, Term, _, from_json, say, to_json
 from notation.text import html, precise

@@ -12,12 +12,14 @@ from calculations.api.common import takes
 from calculations.engine.errors import InputError
 from calculations.engine.fields import LARGEST
 from calculations.engine.lab_table import checked_row
-from materials import exchange, history, samples
-from materials.kinds import KINDS, NOTES
+from materials import change_log as history
+from materials import record_tables as exchange
+from materials import samples
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
 from materials.series_details import FREQUENCY, LOAD_RATIO
+from materials.series_kinds import KINDS, NOTES
 from notation.messages import RefusalError, _
 
 MOST_ROWS, MOST_SAMPLES = 50_000, 1_000_000

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from materials.families import FAMILIES, FAMILY_ALIASES
-from materials.kinds import NOTES, RUNOUT
 from materials.models import Material, PropertySource, Series, Specimen
 from materials.models.series import TEXT_FIELDS
 from materials.properties import PROPERTIES, conflicts
@@ -12,6 +11,7 @@ from materials.readers.cells import Cell
 from materials.readers.columns import Column, words_of
 from materials.readers.table import cell_text
 from materials.series_details import DETAILS
+from materials.series_kinds import NOTES, RUNOUT
 from notation.messages import RefusalError, _, say
 from notation.text import plain_symbols
 
