@@ -29,21 +29,21 @@ def wait_for(job: Any) -> set[float]:
 def published_exercise(starter: str, students: int) -> tuple[Any, list[Any]]:
     """With a sheet for each student."""
     from exercises.authoring import publishing
-    from exercises.course import submissions as submitting
-    from exercises.exchange import exercise_files as exchange
+    from exercises.course import submissions
+    from exercises.exchange import exercise_files
     from exercises.models import Course, Exercise
     from fatigueweb.accounts.models import User
 
     course = Course.objects.create(name=starter)
     teacher = User.objects.create(username=f"teacher-{course.pk}")
-    exercise = exchange.add_exercise(course, exchange.starters()[starter], attempts=100)
+    exercise = exercise_files.add_exercise(course, exercise_files.starters()[starter], attempts=100)
     publishing.start_check(exercise, teacher)
     wait_for(exercise.checks.get())
     publishing.publish(exercise.checks.get())
     exercise = Exercise.objects.get(pk=exercise.pk)
     users = [User.objects.create(username=f"{course.pk}-{n}") for n in range(students)]
     enrolments = [course.enrolments.create(user=user, name=user.username) for user in users]
-    return exercise, [submitting.sheet_for(exercise, enrolment) for enrolment in enrolments]
+    return exercise, [submissions.sheet_for(exercise, enrolment) for enrolment in enrolments]
 
 
 def flawed_answers(exercise: Any, sheet: Any, chance: random.Random) -> dict[str, str]:

@@ -16,13 +16,13 @@ def mark_again(starter: str) -> None:
     from django.utils import timezone
 
     from exercises.authoring import publishing
-    from exercises.course import answer_sheet as showing
+    from exercises.course import answer_sheet
 
     exercise, sheets = classroom.published_exercise(starter, SUBMISSIONS)
     definition, chance = exercise.definition, random.Random(1)
     for sheet in sheets:
         typed = classroom.flawed_answers(exercise, sheet, chance)
-        lines = showing.question_lines(definition, sheet.values, "si", typed)
+        lines = answer_sheet.question_lines(definition, sheet.values, "si", typed)
         answers = {line.key: line.answer.stored() for line in lines if line.answer}
         sheet.submissions.create(number=1, received=timezone.now(), answers=answers, status="done")
 

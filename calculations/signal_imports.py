@@ -9,8 +9,7 @@ from typing import Any, BinaryIO
 from django.db import transaction
 
 from calculations.models import SignalImport
-from materials import change_log as history
-from materials import samples
+from materials import change_log, samples
 from materials.models import Change, LoadHistory
 from materials.readers import signals
 from materials.readers.signals.channels import tidy
@@ -68,7 +67,7 @@ def prepare(
         for chunk in chunks:
             chunk.history = load
             chunk.save()
-        history.log(load, upload.owner, Change.Action.IMPORTED)
+        change_log.log(load, upload.owner, Change.Action.IMPORTED)
         upload.parts.all().delete()
         return {"history": load}
 

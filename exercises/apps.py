@@ -7,8 +7,8 @@ class ExercisesConfig(AppConfig):
     def ready(self) -> None:
         from calculations.jobs.kinds import KINDS
         from exercises.authoring import publishing
-        from exercises.course import submissions as submitting
+        from exercises.course import submissions
         from exercises.models import Check, Submission
 
-        KINDS[Submission] = submitting.mark_submission
+        KINDS[Submission] = submissions.mark_submission
         KINDS[Check] = publishing.carry_out_check

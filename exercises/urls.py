@@ -1,8 +1,7 @@
 from django.urls import include, path
 
 import materials.urls  # noqa: F401 - for its converter of file endings
-from exercises.views import answering, authoring, courses, people, reviewing
-from exercises.views import new_exercise as adding
+from exercises.views import answering, authoring, courses, new_exercise, people, reviewing
 
 _COURSE = [
     path("", courses.course_page, name="course"),
@@ -13,7 +12,7 @@ _COURSE = [
     path("people/", people.people, name="course-people"),
     path("students/<int:enrolment_id>/", people.change_student, name="course-student"),
     path("instructors/<int:user_id>/", people.remove_instructor, name="course-instructor"),
-    path("add/", adding.add_exercises, name="course-exercises"),
+    path("add/", new_exercise.add_exercises, name="course-exercises"),
 ]
 _EXERCISE = [
     path("", answering.exercise_page, name="exercise"),
@@ -27,9 +26,9 @@ _EXERCISE = [
     path("check/", authoring.check_page, name="exercise-check"),
     path("discard/", authoring.discard, name="exercise-discard"),
     path("problem/", authoring.open_problem, name="exercise-problem"),
-    path("file/", adding.export_exercise, name="exercise-export"),
-    path("duplicate/", adding.duplicate, name="exercise-duplicate"),
-    path("delete/", adding.delete, name="exercise-delete"),
+    path("file/", new_exercise.export_exercise, name="exercise-export"),
+    path("duplicate/", new_exercise.duplicate, name="exercise-duplicate"),
+    path("delete/", new_exercise.delete, name="exercise-delete"),
     path("students/<int:enrolment_id>/", reviewing.student_page, name="exercise-student"),
 ]
 
@@ -37,6 +36,6 @@ urlpatterns = [
     path("courses/", courses.course_list, name="courses"),
     path("courses/add/", courses.add_course, name="course-add"),
     path("courses/<int:course_id>/", include(_COURSE)),
-    path("exercises/from/<uuid:job_id>/", adding.from_result, name="exercise-new"),
+    path("exercises/from/<uuid:job_id>/", new_exercise.from_result, name="exercise-new"),
     path("exercises/<int:exercise_id>/", include(_EXERCISE)),
 ]

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.db import transaction
 
-from materials import change_log as history
+from materials import change_log
 from materials.models import Change, Material, PropertySource
 from materials.properties import PROPERTIES, conflicts
 from materials.readers.table import within_limits
@@ -28,7 +28,7 @@ def copy_for(user: Any, original: Material) -> Material:
         )
         for s in original.sources.all()
     )
-    history.log(material, user, Change.Action.CREATED)
+    change_log.log(material, user, Change.Action.CREATED)
     return material
 
 
@@ -36,7 +36,7 @@ def adopt(
     material: Material, values: dict[str, float], citation: str, series_id: int | None, user: Any
 ) -> None:
     """Raises RefusalError if the values do not suit the material."""
-    with history.changing(material, user, None, Change.Action.ADOPTED):
+    with change_log.changing(material, user, None, Change.Action.ADOPTED):
         material.refresh_from_db()
         for key, value in values.items():
             try:

@@ -12,7 +12,7 @@ SOURCE = "MIL-HDBK-5J"
 
 
 @dataclass(frozen=True)
-class TestedCurve:
+class HandbookCurve:
     """log N = a − b log(Smax (1 − R)^p − c), in ksi on the net section."""
 
     __test__ = False  # not a test class, whatever pytest makes of the name
@@ -57,10 +57,10 @@ class TestedCurve:
 
 
 @cache
-def tested_curves() -> dict[str, TestedCurve]:
+def handbook_curves() -> dict[str, HandbookCurve]:
     """By the number of the handbook's figure."""
     return {
-        row["figure"]: TestedCurve(
+        row["figure"]: HandbookCurve(
             row["figure"], row["material"], row["form"], float(row["sut_ksi"] or 0) or None,
             float(row["kt"]), float(row["temperature_f"]),
             float(row["a"]), float(row["b"]), float(row["c_ksi"]), float(row["p"]),
@@ -70,9 +70,9 @@ def tested_curves() -> dict[str, TestedCurve]:
     }  # fmt: skip
 
 
-def curves_for(material_name: str, sut: float | None) -> list[TestedCurve]:
+def curves_for(material_name: str, sut: float | None) -> list[HandbookCurve]:
     """The alloy's curves; the first is the plain, cold one of the nearest strength."""
-    found = [curve for curve in tested_curves().values() if curve.is_for(material_name)]
+    found = [curve for curve in handbook_curves().values() if curve.is_for(material_name)]
     if sut is None:  # which the diagrams need, to cut the curves off
         return []
     return sorted(found, key=lambda c: (c.temperature_f, abs((c.sut or sut) - sut), c.kt))

@@ -14,7 +14,7 @@ from calculations.forms.form import InputForm
 from calculations.models import Calculation
 from calculations.presentation.report import present
 from fatigueweb.help.views import PAGES
-from materials.handbook_curves import tested_curves
+from materials.handbook_curves import handbook_curves
 from tests.helpers import CASES, close_to, leaves, report
 from tests.web.posting import typed
 from tools import translations
@@ -74,7 +74,7 @@ def test_no_form_or_report_holds_a_text_that_was_never_marked(unmarked):
         InputForm.from_request(CALCULATORS[name], inputs, "si")
     for name, inputs in problems + [(c["calculator"], c["inputs"]) for c in CASES if "expect" in c]:
         present(report(name, **inputs), "us")
-    assert unmarked - {curve.name for curve in tested_curves().values()} == set()  # a handbook's
+    assert unmarked - {curve.name for curve in handbook_curves().values()} == set()  # a handbook's
 
 
 @pytest.mark.parametrize("name", CALCULATORS)

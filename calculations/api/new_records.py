@@ -12,9 +12,7 @@ from calculations.api.common import takes
 from calculations.engine.errors import InputError
 from calculations.engine.fields import LARGEST
 from calculations.engine.lab_table import checked_row
-from materials import change_log as history
-from materials import record_tables as exchange
-from materials import samples
+from materials import change_log, record_tables, samples
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
@@ -37,7 +35,7 @@ def _properties(columns: Sequence[Column]) -> dict[str, Any]:
 
 
 MATERIAL = takes(
-    _properties(exchange.MATERIAL_COLUMNS),
+    _properties(record_tables.MATERIAL_COLUMNS),
     {
         "designation": "Heat 12",
         "family": "steel",
@@ -98,13 +96,13 @@ def _rows(columns: Sequence[Column], body: dict[str, Any], name: str, most: int)
 
 def add_material(user: Any, body: Any) -> Material:
     with _storing():
-        [(material, sources)] = exchange.materials_from(
-            {1: _fields(exchange.MATERIAL_COLUMNS, body)}
+        [(material, sources)] = record_tables.materials_from(
+            {1: _fields(record_tables.MATERIAL_COLUMNS, body)}
         )
         material.owner = user
         material.save()
         material.sources.add(*sources, bulk=False)
-        history.log(material, user, Change.Action.CREATED)
+        change_log.log(material, user, Change.Action.CREATED)
     return material
 
 
@@ -120,9 +118,9 @@ def add_series(user: Any, body: Any) -> Series:
                 raise RefusalError("material", _("Give the id of a material that you can see."))
         rows = _rows(series.layout.columns, body, "rows", MOST_ROWS)
         series.save()
-        specimens = exchange.specimens_from(series, dict(enumerate(rows, 1)))
+        specimens = record_tables.specimens_from(series, dict(enumerate(rows, 1)))
         Specimen.objects.bulk_create(specimens, batch_size=2000)
-        history.log(series, user, Change.Action.CREATED)
+        change_log.log(series, user, Change.Action.CREATED)
     return series
 
 
@@ -145,5 +143,5 @@ def add_history(user: Any, body: Any) -> LoadHistory:
             chunks = list(samples.chunks_of(np.array(values, float)))
         load.save()
         load.chunks.add(*chunks, bulk=False)
-        history.log(load, user, Change.Action.CREATED)
+        change_log.log(load, user, Change.Action.CREATED)
     return load

@@ -6,7 +6,7 @@ from django.http import HttpRequest, JsonResponse
 from django.shortcuts import get_object_or_404
 from ninja import Field, Query, Router, Schema
 
-from calculations.api import new_records as adding
+from calculations.api import new_records
 from calculations.api.common import REFUSALS, Page, Paging, Search, body_of, page, required, sender
 from materials import samples
 from materials.models import LoadHistory, Material, Series, Specimen
@@ -116,9 +116,11 @@ def list_materials(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     return page(request, found, search, _material)
 
 
-@router.post("/materials", response={201: MaterialOut} | REFUSALS, openapi_extra=adding.MATERIAL)
+@router.post(
+    "/materials", response={201: MaterialOut} | REFUSALS, openapi_extra=new_records.MATERIAL
+)
 def create_material(request: HttpRequest) -> JsonResponse:
-    added = adding.add_material(required(sender(request)), body_of(request))
+    added = new_records.add_material(required(sender(request)), body_of(request))
     return JsonResponse(_material(added), status=201)
 
 
@@ -133,9 +135,9 @@ def list_series(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     return page(request, found, search, lambda series: _series(request, series))
 
 
-@router.post("/series", response={201: SeriesOut} | REFUSALS, openapi_extra=adding.SERIES)
+@router.post("/series", response={201: SeriesOut} | REFUSALS, openapi_extra=new_records.SERIES)
 def create_series(request: HttpRequest) -> JsonResponse:
-    added = adding.add_series(required(sender(request)), body_of(request))
+    added = new_records.add_series(required(sender(request)), body_of(request))
     return JsonResponse(_series(request, added), status=201)
 
 
@@ -157,10 +159,10 @@ def list_histories(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     return page(request, found, search, lambda history: _record(history, HistoryOut))
 
 
-@router.post("/histories", response={201: HistoryOut} | REFUSALS, openapi_extra=adding.HISTORY)
+@router.post("/histories", response={201: HistoryOut} | REFUSALS, openapi_extra=new_records.HISTORY)
 def create_history(request: HttpRequest) -> JsonResponse:
     """Either `blocks`, or `samples` with their `unit` and the `scale` from that to MPa."""
-    added = adding.add_history(required(sender(request)), body_of(request))
+    added = new_records.add_history(required(sender(request)), body_of(request))
     return JsonResponse(_record(added, HistoryOut), status=201)
 
 

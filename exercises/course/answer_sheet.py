@@ -14,7 +14,7 @@ from calculations.forms.summary import summary
 from calculations.presentation.report import present
 from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
-from exercises.course.student_status import Standing
+from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer, read_answer
 from exercises.problem import statements
 from exercises.problem.definition import Definition, Values
@@ -145,7 +145,11 @@ def solution(definition: Definition, values: Values, system: System) -> dict[str
 
 
 def attempts(
-    standing: Standing, lines: list[Line], system: System, with_marks: bool, most: int | None = None
+    standing: StudentStatus,
+    lines: list[Line],
+    system: System,
+    with_marks: bool,
+    most: int | None = None,
 ) -> list[dict[str, Any]]:
     """The latest first."""
     seen = standing.sheet.solution_seen

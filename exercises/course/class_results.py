@@ -6,14 +6,14 @@ from typing import Any
 from django.utils.translation import gettext
 
 from exercises.course.answer_sheet import question_lines
-from exercises.course.student_status import Standing, standings
+from exercises.course.student_status import StudentStatus, standings
 from exercises.models import Course, Exercise
 from materials.readers.cells import Cell
 from notation.messages import _, from_json
 from notation.text import html
 
 
-def by_step(exercise: Exercise, found: list[Standing]) -> list[dict[str, Any]]:
+def by_step(exercise: Exercise, found: list[StudentStatus]) -> list[dict[str, Any]]:
     """Of the students who have a marked attempt: who got each step at first, and in the end."""
     system, rows = exercise.course.system, []
     marked = [[s.marks for s in standing.submissions if s.marks] for standing in found]

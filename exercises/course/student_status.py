@@ -13,14 +13,14 @@ from exercises.models import Enrolment, Exercise, Release, Sheet, Submission, po
 
 
 @dataclass(frozen=True)
-class Standing:
+class StudentStatus:
     exercise: Exercise
     sheet: Sheet
     submissions: list[Submission]
     now: datetime
 
     @classmethod
-    def of(cls, exercise: Exercise, sheet: Sheet, now: datetime | None = None) -> "Standing":
+    def of(cls, exercise: Exercise, sheet: Sheet, now: datetime | None = None) -> "StudentStatus":
         submissions = list(sheet.submissions.all()) if sheet.pk else []
         return cls(exercise, sheet, submissions, now or timezone.now())
 
@@ -109,12 +109,12 @@ class Standing:
 
 def standings(
     exercises: list[Exercise], enrolments: list[Enrolment]
-) -> dict[tuple[int, int], Standing]:
+) -> dict[tuple[int, int], StudentStatus]:
     """By the ids of exercise and enrolment, in two queries."""
     sheets = Sheet.objects.filter(exercise__in=exercises, enrolment__in=enrolments)
     found = {(s.exercise_id, s.enrolment_id): s for s in sheets.prefetch_related("submissions")}
     return {
-        (exercise.pk, enrolment.pk): Standing.of(
+        (exercise.pk, enrolment.pk): StudentStatus.of(
             exercise,
             found.get((exercise.pk, enrolment.pk)) or Sheet(exercise=exercise, enrolment=enrolment),
         )

@@ -9,7 +9,7 @@ from django.db import transaction
 from calculations import jobs
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import OutdatedError, Store
-from exercises.course.student_status import Standing
+from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
 from exercises.models import Enrolment, Exercise, Sheet, Submission
@@ -36,7 +36,7 @@ def sheet_for(exercise: Exercise, enrolment: Enrolment) -> Sheet:
 
 def submit(
     exercise: Exercise, sheet: Sheet, number: int, answers: dict[str, Answer], received: datetime
-) -> Standing:
+) -> StudentStatus:
     """`number` is the attempt that the page offered, so a form sent twice uses one.
 
     Raises RefusalError.
@@ -44,7 +44,7 @@ def submit(
     stored = {key: answer.stored() for key, answer in answers.items()}
     with transaction.atomic():
         sheet = Sheet.objects.select_for_update().get(pk=sheet.pk)
-        standing = Standing.of(exercise, sheet, received)
+        standing = StudentStatus.of(exercise, sheet, received)
         if any(s.answers == stored and s.number >= number - 1 for s in standing.submissions):
             if number <= len(standing.submissions):
                 return standing

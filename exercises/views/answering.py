@@ -16,10 +16,8 @@ from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefre
 from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
 from exercises.authoring import publishing
-from exercises.course import answer_sheet as showing
-from exercises.course import submissions as submitting
-from exercises.course import timed_tests
-from exercises.course.student_status import Standing
+from exercises.course import answer_sheet, submissions, timed_tests
+from exercises.course.student_status import StudentStatus
 from exercises.marking.marker import mark
 from exercises.models import Exercise, Sheet, points_of
 from exercises.problem import variants
@@ -42,8 +40,8 @@ def _typed(request: HttpRequest) -> dict[str, str]:
     }
 
 
-def _own_standing(request: HttpRequest, exercise: Exercise) -> Standing:
-    return Standing.of(exercise, _own_sheet(request, exercise))
+def _own_standing(request: HttpRequest, exercise: Exercise) -> StudentStatus:
+    return StudentStatus.of(exercise, _own_sheet(request, exercise))
 
 
 def _own_sheet(request: HttpRequest, exercise: Exercise) -> Sheet:
@@ -55,10 +53,10 @@ def _own_sheet(request: HttpRequest, exercise: Exercise) -> Sheet:
         or (exercise.opens_at and now < exercise.opens_at)
     ):
         raise Http404
-    return submitting.sheet_for(exercise, enrolment)
+    return submissions.sheet_for(exercise, enrolment)
 
 
-def _keep_draft(sheet: Sheet, lines: list[showing.Line]) -> None:
+def _keep_draft(sheet: Sheet, lines: list[answer_sheet.Line]) -> None:
     if (draft := {line.key: line.text for line in lines if line.text}) != sheet.draft:
         Sheet.objects.filter(pk=sheet.pk).update(draft=draft)
 
@@ -72,7 +70,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         return redirect("exercise-practice", exercise.pk)
     definition, system, standing = exercise.definition, exercise.course.system, None
     typed = _typed(request) if request.method == "POST" else sheet.draft
-    lines = showing.question_lines(definition, sheet.values or {}, system, typed)
+    lines = answer_sheet.question_lines(definition, sheet.values or {}, system, typed)
     context: dict[str, Any] = {"course": exercise.course, "exercise": exercise}
     if request.method == "POST":
         _keep_draft(sheet, lines)
@@ -81,18 +79,18 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
             number = int(text) if text.isdecimal() else 0
             answers = {line.key: line.answer for line in lines if line.answer}
             try:
-                standing = submitting.submit(exercise, sheet, number, answers, received)
+                standing = submissions.submit(exercise, sheet, number, answers, received)
             except RefusalError as refusal:
                 messages.error(request, plain(refusal.message))
                 return (HttpResponseClientRedirect if is_htmx(request) else redirect)(request.path)
             if not is_htmx(request):
                 return redirect(f"{request.path}#attempts")
         context["fault"] = fault
-    standing = context["standing"] = standing or Standing.of(exercise, sheet)
+    standing = context["standing"] = standing or StudentStatus.of(exercise, sheet)
     context |= {
-        "problem": showing.problem(definition, sheet.values or {}, system),
+        "problem": answer_sheet.problem(definition, sheet.values or {}, system),
         "lines": lines,
-        "attempts": showing.attempts(
+        "attempts": answer_sheet.attempts(
             standing, lines, system, standing.shows_marks, None if "all" in request.GET else 1
         ),
     }
@@ -100,7 +98,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     return render(request, f"exercises/{template}.html", context)
 
 
-def _unsendable(lines: list[showing.Line]) -> str:
+def _unsendable(lines: list[answer_sheet.Line]) -> str:
     if any(line.error for line in lines):
         return gettext("An answer could not be read, so nothing was sent and no attempt was used.")
     return "" if any(line.answer for line in lines) else gettext("Answer at least one step.")
@@ -116,7 +114,7 @@ def read_answers(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     else:
         sheet = _own_sheet(request, exercise)
         definition, values = exercise.definition, sheet.values or {}
-    lines = showing.question_lines(definition, values, exercise.course.system, _typed(request))
+    lines = answer_sheet.question_lines(definition, values, exercise.course.system, _typed(request))
     if is_kept := sheet is not None and "attempt" in request.POST:
         _keep_draft(sheet, lines)
     return render(request, "exercises/readings.html", {"lines": lines, "is_kept": is_kept})
@@ -141,13 +139,13 @@ def solution(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     context = {
         "course": exercise.course,
         "exercise": exercise,
-        "problem": showing.problem(exercise.definition, sheet.values or {}, system),
-        "report": showing.solution(exercise.definition, sheet.values or {}, system),
+        "problem": answer_sheet.problem(exercise.definition, sheet.values or {}, system),
+        "report": answer_sheet.solution(exercise.definition, sheet.values or {}, system),
     }
     return render(request, "exercises/solution.html", context)
 
 
-def _note_solution_seen(standing: Standing) -> None:
+def _note_solution_seen(standing: StudentStatus) -> None:
     unseen = Sheet.objects.filter(pk=standing.sheet.pk, solution_seen=None)
     unseen.update(solution_seen=standing.now)
 
@@ -206,16 +204,16 @@ def _unmarked(
 ) -> HttpResponse:
     """Nothing is at stake or stored, so the answers are marked here and now."""
     system = exercise.course.system
-    lines = showing.question_lines(definition, values, system, _typed(request))
+    lines = answer_sheet.question_lines(definition, values, system, _typed(request))
     context: dict[str, Any] = {
         "course": exercise.course,
         "exercise": exercise,
-        "problem": showing.problem(definition, values, system),
+        "problem": answer_sheet.problem(definition, values, system),
         "lines": lines,
         "is_preview": is_preview,
     }
     if "solution" in request.POST:
-        context["report"] = showing.solution(definition, values, system)
+        context["report"] = answer_sheet.solution(definition, values, system)
     elif request.method == "POST":
         context["fault"] = _unsendable(lines)
     if request.method == "POST" and not _unsendable(lines):
@@ -223,7 +221,10 @@ def _unmarked(
         marks = mark(definition, values, answers, system)
         stored = {key: answer.stored() for key, answer in answers.items()}
         context["attempts"] = [
-            {"points": points_of(marks), "rows": showing.feedback(lines, stored, marks, system)}
+            {
+                "points": points_of(marks),
+                "rows": answer_sheet.feedback(lines, stored, marks, system),
+            }
         ]
     return render(request, "exercises/practice.html", context)
 

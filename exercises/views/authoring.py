@@ -19,8 +19,7 @@ from calculations.models import Status
 from calculations.views.panel import is_htmx
 from exercises.authoring import publishing
 from exercises.authoring.editor import Editor
-from exercises.course import answer_sheet as showing
-from exercises.course import timed_tests
+from exercises.course import answer_sheet, timed_tests
 from exercises.course.forms import RulesForm
 from exercises.course.student_status import standings
 from exercises.exchange.exercise_files import LARGEST_PICTURE
@@ -168,7 +167,7 @@ def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
         )
         if (after := standing.earned(found["marks"])) != standing.earned()
     ]
-    lines = showing.question_lines(definition, {}, system, {})
+    lines = answer_sheet.question_lines(definition, {}, system, {})
     return context | {
         "variants": len(found["variants"]),
         "students": len(students),

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.course.class_results import marked_exercises, marks_table
 from exercises.course.forms import CopyForm, CourseForm, JoinForm
-from exercises.course.student_status import Standing, standings
+from exercises.course.student_status import StudentStatus, standings
 from exercises.exchange import roster
 from exercises.exchange.exercise_files import copy_exercise
 from exercises.models import Course, Enrolment
@@ -26,7 +26,7 @@ from notation.messages import RefusalError
 from notation.text import plain
 
 
-def _own_standings(enrolment: Enrolment) -> list[Standing]:
+def _own_standings(enrolment: Enrolment) -> list[StudentStatus]:
     exercises = enrolment.course.exercises.filter(published__isnull=False, is_hidden=False)
     return list(standings(list(exercises.defer("variants", "draft")), [enrolment]).values())
 

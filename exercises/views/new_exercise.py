@@ -18,7 +18,7 @@ from calculations.engine.errors import InputError
 from calculations.engine.paths import get_path
 from calculations.models import Calculation, Status
 from calculations.views.access import readable_job
-from exercises.exchange import exercise_files as exchange
+from exercises.exchange import exercise_files
 from exercises.models import Course, Exercise
 from exercises.problem.definition import Definition
 from exercises.problem.editable_inputs import standalone, under_convention
@@ -68,7 +68,7 @@ def from_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
                     request,
                     gettext("The exercise follows the course’s textbook, not the result’s."),
                 )
-            return redirect("exercise-edit", exchange.add_exercise(course, definition).pk)
+            return redirect("exercise-edit", exercise_files.add_exercise(course, definition).pk)
     except InputError as refused:
         faults = list(refused.texts().values())
     context = {"job": job, "courses": courses, "faults": faults}
@@ -95,24 +95,24 @@ def _with_problem(definition: Definition, problem: Definition) -> Definition:
         "variations": [v for v in variations if v.follows in (None, *(w.path for w in variations))],
         "questions": [question for question in definition.questions if question.key in steps],
     }
-    return exchange.in_working_order(definition.model_copy(update=kept))
+    return exercise_files.in_working_order(definition.model_copy(update=kept))
 
 
 @for_instructors
 def add_exercises(request: HttpRequest, course: Course) -> HttpResponse:
-    starters, fault = exchange.starters(), ""
+    starters, fault = exercise_files.starters(), ""
     chosen = [starters[name] for name in starters if name in request.POST.getlist("starter")]
     try:
         with transaction.atomic():
             for definition in chosen:
                 is_us = course.units == "us"
-                exchange.add_exercise(
-                    course, exchange.in_round_us_numbers(definition) if is_us else definition
+                exercise_files.add_exercise(
+                    course, exercise_files.in_round_us_numbers(definition) if is_us else definition
                 )
             for file in (files := request.FILES.getlist("files")):
                 fault = f"{file.name}: "
-                exchange.add_exercise(
-                    course, *exchange.read_file(file.read(exchange.LARGEST_FILE + 1))
+                exercise_files.add_exercise(
+                    course, *exercise_files.read_file(file.read(exercise_files.LARGEST_FILE + 1))
                 )
         if chosen or files:
             messages.success(
@@ -137,7 +137,7 @@ def add_exercises(request: HttpRequest, course: Course) -> HttpResponse:
 def export_exercise(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     name = slugify(str(exercise))[:80] or "exercise"
     return HttpResponse(
-        json.dumps(exchange.as_file(exercise), indent=2, ensure_ascii=False) + "\n",
+        json.dumps(exercise_files.as_file(exercise), indent=2, ensure_ascii=False) + "\n",
         "application/json; charset=utf-8",
         headers={"Content-Disposition": f'attachment; filename="{name}.json"'},
     )
@@ -146,7 +146,7 @@ def export_exercise(request: HttpRequest, exercise: Exercise) -> HttpResponse:
 @for_instructors
 @require_POST
 def duplicate(request: HttpRequest, exercise: Exercise) -> HttpResponse:
-    return redirect("exercise-edit", exchange.copy_exercise(exercise, exercise.course).pk)
+    return redirect("exercise-edit", exercise_files.copy_exercise(exercise, exercise.course).pk)
 
 
 @for_instructors

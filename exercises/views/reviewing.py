@@ -8,10 +8,9 @@ from django.utils.translation import gettext
 
 from calculations import jobs
 from calculations.models import Status
-from exercises.course import answer_sheet as showing
-from exercises.course import class_results as results
+from exercises.course import answer_sheet, class_results
 from exercises.course.forms import SheetForm
-from exercises.course.student_status import Standing, standings
+from exercises.course.student_status import StudentStatus, standings
 from exercises.models import Exercise, Sheet
 from exercises.views.access import for_instructors
 
@@ -25,7 +24,7 @@ def overview(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         "course": exercise.course,
         "exercise": exercise,
         "rows": [] if exercise.is_practice else list(zip(students, found, strict=True)),
-        "steps": results.by_step(exercise, found),
+        "steps": class_results.by_step(exercise, found),
     }
     return render(request, "exercises/overview.html", context)
 
@@ -38,7 +37,7 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
         raise Http404
     sheets = Sheet.objects.filter(exercise=exercise, enrolment=student)
     sheet = sheets.first() or Sheet(exercise=exercise, enrolment=student)
-    standing = Standing.of(exercise, sheet)
+    standing = StudentStatus.of(exercise, sheet)
     if "again" in request.POST and sheet.pk:
         jobs.run_again(sheet.submissions.filter(status=Status.FAILED))
         return redirect(request.path)
@@ -53,7 +52,7 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
             changes |= {"override": form.cleaned_data["mark"]}
             changes |= {"overridden_by": request.user, "overridden_at": timezone.now()}
         sheet = Sheet.objects.update_or_create(changes, exercise=exercise, enrolment=student)[0]
-        if sheet.solution_seen and Standing.of(exercise, sheet).may_submit:
+        if sheet.solution_seen and StudentStatus.of(exercise, sheet).may_submit:
             messages.warning(
                 request, gettext("This student has seen the solution, and can now answer again.")
             )
@@ -67,10 +66,10 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
         "form": form,
     }
     if sheet.values is not None:
-        lines = showing.question_lines(definition, sheet.values, course.system, {})
+        lines = answer_sheet.question_lines(definition, sheet.values, course.system, {})
         context |= {
-            "problem": showing.problem(definition, sheet.values, course.system),
-            "attempts": showing.attempts(standing, lines, course.system, with_marks=True),
-            "report": showing.solution(definition, sheet.values, course.system),
+            "problem": answer_sheet.problem(definition, sheet.values, course.system),
+            "attempts": answer_sheet.attempts(standing, lines, course.system, with_marks=True),
+            "report": answer_sheet.solution(definition, sheet.values, course.system),
         }
     return render(request, "exercises/student.html", context)

@@ -17,8 +17,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import ngettext
 
-from materials import change_log as history
-from materials import record_tables as exchange
+from materials import change_log, record_tables
 from materials.catalogue import Stored
 from materials.forms import SeriesForm
 from materials.models import Change, Series, Specimen, Upload
@@ -55,7 +54,9 @@ def start(request: HttpRequest, series_id: int | None = None) -> HttpResponse:
         try:
             if not content:
                 raise RefusalError("", _("Choose a file, or paste some cells."))
-            exported = exchange.details_in(list(islice(read_sheets(content)[0].rows.values(), 12)))
+            exported = record_tables.details_in(
+                list(islice(read_sheets(content)[0].rows.values(), 12))
+            )
         except RefusalError as refusal:
             context["fault"] = plain(refusal.message)
         else:
@@ -98,7 +99,9 @@ def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         system_of(request),
     )
     series = records.to_edit(request, "series", upload.series_id) if upload.series_id else None
-    columns = exchange.MATERIAL_COLUMNS if upload.kind == MATERIALS else KINDS[upload.kind].columns
+    columns = (
+        record_tables.MATERIAL_COLUMNS if upload.kind == MATERIALS else KINDS[upload.kind].columns
+    )
     sheets = read_sheets(bytes(upload.content))
     index = next((i for i in range(len(sheets)) if request.POST.get("sheet") == str(i)), None)
     if index is None:
@@ -128,7 +131,7 @@ def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
 
 def _new_series(request: HttpRequest, upload: Upload, table: Table) -> Series:
     """Described as an export describes it, or else named after its title or its file."""
-    details = exchange.details_in(table.preamble)
+    details = record_tables.details_in(table.preamble)
     title = cell_text(table.preamble[0][0]) if table.preamble else upload.name
     series = Series(
         owner_id=request.user.pk, kind=upload.kind, name=details.get("name", title)[:150]
@@ -154,12 +157,12 @@ def _mark_runouts(table: Table, limit: str) -> None:
 
 def _records(series: Series | None, table: Table) -> list[Any]:
     if series is not None:
-        return exchange.specimens_from(
+        return record_tables.specimens_from(
             series, table.rows, series.specimens.count() + 1 if series.pk else 1
         )
     if len(table.rows) > MOST_MATERIALS:
         raise RefusalError("", _("Import up to 2000 materials at a time."))
-    return exchange.materials_from(table.rows)
+    return record_tables.materials_from(table.rows)
 
 
 @transaction.atomic
@@ -173,14 +176,14 @@ def _store(
             material.owner_id = request.user.pk
             material.save()
             material.sources.add(*sources, bulk=False)
-            history.log(material, request.user, Change.Action.IMPORTED)
+            change_log.log(material, request.user, Change.Action.IMPORTED)
         text = ngettext("%(n)d material was imported.", "%(n)d materials were imported.", len(new))
         messages.success(request, text % {"n": len(new)})
         return redirect(f"{reverse('materials')}?scope=mine")
     if form:
-        history.log(form.save(), request.user, Change.Action.CREATED)
+        change_log.log(form.save(), request.user, Change.Action.CREATED)
     Specimen.objects.bulk_create(new, batch_size=2000)
-    history.log(
+    change_log.log(
         series,
         request.user,
         Change.Action.IMPORTED,
@@ -207,7 +210,7 @@ def _shown(
 
     def cell(number: int, index: int) -> dict[str, Any]:
         cells, key = table.body[number], table.keys.get(index, "")
-        value = history.shown(by_key[key], table.rows.get(number, {}).get(key)) if key else None
+        value = change_log.shown(by_key[key], table.rows.get(number, {}).get(key)) if key else None
         return {
             "name": f"cell-{number}-{index}",
             "text": cell_text(cells[index]) if index < len(cells) else "",

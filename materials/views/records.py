@@ -13,7 +13,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
-from materials import change_log as history
+from materials import change_log
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen, Visibility
 from notation.preferences import as_system, system_of
 
@@ -64,7 +64,7 @@ def changes_of(request: HttpRequest, record: Material | Series | LoadHistory) ->
     page = Paginator(record.changes.select_related("user"), _CHANGES_SHOWN).get_page(
         request.GET.get("changes")
     )
-    changes = [(change, history.details_html(change, system_of(request))) for change in page]
+    changes = [(change, change_log.details_html(change, system_of(request))) for change in page]
     return {"may_edit": may_edit, "changes": changes, "changes_page": page}
 
 
@@ -84,21 +84,21 @@ def edit(
     if data and form.is_valid():
         try:
             if record.pk:
-                with history.changing(
+                with change_log.changing(
                     record, request.user, form.cleaned_data["seen_revision"] or 0
                 ):
                     form.save()
             else:
                 with transaction.atomic():
-                    history.log(form.save(), request.user, Change.Action.CREATED)
+                    change_log.log(form.save(), request.user, Change.Action.CREATED)
             return then(record)
-        except history.ConflictError:
+        except change_log.ConflictError:
             holder = record.series if isinstance(record, Specimen) else record
             missed = holder.changes.select_related("user")[
                 : max(revision - (form.cleaned_data["seen_revision"] or 0), 1)
             ]
             context["changes"] = [
-                (change, history.details_html(change, system)) for change in missed
+                (change, change_log.details_html(change, system)) for change in missed
             ]
             data["seen_revision"] = str(revision)
     return render(
@@ -110,7 +110,7 @@ def edit(
 @require_POST
 def delete(request: HttpRequest, kind: str, record_id: int) -> HttpResponse:
     record = to_edit(request, kind, record_id)
-    history.set_deleted(record, request.user, True)
+    change_log.set_deleted(record, request.user, True)
     messages.success(
         request, gettext("“%(name)s” was deleted. You can restore it here.") % {"name": record}
     )
@@ -122,7 +122,7 @@ def delete(request: HttpRequest, kind: str, record_id: int) -> HttpResponse:
 def restore(request: HttpRequest, kind: str, record_id: int) -> HttpResponse:
     record = get_object_or_404(editable(request, kind), pk=record_id)
     if record.deleted:
-        history.set_deleted(record, request.user, False)
+        change_log.set_deleted(record, request.user, False)
     shown = record.specimen if isinstance(record, Photograph) else record
     return redirect("deleted" if shown.deleted else shown)
 

@@ -11,7 +11,7 @@ from django.utils.html import format_html_join
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
-from materials import change_log as history
+from materials import change_log
 from materials.change_log import shown
 from materials.forms import SpecimenForm
 from materials.models import Change, Photograph, Specimen
@@ -122,7 +122,7 @@ def add_photograph(request: HttpRequest, specimen_id: int) -> HttpResponse:
     caption = " ".join(request.POST.get("caption", "").replace("\0", "").split())[:200]
     with transaction.atomic():
         added = specimen.photographs.create(caption=caption, content_type=kind, content=content)
-        history.log(added, request.user, Change.Action.CREATED)
+        change_log.log(added, request.user, Change.Action.CREATED)
     return redirect(specimen)
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from calculations.diagrams import plotly_figure
 from materials.handbook_curves import curves_for
-from materials.handbook_curves import tested_curves as all_curves
+from materials.handbook_curves import handbook_curves as all_curves
 from notation.text import plain
 from tests.calculators.test_working import assert_sound
 from tests.helpers import KSI, errors, report, results

@@ -1,7 +1,7 @@
 import pytest
 
 from exercises.authoring import publishing
-from exercises.exchange import exercise_files as exchange
+from exercises.exchange import exercise_files
 from exercises.models import Course
 
 
@@ -37,5 +37,6 @@ def publish(exercise, user):
 def exercise(course, teacher, worker, monkeypatch):
     monkeypatch.setattr("exercises.problem.variants.POOL", 20)
     return publish(
-        exchange.add_exercise(course, exchange.starters()["rotating-shaft"]), teacher.user
+        exercise_files.add_exercise(course, exercise_files.starters()["rotating-shaft"]),
+        teacher.user,
     )

@@ -6,7 +6,7 @@ from django.utils import timezone
 from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
-from exercises.course.student_status import Standing
+from exercises.course.student_status import StudentStatus
 from exercises.models import Exercise, Sheet, Submission
 from exercises.problem.solving import solve
 
@@ -34,7 +34,7 @@ def send(client, exercise, answers, attempt=1):
 
 
 def mark_of(client):
-    return Standing.of(Exercise.objects.get(), sheet_of(client)).mark
+    return StudentStatus.of(Exercise.objects.get(), sheet_of(client)).mark
 
 
 def set_rules(**rules):

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exercises.authoring import publishing
-from exercises.course import answer_sheet as showing
-from exercises.exchange import exercise_files as exchange
+from exercises.course import answer_sheet
+from exercises.exchange import exercise_files
 from exercises.marking.answers import Answer, read_answer
 from exercises.marking.marker import mark
 from exercises.problem import variants
@@ -100,10 +100,10 @@ def test_another_criterion_is_named():
     assert marked({"safety.goodman": soderberg}, definition) == {"safety.goodman": "criterion"}
 
 
-@pytest.mark.parametrize("name", exchange.starters())
+@pytest.mark.parametrize("name", exercise_files.starters())
 @pytest.mark.parametrize("number", [0, 1, 2, 100])
 def test_one_number_everywhere_earns_nothing(name, number):
-    definition = exchange.starters()[name]
+    definition = exercise_files.starters()[name]
     outcomes = marked({question.key: number for question in definition.questions}, definition)
     assert not {"right", "carried"} & set(outcomes.values())
 
@@ -121,11 +121,11 @@ def test_sound_working_from_any_plausible_readings_keeps_the_later_marks(kt, q):
 
 @pytest.mark.parametrize("convention", ["galeano", "shigley-10", "shigley-11", "norton"])
 @pytest.mark.parametrize("system", ["si", "us"])
-@pytest.mark.parametrize("name", exchange.starters())
+@pytest.mark.parametrize("name", exercise_files.starters())
 def test_a_starter_can_be_published_and_solved_in_any_course(name, system, convention, monkeypatch):
     monkeypatch.setattr(variants, "POOL", 8)
-    starter = exchange.starters()[name]
-    starter = exchange.in_round_us_numbers(starter) if system == "us" else starter
+    starter = exercise_files.starters()[name]
+    starter = exercise_files.in_round_us_numbers(starter) if system == "us" else starter
     inputs = under_convention(starter.solver, starter.inputs, convention)
     definition = starter.model_copy(update={"inputs": inputs})
     assert list(map(to_json, publishing.faults_of(definition))) == []
@@ -138,14 +138,15 @@ def test_a_starter_can_be_published_and_solved_in_any_course(name, system, conve
     for language in ("en", "es"):
         with translation.override(language):
             assert definition.words is definition.wording[language]
-            assert "[[" not in showing.problem(definition, values, system)["statement"]
+            assert "[[" not in answer_sheet.problem(definition, values, system)["statement"]
 
 
 def test_the_paris_starter_agrees_with_the_closed_form():
     critical = (65 / (1.12 * 200)) ** 2 / math.pi
     cycles = 2 * (0.002**-0.5 - critical**-0.5) / (7e-12 * (1.12 * 180 * math.sqrt(math.pi)) ** 3)
     outcomes = marked(
-        {"critical_crack": 1000 * critical, "cycles": cycles}, exchange.starters()["paris-growth"]
+        {"critical_crack": 1000 * critical, "cycles": cycles},
+        exercise_files.starters()["paris-growth"],
     )
     assert (outcomes["critical_crack"], outcomes["cycles"]) == ("right", "right")
 

@@ -10,8 +10,7 @@ from pytest_django.asserts import assertContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
-from exercises.exchange import exercise_files as exchange
-from exercises.exchange import roster
+from exercises.exchange import exercise_files, roster
 from exercises.models import Course, Exercise
 from exercises.problem import statements
 from notation.messages import RefusalError
@@ -119,7 +118,7 @@ def test_a_file_brings_an_exercise_to_another_course(teacher, exercise, course):
 )
 def test_a_bad_file_says_what_is_wrong(exercise, change, said):
     with pytest.raises(RefusalError) as refused:
-        exchange.read_file(json.dumps(exchange.as_file(exercise) | change).encode())
+        exercise_files.read_file(json.dumps(exercise_files.as_file(exercise) | change).encode())
     assert said in plain(refused.value.message)
 
 
@@ -162,7 +161,7 @@ def test_exported_marks_keep_a_name_as_text(teacher, course, exercise, pupil):
 
 def test_under_shigley_heat_is_asked_for_where_it_acts(course):
     course.convention = "shigley-10"
-    added = exchange.add_exercise(course, exchange.starters()["hot-shaft"]).drafted
+    added = exercise_files.add_exercise(course, exercise_files.starters()["hot-shaft"]).drafted
     assert {"strength_ratio", "marin.temperature"} & {q.key for q in added.questions} == {
         "strength_ratio"
     }

@@ -14,11 +14,11 @@ from django.utils import timezone
 from django.utils.regex_helper import normalize
 
 from calculations import jobs
-from calculations.api import new_records as adding
+from calculations.api import new_records
 from calculations.calculators import CALCULATORS
 from calculations.models import SignalImport, ValidationRun
-from exercises.course import submissions as submitting
-from exercises.exchange import exercise_files as exchange
+from exercises.course import submissions
+from exercises.exchange import exercise_files
 from exercises.models import Course, Exercise
 from fatigueweb.accounts.models import Token
 from materials.models import Lab, Material, Upload
@@ -95,15 +95,15 @@ def world(person, worker, monkeypatch):
     manager = lab.memberships.create(user=person("manager").user, role="manage")
     for role, may in (("viewer", "view"), ("editor", "edit")):
         lab.memberships.create(user=users[role], role=may)
-    material = adding.add_material(
+    material = new_records.add_material(
         manager.user,
         {"designation": HOSTILE, "family": "steel", "sut": 600, "sy": 450, "source": HOSTILE},
     )
     rows = [
         {"identifier": HOSTILE, "stress": s, "cycles": (9000 / s) ** 4} for s in (300, 400, 500)
     ]
-    series = adding.add_series(manager.user, {"name": HOSTILE, "kind": "life", "rows": rows})
-    load = adding.add_history(
+    series = new_records.add_series(manager.user, {"name": HOSTILE, "kind": "life", "rows": rows})
+    load = new_records.add_history(
         manager.user, {"name": HOSTILE, "unit": "MPa", "samples": [0, 9, -4, 7]}
     )
     for record in (material, series, load):
@@ -117,19 +117,19 @@ def world(person, worker, monkeypatch):
 
     course = Course.objects.create(name=HOSTILE)
     course.instructors.add(users["instructor"])
-    starter = exchange.starters()["rotating-shaft"]
+    starter = exercise_files.starters()["rotating-shaft"]
     worded = starter.model_validate(
         starter.stored() | {"wording": {"en": {"title": HOSTILE, "statement": HOSTILE}}}
     )
     exercise = publish(
-        exchange.add_exercise(course, worded, b"\x89PNG\r\n\x1a\n"), users["instructor"]
+        exercise_files.add_exercise(course, worded, b"\x89PNG\r\n\x1a\n"), users["instructor"]
     )
     Exercise.objects.update(due_at=timezone.now() - timedelta(days=1))
     enrolments = {
         role: course.enrolments.create(user=users[role], name=f"{HOSTILE} of {role}.")
         for role in STUDENTS
     }
-    sheet = submitting.sheet_for(exercise, enrolments["student"])
+    sheet = submissions.sheet_for(exercise, enrolments["student"])
     sheet.comment = f"{HOSTILE} of student."
     sheet.save()
     channels = [asdict(Channel(HOSTILE))]

@@ -15,7 +15,7 @@ from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers.damage.curve import Array, reversed_amplitude
 from calculations.solvers.damage.programme import MOST_BLOCKS, Programme
-from calculations.subjects.damage import findings as damage_results
+from calculations.subjects.damage import findings
 from calculations.subjects.damage.curve import Basis, check_range, curve_steps
 from calculations.subjects.damage.figures import damage_figures
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
@@ -84,7 +84,7 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
     stresses = _reversed(work, inputs, basis, amplitudes, means, counts, path)
     check_range(work, basis, stresses, counts, path)
     programme, shares = Programme(stresses, counts, is_counted=not inputs.blocks), []
-    if inputs.blocks and len(counts) <= damage_results.MOST_WRITTEN:
+    if inputs.blocks and len(counts) <= findings.MOST_WRITTEN:
         work.section(_("The blocks"))
         for index, block in enumerate(zip(amplitudes, means, counts, stresses, strict=True)):
             with work.under(f"blocks.{index}"):
@@ -101,21 +101,21 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
             lacks[name] = found
         else:
             predictions[name] = found
-            damage_results.outcome_steps(work, name, found, programme, shares)
+            findings.outcome_steps(work, name, found, programme, shares)
     warn_of_lacks(work, lacks)
     if not predictions:
         work.verdict = Verdict("caution", say(_("None of the chosen theories could be run.")))
         return
-    work.verdict = damage_results.verdict(predictions, programme)
+    work.verdict = findings.verdict(predictions, programme)
     if len(counts) > MOST_BLOCKS and any(found.theory for found in predictions.values()):
         text = _(
             "For theories in which order matters, the cycles were gathered into {count} blocks."
         )
         work.verdict.details.append(say(text, count=len(trial.gathered.cycles)))
     if work.detailed:
-        work.tables.append(damage_results.comparison(predictions, programme))
+        work.tables.append(findings.comparison(predictions, programme))
         if inputs.blocks and len(counts) > 1:
-            work.tables += damage_results.by_block(predictions, len(counts))
+            work.tables += findings.by_block(predictions, len(counts))
         work.figures += damage_figures(basis.curve, programme, predictions)
 
 

@@ -21,7 +21,7 @@ from calculations.engine.fields import (
 )
 from calculations.engine.lab_table import LabData, LabTable
 from calculations.engine.layout import Either, Group, Item
-from calculations.subjects.cracks.growth import law_inputs as growth_laws
+from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from calculations.subjects.stress_life.given import concentration
 from calculations.subjects.stress_life.service import Service
@@ -30,7 +30,7 @@ from notation.messages import RefusalError, _
 
 Table = list[list[float]]
 SLOPES = (1, 100)
-_SERVICE, _PARIS = specs_of(Service), specs_of(growth_laws.Paris)
+_SERVICE, _PARIS = specs_of(Service), specs_of(law_inputs.Paris)
 _AMPLITUDE = Number(_("Amplitude"), "S", STRESS, at_least=0.1, at_most=20_000)
 
 

@@ -16,7 +16,7 @@ from calculations.solvers.damage.curve import SNCurve
 from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedError
 from calculations.solvers.damage.sequence import Theory, follow
 from calculations.solvers.damage.two_stage import TwoStageCrack
-from calculations.subjects.cracks.growth import law_inputs as growth_laws
+from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.cracks.growth.laws import paris_steps
 from calculations.subjects.damage import inputs as damage
 from calculations.subjects.damage.inputs import THEORY_NAMES
@@ -175,7 +175,7 @@ class Trial:
     def _two_stage(self, constants: damage.TwoStageCrack) -> Theory[Any]:
         curve, work = self.curve, self.work
         with work.under("two_stage_crack"):
-            law = paris_steps(work, growth_laws.Paris.model_construct(**dict(constants.law)), "")
+            law = paris_steps(work, law_inputs.Paris.model_construct(**dict(constants.law)), "")
         anchors = [
             stress for stress, _life in curve.points if stress > curve.limit and curve.is_tested
         ]

@@ -10,7 +10,7 @@ from calculations.engine.layout import Group
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers import spectrum
-from calculations.subjects.loads import figures as load_figures
+from calculations.subjects.loads import figures
 from calculations.subjects.loads.counting import Counted, count_steps
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, History, Signal
 from calculations.subjects.loads.sketch import draw_signal
@@ -69,7 +69,7 @@ def work_out(inputs: RainflowInputs, work: Working) -> None:
     for name, column in cycles._asdict().items():
         work.result(name, column.tolist() if len(column) <= _MOST_LISTED else None)
     if work.detailed:
-        work.figures.append(load_figures.history_chart(counted, inputs.residue))
+        work.figures.append(figures.history_chart(counted, inputs.residue))
     if not len(ranges):
         text = (
             _("No range passes the gate.")
@@ -128,7 +128,7 @@ def _matrix(work: Working, counted: Counted) -> None:
         "matrix",
         {"range_edges": ranges.tolist(), "mean_edges": means.tolist(), "counts": counts.tolist()},
     )
-    work.figures.append(load_figures.matrix_chart(counted, ranges, means, counts))
+    work.figures.append(figures.matrix_chart(counted, ranges, means, counts))
     rows = [
         Row(
             [*map(counted.term, (*ranges[i : i + 2], *means[j : j + 2])), Term(counts[i, j], COUNT)]
@@ -145,7 +145,7 @@ def _exceedance(work: Working, counted: Counted, ranges: np.ndarray, counts: np.
     levels, reached = spectrum.exceedance(ranges, counts, _MOST_SHOWN)
     work.result("exceedance", {"ranges": levels.tolist(), "cycles": reached.tolist()})
     work.figures.append(
-        load_figures.exceedance_chart(counted, levels, reached, len(levels) == len(ranges))
+        figures.exceedance_chart(counted, levels, reached, len(levels) == len(ranges))
     )
     rows = [Row([counted.term(r), Term(n, COUNT)]) for r, n in zip(levels, reached, strict=True)]
     columns = [counted.title(_("Range")), say(_("Cycles of that range or more"))]

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from calculations.engine.working import Working
-from calculations.subjects.notches import figures as notch_figures
+from calculations.subjects.notches import figures
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches.concentration import concentration_step, notch_radius
 from calculations.subjects.notches.nominal_stress import nominal_steps
@@ -63,7 +63,7 @@ def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> A
         )
         work.verdict = replace(work.verdict, level=level, headline=headline)
     if work.detailed:
-        work.figures += notch_figures.notch_charts(work, metal, geometry, list(nominal))
+        work.figures += figures.notch_charts(work, metal, geometry, list(nominal))
     return assessment
 
 

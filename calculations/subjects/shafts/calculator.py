@@ -13,12 +13,9 @@ from calculations.engine.working import Working
 from calculations.solvers.beam import Array, Grid
 from calculations.subjects.notches.inputs import ROTATING
 from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.shafts import findings as shaft_verdict
+from calculations.subjects.shafts import findings, requirements, section_checks, stiffness
 from calculations.subjects.shafts import loads as shaft_loads
-from calculations.subjects.shafts import requirements as shaft_checks
-from calculations.subjects.shafts import section_checks as shaft_check
 from calculations.subjects.shafts import sections as shaft_sections
-from calculations.subjects.shafts import stiffness as shaft_stiffness
 from calculations.subjects.shafts.figures import shaft_diagram
 from calculations.subjects.shafts.inputs import SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
@@ -31,7 +28,7 @@ from calculations.subjects.stress_life.sizing import led_by
 from notation.dimensions import DENSITY, SPEED
 from notation.messages import RefusalError, Term, _
 
-_FLUCTUATING = ("forces", "couples", *shaft_checks.DRIVES)
+_FLUCTUATING = ("forces", "couples", *requirements.DRIVES)
 
 
 class ShaftInputs(SteppedShaft, service.Service):
@@ -50,8 +47,8 @@ class ShaftInputs(SteppedShaft, service.Service):
 
     @model_validator(mode="after")
     def _can_be_analysed(self) -> Self:
-        shaft_checks.check_features(self)
-        shaft_checks.check_torques(self, self.speed)
+        requirements.check_features(self)
+        requirements.check_torques(self, self.speed)
         return self
 
 
@@ -60,10 +57,10 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
         shaft = led_by(shaft, shaft.size_for)
     work.section(_("Stiffness"))
     grid = Grid.through(shaft_sections.stations(shaft))
-    rigidity = shaft_stiffness.rigidity_along(shaft, grid, modulus_step(work, shaft.material))
+    rigidity = stiffness.rigidity_along(shaft, grid, modulus_step(work, shaft.material))
     states = _states(work, shaft, grid, rigidity)
-    deflection = shaft_stiffness.deflection_steps(work, shaft, grid, states)
-    whirl = shaft_stiffness.critical_speed_steps(
+    deflection = stiffness.deflection_steps(work, shaft, grid, states)
+    whirl = stiffness.critical_speed_steps(
         work, shaft, grid, rigidity, shaft.material.family, shaft.density
     )
 
@@ -71,7 +68,7 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
     sections = [min(checks, key=_rank) for checks in groups]
     critical, required = sections[index], None
     if shaft.size_for:
-        required = [shaft_check.required_diameter(checks, shaft.size_for) for checks in groups]
+        required = [section_checks.required_diameter(checks, shaft.size_for) for checks in groups]
     detail = Working(critical.work.given, work.detailed)
     check_notch(
         detail,
@@ -81,22 +78,22 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
     _record(work, detail, sections, critical, required)
 
     assert detail.verdict is not None
-    shaft_verdict.warn_of_unchecked_notches(work, shaft, sections, grid)
-    verdict = shaft_verdict.shaft_verdict(
+    findings.warn_of_unchecked_notches(work, shaft, sections, grid)
+    verdict = findings.shaft_verdict(
         detail.verdict, critical, [c for checks in groups for c in checks]
     )
     if shaft.size_for and required:
-        verdict = shaft_verdict.with_sizes(verdict, sections, required, shaft.size_for.safety)
-    verdict = shaft_verdict.with_thrust(work, verdict, shaft, grid, rigidity, states)
-    work.verdict = shaft_verdict.with_speed(work, verdict, shaft.speed, whirl)
+        verdict = findings.with_sizes(verdict, sections, required, shaft.size_for.safety)
+    verdict = findings.with_thrust(work, verdict, shaft, grid, rigidity, states)
+    work.verdict = findings.with_speed(work, verdict, shaft.speed, whirl)
     work.highlight(_("At the critical section"), critical.moment)
     work.highlight(_("At the critical section"), critical.torque)
     work.highlight(_("Greatest deflection"), deflection)
     work.highlight(_("First critical speed"), whirl)
     if work.detailed:
         work.figures.insert(0, shaft_diagram(shaft, grid, states, sections, critical))
-        table = shaft_check.sections_table(sections, critical, required)
-        work.tables[:0] = [table, shaft_stiffness.bearings_table(work)]
+        table = section_checks.sections_table(sections, critical, required)
+        work.tables[:0] = [table, stiffness.bearings_table(work)]
 
 
 def _rank(checked: Checked) -> tuple[float, float, bool]:
@@ -147,7 +144,7 @@ def _check_everywhere(
     def check(
         site: shaft_sections.Site, given: Mapping[str, float | str] = declared
     ) -> list[Checked]:
-        return shaft_check.check_site(site, estimated, shaft.rotating, grid, states, given)
+        return section_checks.check_site(site, estimated, shaft.rotating, grid, states, given)
 
     def in_fatigue(checks: list[Checked]) -> tuple[float, float, bool]:
         return min(map(_rank, checks))
@@ -190,7 +187,7 @@ def _record(
     for index, section in enumerate(sections):
         for prefix in (f"sections.{index}", *(["critical"] if section is critical else [])):
             with work.under(prefix):
-                shaft_check.record(work, section)
+                section_checks.record(work, section)
                 if required:
                     label = _("Least diameter") if prefix == "critical" else ""
                     work.result("required_diameter", required[index], label)

@@ -12,8 +12,7 @@ from calculations.solvers.small_notch import Notch
 from calculations.subjects.cracks.critical_state import yield_strength_step
 from calculations.subjects.cracks.sketch import draw_small_notch
 from calculations.subjects.shared.strengths import cite
-from calculations.subjects.small_notches import figures
-from calculations.subjects.small_notches import theories as steps
+from calculations.subjects.small_notches import figures, theories
 from calculations.subjects.small_notches.inputs import NotchedPart, SmallNotchInputs
 from notation.dimensions import NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
@@ -33,14 +32,14 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
         )
     notch, models, barriers = Notch(**dict(inputs.notch)), [], None
     if inputs.lukas:
-        models.append(steps.lukas(work, inputs, plain, notch))
+        models.append(theories.lukas(work, inputs, plain, notch))
     if inputs.murakami:
-        models.append(steps.murakami(work, inputs.murakami, inputs.load_ratio, plain, notch))
+        models.append(theories.murakami(work, inputs.murakami, inputs.load_ratio, plain, notch))
     if constants := inputs.micromechanical:
-        model, barriers = steps.micromechanical(work, constants, inputs.diameter, plain, notch)
+        model, barriers = theories.micromechanical(work, constants, inputs.diameter, plain, notch)
         models.append(model)
     for_small_notches = list(models)
-    models += steps.textbook_models(work, inputs, sut, plain, notch)
+    models += theories.textbook_models(work, inputs, sut, plain, notch)
     if inputs.load_ratio != -1:
         text = _("Only Murakami's formula allows for the load ratio; the others are for R = −1.")
         work.warn("load_ratio", text)
@@ -53,7 +52,7 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
     ]
     columns = [say(_("Model")), say(_("Fatigue limit")), say("K_f")]
     work.tables.append(Table(say(_("The models side by side")), list(columns), rows))
-    notches, limits = steps.tested_notches(inputs)
+    notches, limits = theories.tested_notches(inputs)
     if notches:
         work.tables.append(figures.error_table(work, models, notches, limits))
     if work.detailed:
@@ -62,7 +61,7 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
         work.figures += [figures.kitagawa_chart(barriers, notch)] if barriers else []
 
 
-def _warn_of_shape(work: Working, notch: Notch, models: list[steps.Model]) -> None:
+def _warn_of_shape(work: Working, notch: Notch, models: list[theories.Model]) -> None:
     elliptic = 1 + 2 * math.sqrt(notch.depth / notch.radius)  # Inglis, in a wide body
     if notch.kt < elliptic / 2:
         text = _("A small notch of this depth and radius has a K_t near {kt}. Check yours.")
@@ -82,7 +81,7 @@ def _warn_of_shape(work: Working, notch: Notch, models: list[steps.Model]) -> No
             work.warn(f"{model.key}.limit", text, name=say(model.name))
 
 
-def _verdict(chosen: list[steps.Model], models: list[steps.Model], plain: Term) -> Verdict:
+def _verdict(chosen: list[theories.Model], models: list[theories.Model], plain: Term) -> Verdict:
     low, high = (Term(min(end(m.limit for m in chosen), plain), STRESS) for end in (min, max))
     text = _("The notched fatigue limit is {low} to {high}.")
     if high < 1.005 * low:

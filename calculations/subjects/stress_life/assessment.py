@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from calculations.engine.report import Level, Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers.sn_line import LOW_CYCLE
-from calculations.subjects.stress_life import figures as fatigue_figures
+from calculations.subjects.stress_life import figures
 from calculations.subjects.stress_life.endurance import Strengths
-from calculations.subjects.stress_life.handbook_life import tested_life_steps
+from calculations.subjects.stress_life.handbook_life import handbook_life_steps
 from calculations.subjects.stress_life.life import (
     LIFE_NAMES,
     Life,
@@ -86,10 +86,10 @@ def assess(work: Working, service: Service, strengths: Strengths, cycle: StressC
         work.highlight(_("Endurance limit") if has_knee else _("Fatigue strength"), strengths.se)
         work.tables.append(criteria_table(work, criterion, safety, at_design_life, lives))
         work.figures += [
-            fatigue_figures.master_diagram(safety, criterion, strengths.ultimate, strengths.line),
-            fatigue_figures.haigh_diagram(safety, criterion),
-            fatigue_figures.sn_diagram(strengths.line, assessment.life, service.design_life),
-            fatigue_figures.failure_surface(
+            figures.master_diagram(safety, criterion, strengths.ultimate, strengths.line),
+            figures.haigh_diagram(safety, criterion),
+            figures.sn_diagram(strengths.line, assessment.life, service.design_life),
+            figures.failure_surface(
                 safety.curve_for(criterion),
                 strengths.line,
                 (cycle.mean, cycle.amplitude, assessment.life.cycles),
@@ -97,7 +97,7 @@ def assess(work: Working, service: Service, strengths: Strengths, cycle: StressC
         ]
     if service.tested_curve:
         notched = any(key.partition(".")[0] == "kf" and kf > 1 for key, kf in work.values.items())
-        tested_life_steps(work, service, cycle, notched)
+        handbook_life_steps(work, service, cycle, notched)
     return assessment
 
 

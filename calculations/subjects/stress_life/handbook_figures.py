@@ -6,7 +6,7 @@ from functools import partial
 from calculations.engine.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.subjects.shared.figures import WORKING_POINT, life_label, sampled, spread
-from materials.handbook_curves import TestedCurve
+from materials.handbook_curves import HandbookCurve
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import _, say
 
@@ -25,7 +25,7 @@ def _constant_life(
 
 
 def all_figures(
-    curve: TestedCurve,
+    curve: HandbookCurve,
     solver: EquivalentStressCurve,
     point: tuple[float, float] | None = None,
     life: float = math.inf,

@@ -7,21 +7,21 @@ from calculations.engine.working import Working
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.solvers.marin import standard_score
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.stress_life import handbook_figures as tested_figures
+from calculations.subjects.stress_life import handbook_figures
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.stresses import StressCycle
-from materials.handbook_curves import SOURCE, TestedCurve, tested_curves
+from materials.handbook_curves import SOURCE, HandbookCurve, handbook_curves
 from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
 from notation.messages import Message, RefusalError, Term, _, say
 
 _TESTED_LIVES = (1e3, 1e8)
 
 
-def solver_for(curve: TestedCurve, sut: float) -> EquivalentStressCurve:
+def solver_for(curve: HandbookCurve, sut: float) -> EquivalentStressCurve:
     return EquivalentStressCurve(curve.a, curve.b, curve.c_ksi, curve.p, curve.sut or sut)
 
 
-def caveats(curve: TestedCurve, material: MaterialValues) -> list[Message]:
+def caveats(curve: HandbookCurve, material: MaterialValues) -> list[Message]:
     text = _(
         "This is the median of {count} laboratory specimens, with no allowance for finish or "
         "size. It holds only near the stress ratios tested, which are not recorded here: see "
@@ -41,9 +41,9 @@ def caveats(curve: TestedCurve, material: MaterialValues) -> list[Message]:
     return notes
 
 
-def tested_life_steps(work: Working, service: Service, cycle: StressCycle, notched: bool) -> None:
+def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, notched: bool) -> None:
     """Adds the life by the tests, and leads the verdict and the diagrams with it."""
-    curve = tested_curves()[service.tested_curve or ""]
+    curve = handbook_curves()[service.tested_curve or ""]
     _require_a_fit(curve, service, cycle, notched)
     solver = solver_for(curve, service.material.ultimate)
     work.section(_("Life by the tests: {name}"), name=curve.name)
@@ -84,17 +84,19 @@ def tested_life_steps(work: Working, service: Service, cycle: StressCycle, notch
     _lead_with(work, life, service.design_life, _is_alike(curve, service.material))
     if work.detailed:
         point = (float(cycle.mean), float(cycle.amplitude))
-        work.figures[:0] = tested_figures.all_figures(
+        work.figures[:0] = handbook_figures.all_figures(
             curve, solver, point, cycles, prefix="tested-"
         )
 
 
-def _is_alike(curve: TestedCurve, material: MaterialValues) -> bool:
+def _is_alike(curve: HandbookCurve, material: MaterialValues) -> bool:
     same_alloy = not material.name or curve.is_for(material.name)
     return same_alloy and abs((curve.sut or material.ultimate) / material.ultimate - 1) < 0.15
 
 
-def _require_a_fit(curve: TestedCurve, service: Service, cycle: StressCycle, notched: bool) -> None:
+def _require_a_fit(
+    curve: HandbookCurve, service: Service, cycle: StressCycle, notched: bool
+) -> None:
     if curve.family != service.material.family:
         text = _("These tests are of {alloy}, which is another family of metal.")
         raise RefusalError("tested_curve", text, alloy=curve.alloy)

@@ -9,15 +9,14 @@ from calculations.solvers.criteria import LimitCurve
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.stress_life import figures as fatigue_figures
-from calculations.subjects.stress_life import handbook_figures as tested_figures
-from calculations.subjects.stress_life import handbook_life as tested
+from calculations.subjects.stress_life import handbook_figures, handbook_life
 from calculations.subjects.stress_life.assessment import leading_criterion
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.safety import NAMES, limit_curves
 from calculations.subjects.stress_life.service import Service
 from materials.catalogue import BUILT_IN
-from materials.handbook_curves import TestedCurve
+from materials.handbook_curves import HandbookCurve
 from notation.dimensions import CYCLES, LENGTH, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 
@@ -25,7 +24,7 @@ _SPECIMEN_DIAMETER = Term(7.62, LENGTH, "d")
 
 
 def material_figures(
-    values: dict[str, Any], curve: TestedCurve | None
+    values: dict[str, Any], curve: HandbookCurve | None
 ) -> tuple[list[Figure], list[Message]]:
     """The figures, and what a reader must know to use them."""
     try:
@@ -33,8 +32,8 @@ def material_figures(
     except InputError:
         return [], [say(_("The diagrams need the material's ultimate strength."))]
     if curve:
-        solver = tested.solver_for(curve, material.ultimate)
-        return tested_figures.all_figures(curve, solver), tested.caveats(curve, material)
+        solver = handbook_life.solver_for(curve, material.ultimate)
+        return handbook_figures.all_figures(curve, solver), handbook_life.caveats(curve, material)
     service = Service.model_construct(material=material, finish="polished")
     work = Working(detailed=False)
     try:

@@ -5,7 +5,7 @@ from typing import Annotated
 from calculations.engine.fields import Choice, Flag, Inputs, Number
 from calculations.engine.layout import Group
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
-from materials.handbook_curves import tested_curves
+from materials.handbook_curves import handbook_curves
 from notation.dimensions import CYCLES, FRACTION, TEMPERATURE
 from notation.messages import _
 
@@ -72,7 +72,7 @@ class Service(Inputs):
         str | None,
         Choice(
             _("Tested curve"),
-            {figure: curve.name for figure, curve in tested_curves().items()},
+            {figure: curve.name for figure, curve in handbook_curves().items()},
             blank=_("None: estimate from the strength"),
             help=_("Adds the life by tests in MIL-HDBK-5J, for 4340, 2024-T3 and 7075-T6."),
         ),

@@ -18,7 +18,7 @@ from calculations.subjects.cracks.geometry_factor import (
     warn_of_range,
     warn_of_shallow,
 )
-from calculations.subjects.cracks.growth import laws as crack_laws
+from calculations.subjects.cracks.growth import laws
 from calculations.subjects.cracks.growth import life as crack_life
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
 from calculations.subjects.cracks.growth.inputs import CrackedPart, CrackGrowthInputs
@@ -50,7 +50,7 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     )
     toughness = recorded_step(work, inputs.toughness, inputs.material)
     loading = loading_steps(work, inputs)
-    law = crack_laws.law_steps(work, inputs.law, inputs.material, toughness, loading)
+    law = laws.law_steps(work, inputs.law, inputs.material, toughness, loading)
     peak = Term(loading.peak, STRESS, "σ_max")
     problem = Problem(
         shape.solver(), law, loading, initial, toughness, sy or math.inf,
@@ -101,8 +101,8 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
             "leaves the range of his fit."
         )
         work.warn("retardation.kind", text)
-    crack_laws.warn_of_law_range(work, law, problem.loading, min(unit_ks), max(unit_ks))
-    crack_laws.warn_of_ratio(work, inputs.law, *loading.root_mean_square())
+    laws.warn_of_law_range(work, law, problem.loading, min(unit_ks), max(unit_ks))
+    laws.warn_of_ratio(work, inputs.law, *loading.root_mean_square())
     if work.detailed:
         charts = [length_chart(runs), rate_chart(problem, runs.main)] if final > initial else []
         work.figures += [*filter(None, charts), factor_chart(shape, initial, final)]

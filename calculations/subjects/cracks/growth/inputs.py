@@ -19,7 +19,7 @@ from calculations.engine.fields import (
 )
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData
-from calculations.subjects.cracks.growth import law_inputs as growth_laws
+from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
 from calculations.subjects.loads.history import GATE, SCALE, BlockTable, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
@@ -123,7 +123,7 @@ class CrackedPart(Inputs):
 
 
 class CrackGrowthInputs(CrackedPart):
-    law: Annotated[growth_laws.GrowthLaw, growth_laws.GROWTH_LAW]
+    law: Annotated[law_inputs.GrowthLaw, law_inputs.GROWTH_LAW]
     toughness: Annotated[float | None, TOUGHNESS] = None
     stress: Annotated[
         Cycle | None, fluctuating(_("Nominal stress"), "σ", STRESS, extremes_first=True)

@@ -16,8 +16,7 @@ from calculations.engine.working import Working
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
 from calculations.subjects.lab.sketch import draw_lives
-from calculations.subjects.lab.sn_fit import figures
-from calculations.subjects.lab.sn_fit import fits as statistics
+from calculations.subjects.lab.sn_fit import figures, fits
 from calculations.subjects.lab.sn_fit.fits import Basquin, Lives
 from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.shared.material import ULTIMATE
@@ -69,13 +68,13 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
     work.result("failures", lives.line.count)
     work.result("runouts", int(lives.runout.sum()))
     _warn_of_unmarked_runouts(work, lives)
-    basquin = statistics.basquin_steps(work, lives)
-    statistics.e739_steps(work, lives, inputs.confidence)
-    censored = statistics.censored_steps(work, lives)
-    outcome = statistics.random_limit_steps(work, lives, censored)
+    basquin = fits.basquin_steps(work, lives)
+    fits.e739_steps(work, lives, inputs.confidence)
+    censored = fits.censored_steps(work, lives)
+    outcome = fits.random_limit_steps(work, lives, censored)
     limit = outcome if isinstance(outcome, RandomLimit) else None
     if lives.scatters:
-        statistics.design_steps(work, lives, inputs.survival, inputs.confidence)
+        fits.design_steps(work, lives, inputs.survival, inputs.confidence)
     series = [_named(inputs.specimens, lives, inputs.ratio, say(_("These tests")))]
     work.figures += figures.fit_charts(lives, censored, limit, inputs.survival, inputs.confidence)
     if inputs.plain:
@@ -229,7 +228,7 @@ def _fits_table(
     rows = [
         row(_("Basquin"), lives.basquin, None),
         row(
-            statistics.E739,
+            fits.E739,
             Basquin.from_life_line(line.a, line.b),
             line.s if lives.scatters else None,
         ),

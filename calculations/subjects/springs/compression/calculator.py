@@ -17,7 +17,7 @@ from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.springs import coil
 from calculations.subjects.springs import wire as wires
 from calculations.subjects.springs.compression import inputs as compression
-from calculations.subjects.springs.compression import limits as spring_limits
+from calculations.subjects.springs.compression import limits
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
     spring_verdict,
@@ -103,13 +103,11 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     work.result("criterion", inputs.criterion)
 
     faults = [
-        spring_limits.solid_steps(work, inputs, wire, rate, peak, curvature, allowable),
-        spring_limits.buckling_steps(work, wire, inputs.seating, inputs.free_length, deflection),
+        limits.solid_steps(work, inputs, wire, rate, peak, curvature, allowable),
+        limits.buckling_steps(work, wire, inputs.seating, inputs.free_length, deflection),
     ]
     one_end_free = inputs.seating == "clamped-free"
-    surge = spring_limits.surge_steps(
-        work, wire, active, rate, one_end_free, inputs.forcing_frequency
-    )
+    surge = limits.surge_steps(work, wire, active, rate, one_end_free, inputs.forcing_frequency)
 
     work.verdict = spring_verdict(safety, inputs.criterion)
     if (ratio := work.values.get("surge_ratio", math.inf)) < springs.RESONANT_SURGE_RATIO:
