@@ -1,6 +1,7 @@
 """The life of a job: submitted, sent, claimed under a lease, finished, or sent again."""
 
-from calculations.jobs.running import cancel, run
+from calculations.jobs.running import cancel
+from calculations.jobs.sending import run
 from calculations.jobs.submitting import (
     TooManyJobsError,
     account_of,

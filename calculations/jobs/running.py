@@ -4,6 +4,7 @@ import logging
 import threading
 import time
 import uuid
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
 from typing import Any
@@ -14,12 +15,13 @@ from django.db.models import Exists, F, QuerySet
 from django.utils import timezone
 
 from calculations.engine.errors import InputError
-from calculations.jobs import sending
 from calculations.jobs.kinds import KINDS, OutdatedError
 from calculations.models import UNFINISHED, Queue, Status
 from notation.messages import Message, RefusalError, _, say
 
 log = logging.getLogger(__name__)
+
+Send = Callable[[uuid.UUID, str], None]  # a job's id, to a queue
 
 LEASE = timedelta(seconds=12)
 RESEND_AFTER = timedelta(seconds=8)
@@ -43,10 +45,11 @@ class _NotQuickError(Exception):
     pass
 
 
-def run(job_id: uuid.UUID | str, queue: str | None = None) -> None:
+def claim_and_run(job_id: uuid.UUID | str, queue: str | None, send: Send) -> None:
     """Run a job if it is free to claim. A message delivered twice does nothing the second time.
 
     An account runs one job at a time in each queue, so nobody's many jobs hold up the others'.
+    `send` gets the account's next job, and this one if it has to start again.
     """
     kind = _kind_of(job_id)
     job = kind and kind.objects.filter(pk=job_id).order_by("pk").first()
@@ -64,8 +67,8 @@ def run(job_id: uuid.UUID | str, queue: str | None = None) -> None:
     if free.update(
         status=Status.RUNNING, lease=lease, overdue_at=now + LEASE, attempts=job.attempts
     ):
-        _carry_out(job, kind.objects.filter(pk=job_id, status=Status.RUNNING, lease=lease))
-        _send_next(job)
+        _carry_out(job, kind.objects.filter(pk=job_id, status=Status.RUNNING, lease=lease), send)
+        _send_next(job, send)
 
 
 def is_one_person(account: str) -> bool:
@@ -87,7 +90,7 @@ def _kind_of(job_id: uuid.UUID | str) -> Any:
     return found and kinds[found[0]]
 
 
-def _carry_out(job: Any, held: QuerySet[Any]) -> None:
+def _carry_out(job: Any, held: QuerySet[Any], send: Send) -> None:
     name, outcome = f"{job._meta.model_name} {job.pk}", "done"
     with _Heartbeat(held, job.queue) as heartbeat:
         try:
@@ -102,9 +105,9 @@ def _carry_out(job: Any, held: QuerySet[Any]) -> None:
         except LeaseLostError:
             outcome = "cancelled or taken over"
         except _NotQuickError:
-            outcome = _start_again(job, held, Queue.LONG)
+            outcome = _start_again(job, held, Queue.LONG, send)
         except OutdatedError:
-            outcome = _start_again(job, held, job.queue)
+            outcome = _start_again(job, held, job.queue, send)
         except _DATABASE_DOWN as error:  # the lease runs out, and the job is sent again
             connection.close()
             outcome = f"lost the database ({error})"
@@ -117,18 +120,18 @@ def _carry_out(job: Any, held: QuerySet[Any]) -> None:
     log.info("%s, attempt %d: %s after %.3f s", name, job.attempts, outcome, seconds)
 
 
-def _start_again(job: Any, held: QuerySet[Any], queue: str) -> str:
+def _start_again(job: Any, held: QuerySet[Any], queue: str, send: Send) -> str:
     if held.update(**waiting(), queue=queue, attempts=F("attempts") - 1):
-        sending.send(job.pk, queue)
+        send(job.pk, queue)
     return f"sent to the {queue} queue"
 
 
-def _send_next(job: Any) -> None:
+def _send_next(job: Any, send: Send) -> None:
     if not _takes_turns(job):
         return
     waits = type(job).objects.filter(account=job.account, queue=job.queue, status=Status.QUEUED)
     if following := waits.order_by("created").values_list("pk").first():
-        sending.send(following[0], job.queue)
+        send(following[0], job.queue)
 
 
 def waiting() -> dict[str, Any]:

@@ -10,6 +10,8 @@ from celery import current_app
 from django.conf import settings
 from django.db import connection
 
+from calculations.jobs.running import claim_and_run
+
 log = logging.getLogger(__name__)
 
 TASK_NAME = "calculations.run"
@@ -32,14 +34,17 @@ def send(job_id: uuid.UUID, queue: str) -> None:
             log.warning("Job %s is stored, but the broker did not take it: %s", job_id, error)
 
 
+def run(job_id: uuid.UUID | str, queue: str | None = None) -> None:
+    """What a worker, or a thread, does with a message."""
+    claim_and_run(job_id, queue, send)
+
+
 @cache
 def _executor(queue: str) -> ThreadPoolExecutor:
     return ThreadPoolExecutor(max_workers=2, thread_name_prefix=queue)
 
 
 def _run_in_thread(job_id: uuid.UUID, queue: str) -> None:
-    from calculations.jobs.running import run  # which sends jobs in its turn
-
     try:
         run(job_id, queue)
     except Exception:
