@@ -126,9 +126,11 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "fatigueweb.urls"
+# A wheel has `templates` and `static` inside the app `fatigueweb`, where Django looks by itself.
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [BASE_DIR / "templates"] if IN_CHECKOUT else [],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -173,6 +175,7 @@ TIME_ZONE = env.str("FATIGUEWEB_TIME_ZONE", "UTC")
 USE_TZ = True
 
 STATIC_URL = "/static/"
+STATICFILES_DIRS = [BASE_DIR / "static"] if IN_CHECKOUT else []
 WHITENOISE_USE_FINDERS = True  # so that no collectstatic step is needed
 
 LOGGING = {

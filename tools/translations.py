@@ -16,7 +16,7 @@ from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "fatigueweb/locale/es/LC_MESSAGES/django.po"
-APPS = ("fatigueweb", "exercises", "calculations", "materials", "notation")
+FOLDERS = ("fatigueweb", "exercises", "calculations", "materials", "notation", "templates")
 _MARKERS = {"_": 1, "gettext": 1, "gettext_lazy": 1, "ngettext": 2}
 _LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _CALL = re.compile(rf"\b(?:n?gettext|_)\(({_LITERAL})(?:, ({_LITERAL}))?")
@@ -42,7 +42,7 @@ def _texts_in(file: Path) -> Iterator[tuple[str, ...]]:
 def marked_texts() -> dict[tuple[str, ...], str]:
     """With the first file that has each."""
     found: dict[tuple[str, ...], str] = {}
-    for file in (file for app in APPS for file in sorted((ROOT / app).rglob("*.*"))):
+    for file in (file for folder in FOLDERS for file in sorted((ROOT / folder).rglob("*.*"))):
         for texts in () if "migrations" in file.parts else _texts_in(file):
             found.setdefault(texts, file.relative_to(ROOT).as_posix())
     return found
