@@ -12,7 +12,7 @@ from calculations.solvers.cracks import factors
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeometry
 from calculations.subjects.cracks import shapes as cracks
 from calculations.subjects.shared.figures import sampled, spread
-from notation.dimensions import ANGLE, LENGTH, NUMBER
+from notation.dimensions import ANGLE, AREA, LENGTH, NUMBER
 from notation.messages import Message, Term, _, say
 
 _TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
@@ -233,3 +233,13 @@ def _tested(shape: cracks.Cracked) -> float:
         return TORIBIO_TESTED_DEPTH * shape.diameter
     part = shape.solver()
     return part.largest_crack if part.cracks.high > 0.999 * part.largest_crack else part.cracks.high
+
+
+def area_step(work: Working, shape: cracks.Cracked) -> Term:
+    sizes = dict(shape)
+    formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
+    return work.step(
+        "area", _("Load over nominal stress"), "A", cracks.loaded_area(shape, "load"), AREA,
+        formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
+        D=sizes.get("diameter", 0),
+    )  # fmt: skip

@@ -17,12 +17,12 @@ from calculations.subjects.cracks import toughness as sources
 from calculations.subjects.cracks.fracture.figures import residual_strength, tip_charts
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs, Griffith
 from calculations.subjects.cracks.geometry_factor import (
+    area_step,
     factor_chart,
     factor_steps,
     warn_of_range,
     warn_of_shallow,
 )
-from calculations.subjects.cracks.loading import area_step
 from calculations.subjects.cracks.sketch import draw_crack
 from notation.dimensions import AREA, FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, SAFETY, STRESS
 from notation.messages import RefusalError, Term, _, say

@@ -22,7 +22,7 @@ from calculations.subjects.cracks.growth import laws
 from calculations.subjects.cracks.growth import life as crack_life
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
 from calculations.subjects.cracks.growth.inputs import CrackedPart, CrackGrowthInputs
-from calculations.subjects.cracks.loading import loading_steps
+from calculations.subjects.cracks.growth.loading import loading_steps
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.toughness import recorded_step
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, STRESS

@@ -18,13 +18,13 @@ from calculations.subjects.springs import coil
 from calculations.subjects.springs import wire as wires
 from calculations.subjects.springs.compression import inputs as compression
 from calculations.subjects.springs.compression import limits
+from calculations.subjects.springs.compression.sketch import draw_compression_spring
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
     spring_verdict,
     wire_safety_steps,
 )
 from calculations.subjects.springs.figures import force_chart
-from calculations.subjects.springs.sketch import draw_compression_spring
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (

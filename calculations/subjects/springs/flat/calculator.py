@@ -16,7 +16,7 @@ from calculations.subjects.shared.figures import spread
 from calculations.subjects.shared.strengths import modulus_step
 from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.flat.inputs import Leaf
-from calculations.subjects.springs.sketch import draw_leaf
+from calculations.subjects.springs.flat.sketch import draw_leaf
 from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.assessment import Assessment, assess
 from calculations.subjects.stress_life.endurance import endurance_steps

@@ -4,22 +4,12 @@ import numpy as np
 
 from calculations.engine.working import Working
 from calculations.solvers.cracks.problem import Loading
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks.geometry_factor import area_step
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
 from calculations.subjects.loads.counting import count_steps, to_stress
 from calculations.subjects.loads.history import Signal
-from notation.dimensions import AREA, COUNT, FORCE, STRESS
-from notation.messages import RefusalError, Term, _
-
-
-def area_step(work: Working, shape: cracks.Cracked) -> Term:
-    sizes = dict(shape)
-    formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
-    return work.step(
-        "area", _("Load over nominal stress"), "A", cracks.loaded_area(shape, "load"), AREA,
-        formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
-        D=sizes.get("diameter", 0),
-    )  # fmt: skip
+from notation.dimensions import COUNT, FORCE, STRESS
+from notation.messages import RefusalError, _
 
 
 def loading_steps(work: Working, inputs: CrackGrowthInputs) -> Loading:
