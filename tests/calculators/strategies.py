@@ -9,7 +9,7 @@ from calculations.subjects.cracks.shapes import CRACK_GEOMETRY
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.springs import coil
 from calculations.subjects.stress_life import service
-from calculations.subjects.stress_life.inputs import SECTION
+from calculations.subjects.stress_life.sections import SECTION
 from materials.catalogue import BUILT_IN
 
 

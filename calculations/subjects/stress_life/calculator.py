@@ -12,8 +12,7 @@ from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import Convention
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.stress_life import inputs as sections
-from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life import sections, service
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch

@@ -4,7 +4,7 @@ import math
 
 from calculations.engine.drawing import Drawing, mirrored
 from calculations.subjects.shared.cycle import Cycle
-from calculations.subjects.stress_life import inputs as sections
+from calculations.subjects.stress_life import sections
 from notation.messages import Term
 
 X, Y, HALF = 88, 88, 46
