@@ -8,7 +8,7 @@ from typing import Any
 
 from notation.dimensions import BY_KEY, NUMBER, Dimension, _
 
-__all__ = ["Message", "RefusalError", "Term", "_", "say"]
+__all__ = ["Message", "RefusalError", "Term", "_", "as_message", "say"]
 
 
 class Term(float):
@@ -49,6 +49,11 @@ class Message:
 
 def say(key: str, /, **values: Message | float | str | None) -> Message:
     return Message(key, values)
+
+
+def as_message(text: str | Message) -> Message:
+    """A marked text with no values is a message too."""
+    return say(text) if isinstance(text, str) else text
 
 
 def to_json(value: Message | float | str | None) -> Any:

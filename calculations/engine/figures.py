@@ -1,11 +1,12 @@
 """The numbers behind each diagram, as a report stores them. `diagrams` draws them."""
 
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Annotated, Literal
 
 from pydantic import Field, PlainSerializer, PlainValidator
 
-from notation.messages import Message, from_json, to_json
+from notation.dimensions import NUMBER, Dimension
+from notation.messages import Message, as_message, from_json, to_json
 
 Text = Annotated[Message | float | str | None, PlainValidator(from_json), PlainSerializer(to_json)]
 
@@ -27,6 +28,12 @@ class Axis:
     log: bool = False
     span: tuple[float, float] | None = None
 
+    @classmethod
+    def of(
+        cls, title: str | Message, dimension: Dimension = NUMBER, *, log: bool = False
+    ) -> "Axis":
+        return cls(as_message(title), dimension.key, log)
+
 
 @dataclass(frozen=True)
 class Chart:
@@ -37,6 +44,36 @@ class Chart:
     y: Axis
     curves: list[Curve]
     kind: Literal["chart"] = "chart"
+
+
+@dataclass(frozen=True)
+class Plot:
+    """What a chart shows, declared once. The curves come from the working."""
+
+    key: str
+    _: KW_ONLY
+    title: str | Message
+    x: Axis
+    y: Axis
+    caption: str | Message = ""
+
+    def chart(
+        self,
+        curves: list[Curve],
+        *,
+        caption: str | Message = "",
+        x_span: tuple[float, float] | None = None,
+        y_span: tuple[float, float] | None = None,
+    ) -> Chart:
+        """An axis with no span fits itself to the curves."""
+        return Chart(
+            key=self.key,
+            title=as_message(self.title),
+            caption=as_message(caption or self.caption),
+            x=replace(self.x, span=x_span),
+            y=replace(self.y, span=y_span),
+            curves=curves,
+        )
 
 
 @dataclass(frozen=True)

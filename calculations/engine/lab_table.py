@@ -107,9 +107,12 @@ class LabTable(Spec):
             if not refusal.path:
                 raise refusal.at(str(index)) from None
             raise RefusalError(
-                f"{index}.{refusal.path}", _("Row {row}, {name}: {problem}"),
-                row=index + 1, name=refusal.path, problem=refusal.message,
-            ) from None  # fmt: skip
+                f"{index}.{refusal.path}",
+                _("Row {row}, {name}: {problem}"),
+                row=index + 1,
+                name=refusal.path,
+                problem=refusal.message,
+            ) from None
 
 
 def checked_row(declared: Sequence[Column], typed: Any) -> dict[str, Any]:

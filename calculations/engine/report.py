@@ -17,7 +17,7 @@ Level = Literal["safe", "caution", "unsafe", "neutral"]
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkedStep:
     """`formula` is an arithmetic expression in Python's syntax, over the names in `terms`."""
 
     key: str
@@ -34,7 +34,7 @@ class Step:
 @dataclass(frozen=True)
 class Section:
     title: Text
-    steps: list[Step] = field(default_factory=list)
+    steps: list[WorkedStep] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ from typing import Any
 from calculations.engine.figures import Figure
 from calculations.engine.lab_table import LabData
 from calculations.engine.paths import set_path
-from calculations.engine.report import Caution, Offer, Report, Section, Step, Table, Verdict
+from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
+from calculations.engine.steps import Role, Step
 from notation.dimensions import NUMBER, Dimension
-from notation.messages import Message, RefusalError, Term, _, say
+from notation.messages import Message, RefusalError, Term, _, as_message, say
 from notation.numbers import read_number
 from notation.units import read_quantity
 
@@ -41,6 +42,7 @@ class Working:
         self.detailed = detailed
         self.progress = progress
         self.values: dict[str, Any] = {}
+        self.roles: dict[str, Role] = {}  # of the values that are steps
         self.labels: dict[str, str] = {}
         self.verdict: Verdict | None = None
         self.highlights: list[tuple[Message | float | str | None, Term]] = []
@@ -75,6 +77,59 @@ class Working:
 
     def step(
         self,
+        step: Step,
+        value: float | None,
+        /,
+        *,
+        formula: str = "",
+        terms: Mapping[str, float] | None = None,
+        source: str = "",
+        note: str | Message | None = None,
+        unconfirmed: object = False,
+        **named_terms: float,
+    ) -> Term:
+        """Record a step, and return its value or the one given for it.
+
+        `value` is None where it cannot be computed and the caller knows that it is given.
+        `formula` is in Python's syntax. Its terms are keywords, or `terms` if their names vary.
+        `unconfirmed` tells the reader that the rule is known to us only at second hand.
+        """
+        key, computed = self._prefix + step.key, value
+        if key in self.given:
+            self.used_given.add(key)
+            value = self._given_value(key, computed, step.dimension)
+        if value is None or math.isnan(value) or value == -math.inf:
+            raise ArithmeticError(f"step {key} has no value")
+        term = self.values[key] = Term(value, step.dimension, step.symbol)
+        self.roles[key] = step.role
+        if key == self.last_key:
+            raise ReachedError
+        if not self.detailed:
+            return term
+        label = as_message(step.label)
+        if key in self.given:
+            note = _what_the_method_gives(computed, step.dimension)
+            worked = WorkedStep(key, label, term, note=note, given=True)
+        else:
+            source, note = source or step.source, note or step.note
+            note = as_message(note) if note else None
+            if unconfirmed:
+                note = say("{note} {doubt}", note=note, doubt=say(UNCONFIRMED))
+            worked = WorkedStep(
+                key,
+                label,
+                term,
+                formula=formula,
+                terms=_used_in(formula, {**(terms or {}), **named_terms}),
+                source=source,
+                note=note,
+                series=self.series_by_source.get(source),
+            )
+        self.sections[-1].steps.append(worked)
+        return term
+
+    def line(
+        self,
         key: str,
         label: str | Message,
         symbol: str,
@@ -88,46 +143,17 @@ class Working:
         unconfirmed: object = False,
         **terms: float,
     ) -> Term:
-        """Record a step, and return its value or the one given for it.
-
-        `value` is None where it cannot be computed and the caller knows that it is given.
-        `unconfirmed` tells the reader that the rule is known to us only at second hand.
-        """
-        key = self._prefix + key
-        given = key in self.given
-        if unconfirmed and self.detailed:
-            note = say("{note} {doubt}", note=_message(note), doubt=say(UNCONFIRMED))
-        if given:
-            self.used_given.add(key)
-            computed, value = value, self._given_value(key, value, dimension)
-            formula, source, terms, note = "", "", {}, None
-            if computed is not None and math.isfinite(computed):
-                note = say(_("The method would give {value}."), value=Term(computed, dimension))
-        if value is None or math.isnan(value) or value == -math.inf:
-            raise ArithmeticError(f"step {key} has no value")
-        term = self.values[key] = Term(value, dimension, symbol)
-        if key == self.last_key:
-            raise ReachedError
-        if self.detailed:
-            named = {
-                name: number if isinstance(number, Term) else Term(number, NUMBER, name)
-                for name, number in terms.items()
-                if re.search(rf"\b{name}\b", formula)
-            }
-            self.sections[-1].steps.append(
-                Step(
-                    key,
-                    _message(label),
-                    term,
-                    formula,
-                    named,
-                    source,
-                    _message(note),
-                    given,
-                    self.series_by_source.get(source),
-                )
-            )
-        return term
+        """A step that has not been declared."""
+        step = Step(key, label=label, symbol=symbol, dimension=dimension, role=Role.CONSTANT)
+        return self.step(
+            step,
+            value,
+            formula=formula,
+            terms=terms,
+            source=source,
+            note=note,
+            unconfirmed=unconfirmed,
+        )
 
     def _given_value(self, key: str, computed: float | None, dimension: Dimension) -> float:
         given = self.given[key]
@@ -168,6 +194,7 @@ class Working:
     def include(self, other: "Working", name: str, title: Message) -> None:
         """Take in the working of a part, with `name.` before its keys."""
         self.values |= {f"{name}.{key}": value for key, value in other.values.items()}
+        self.roles |= {f"{name}.{key}": role for key, role in other.roles.items()}
         self.used_given |= {f"{name}.{key}" for key in other.used_given}
         for caution in other.warnings:
             about = f"{name}.{caution.about}" if caution.about in other.values else caution.about
@@ -195,21 +222,31 @@ class Working:
 
     def report(self) -> Report:
         assert self.verdict is not None, "every calculator ends with a verdict"
-        sections = [section for section in self.sections if section.steps]
         return Report(
-            self.results(),
-            self.verdict,
-            self.highlights,
-            self.warnings,
-            self.figures,
-            self.tables,
-            sections,
-            self.offers,
+            results=self.results(),
+            verdict=self.verdict,
+            highlights=self.highlights,
+            warnings=self.warnings,
+            figures=self.figures,
+            tables=self.tables,
+            sections=[section for section in self.sections if section.steps],
+            offers=self.offers,
         )
 
 
-def _message(text: str | Message | None) -> Message | None:
-    return say(text) if isinstance(text, str) else text
+def _what_the_method_gives(computed: float | None, dimension: Dimension) -> Message | None:
+    if computed is None or not math.isfinite(computed):
+        return None
+    return say(_("The method would give {value}."), value=Term(computed, dimension))
+
+
+def _used_in(formula: str, terms: Mapping[str, float]) -> dict[str, Term]:
+    """A plain number takes its name as its symbol."""
+    return {
+        name: number if isinstance(number, Term) else Term(number, NUMBER, name)
+        for name, number in terms.items()
+        if re.search(rf"\b{name}\b", formula)
+    }
 
 
 def _json_value(value: Any) -> Any:

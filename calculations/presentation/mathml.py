@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from django.utils.safestring import SafeString, mark_safe
 
-from calculations.engine.report import Step
+from calculations.engine.report import WorkedStep
 from notation.dimensions import CYCLES, SAFETY, System
 from notation.formatting import SUPERSCRIPTS, decimal_mark, format_number
 from notation.messages import Term
@@ -23,7 +23,7 @@ _THIN_SPACE = '<mspace width="0.17em"/>'
 Piece = tuple[str, int]
 
 
-def equation(step: Step, system: System) -> list[SafeString]:
+def equation(step: WorkedStep, system: System) -> list[SafeString]:
     """The sides of "symbol = formula = numbers = value", apart so that a line can break."""
     sides = []
     if step.formula:

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from calculations.engine.report import Report, Row, Step, Table
+from calculations.engine.report import Report, Row, Table, WorkedStep
 from notation.messages import Message, _, say
 
 _SAME = 5e-4
@@ -18,7 +18,7 @@ def differ(values: list[float | None]) -> bool:
     )
 
 
-def aligned_steps(reports: list[Report]) -> list[tuple[Step, list[float | None]]]:
+def aligned_steps(reports: list[Report]) -> list[tuple[WorkedStep, list[float | None]]]:
     """Every step of any report, in working order, with its value in each."""
     by_key = [{step.key: step for part in r.sections for step in part.steps} for r in reports]
     order: list[str] = []
@@ -37,7 +37,7 @@ def aligned_steps(reports: list[Report]) -> list[tuple[Step, list[float | None]]
     ]
 
 
-def step_name(step: Step) -> Message:
+def step_name(step: WorkedStep) -> Message:
     return say("{label} {symbol}", label=step.label, symbol=say(step.value.symbol))
 
 

@@ -19,13 +19,13 @@ def critical_crack_step(
 ) -> Term:
     head = "critical_crack", _("Critical crack"), "a_c", size, LENGTH
     if size == math.inf:
-        return work.step(
+        return work.line(
             *head, note=_("K does not reach the toughness within the formula's range.")
         )
     if size == 0:
-        return work.step(*head, note=_("Even the least crack in the formula's range is critical."))
+        return work.line(*head, note=_("Even the least crack in the formula's range is critical."))
     note = _("F is taken at a_c itself, by iteration.")
-    return work.step(
+    return work.line(
         *head, "1 / pi * (Kc / (F * s))**2", Kc=toughness, F=shape.solver().factor(size), s=stress,
         note=None if isinstance(shape, cracks.ConstantFactor) else note,
     )  # fmt: skip
@@ -35,7 +35,7 @@ def plastic_zone_step(
     work: Working, label: str, shape: cracks.Cracked, k: float, crack: float, sy: Term
 ) -> bool:
     """Whether the zone is small enough for linear elastic fracture mechanics."""
-    zone = work.step(
+    zone = work.line(
         "plastic_zone", label, "r_y", tip.plastic_zone(k, sy), LENGTH,
         "1 / (2 * pi) * (K / sy)**2", sy=sy, K=Term(k, INTENSITY, "K"), source=IRWIN,
         note=_("In plane stress. In plane strain it is a third of this."),
@@ -53,7 +53,7 @@ def plastic_zone_step(
 def plane_strain_steps(
     work: Working, shape: cracks.Cracked, k: Term, crack: float, sy: Term
 ) -> Message:
-    least = work.step(
+    least = work.line(
         "plane_strain_size",
         _("Size for plane strain"),
         "L_min",
@@ -96,5 +96,5 @@ def yield_strength_step(
             work, material.model_copy(update={"sy": None}) if typed else material
         )
     if sy is None and (known := typed or otherwise):
-        sy = work.step("sy", _("Yield strength"), "S_y", known, STRESS)
+        sy = work.line("sy", _("Yield strength"), "S_y", known, STRESS)
     return sut, sy

@@ -63,22 +63,22 @@ def factor_steps(work: Working, shape: cracks.Cracked, crack: Term, key: str) ->
         case cracks.Specimen():
             x = Term(crack / shape.width, NUMBER, "x")
             own = toughness.shape_factor(shape.kind, x)
-            f = work.step(
+            f = work.line(
                 f"{key}_specimen", _("Shape factor"), "f", own, NUMBER,
                 SPECIMEN_FORMULAS[shape.kind], x=x, source="ASTM E399",
                 note=say(_("With x = {ratio}."), ratio="a/W"),
             )  # fmt: skip
             formula = "2 * f / (3 * sqrt(pi * x))" if shape.kind == "bend" else "f / sqrt(pi * x)"
-            return work.step(*head[:3], head[3] * f / own, NUMBER, formula, f=f, x=x)
+            return work.line(*head[:3], head[3] * f / own, NUMBER, formula, f=f, x=x)
         case cracks.RoundBarSurface():
-            return work.step(
+            return work.line(
                 *head, _series(factors.TORIBIO[shape.front, shape.point]),
                 x=Term(crack / shape.diameter, NUMBER, "(a/D)"), source="Toribio et al. (1991)",
                 note=_("For bending only: a deep crack in tension has a far larger K."),
             )  # fmt: skip
         case cracks.RoundBarCircumferential():
             by_tada = shape.formula == "tada"
-            return work.step(
+            return work.line(
                 *head,
                 f"({_series(factors.CIRCUMFERENTIAL)}) / (2 * x**1.5)"
                 if by_tada else "(1.72 / x - 1.27) * sqrt(pi / (8 * (1 - x)))",
@@ -87,8 +87,8 @@ def factor_steps(work: Working, shape: cracks.Cracked, crack: Term, key: str) ->
                 note=say(_("With x = {ratio}."), ratio="(D − 2a)/D"), unconfirmed=True,
             )  # fmt: skip
         case cracks.FactorTable():
-            return work.step(*head, note=_("Interpolated in your table."))
-    return work.step(*head)
+            return work.line(*head, note=_("Interpolated in your table."))
+    return work.line(*head)
 
 
 def _plate_steps(work: Working, shape: cracks.Plate, crack: Term, key: str) -> Term:
@@ -101,12 +101,12 @@ def _plate_steps(work: Working, shape: cracks.Plate, crack: Term, key: str) -> T
     note: Message | None = say(_("With x = {ratio} and w = 90° x."), ratio=relative)
     if formula.startswith("g"):
         own = factors.edge_width_factor(x)
-        width = work.step(
+        width = work.line(
             f"{key}_width", _("Factor for the width"), "g", own, NUMBER,
             "sqrt(2 * tan(w) / (pi * x)) / cos(w)", w=angle, x=x, note=note,
         )  # fmt: skip
         factor, note = factor * width / own, None
-    return work.step(
+    return work.line(
         key, _LABEL, "F", factor, NUMBER, formula, x=x, w=angle, g=width, source=_TADA, note=note
     )
 
@@ -114,36 +114,36 @@ def _plate_steps(work: Working, shape: cracks.Plate, crack: Term, key: str) -> T
 def _hole_steps(work: Working, shape: cracks.OneAtAHole, crack: Term, key: str) -> Term:
     radius, is_one = Term(shape.hole_diameter / 2, LENGTH, "R"), shape.count == 1
     v = Term(radius / (radius + crack), NUMBER, "v")
-    wide = work.step(
+    wide = work.line(
         f"{key}_hole", _("Factor in a wide plate"), "F_h", factors.cracks_at_a_hole(shape.count, v),
         NUMBER, _series(factors.ONE_AT_A_HOLE, "v") if is_one
         else "0.5 * (2 + v) * (1 + 1.243 * v**3)", v=v, source="Bowie (1956)",
         note=_("With v = R/(R + a), for a hole of radius R."),
     )  # fmt: skip
     reach = "(R + a / 2) / (W - a)" if is_one else "(R + a) / W"
-    finite = work.step(
+    finite = work.line(
         f"{key}_width", _("Factor for the width"), "F_w",
         factors.hole_width_factor(shape.count, crack, radius, shape.width), NUMBER,
         f"1 / sqrt(cos(half * R / W) * cos(half * {reach}))", half=Term(180, ANGLE), R=radius,
         a=crack, W=shape.width, unconfirmed=not is_one,
     )  # fmt: skip
-    return work.step(key, _LABEL, "F", wide * finite, NUMBER, "Fh * Fw", Fh=wide, Fw=finite)
+    return work.line(key, _LABEL, "F", wide * finite, NUMBER, "Fh * Fw", Fh=wide, Fw=finite)
 
 
 def _surface_steps(work: Working, shape: cracks.SurfaceCrack, crack: Term, key: str) -> Term:
     length = Term(shape.solver().half_length_at(crack), LENGTH, "c")
     terms = factors.newman_raju(crack, length, shape.thickness, shape.width)
     sizes = {"a": crack, "c": length, "t": shape.thickness, "W": shape.width}
-    q = work.step(
+    q = work.line(
         f"{key}_shape", _("Shape of the ellipse"), "Q", terms.shape, NUMBER,
         f"1 + 1.464 * ({'a / c' if crack <= length else 'c / a'})**1.65", source=_NEWMAN_RAJU,
         note=None, **sizes,
     )  # fmt: skip
-    boundary = work.step(
+    boundary = work.line(
         f"{key}_boundary", _("Factor for the two faces"), "M", terms.boundary, source=_NEWMAN_RAJU,
         note=_("M_1 + M_2·(a/t)² + M_3·(a/t)⁴, each a function of a/c."),
     )  # fmt: skip
-    finite = work.step(
+    finite = work.line(
         f"{key}_width", _("Factor for the width"), "f_w", terms.width, NUMBER,
         "1 / sqrt(cos(half * c / W * sqrt(a / t)))", half=Term(180, ANGLE), source="", note=None,
         **sizes,
@@ -152,7 +152,7 @@ def _surface_steps(work: Working, shape: cracks.SurfaceCrack, crack: Term, key: 
     bent = " * (1 - s + s * H)" if shape.bending_share else ""
     places = (key, _("At the deepest point"), "F"), (f"{key}_surface", _("At the surface"), "F_s")
     deep, _surface = (
-        work.step(
+        work.line(
             *place, values[i], NUMBER, f"M * g * fw / sqrt(Q){bent}", M=boundary, Q=q, fw=finite,
             g=Term(terms.angle[i], NUMBER, "g_φ"), s=Term(shape.bending_share, NUMBER, "s_b"),
             H=terms.bending[i],
@@ -238,7 +238,7 @@ def _tested(shape: cracks.Cracked) -> float:
 def area_step(work: Working, shape: cracks.Cracked) -> Term:
     sizes = dict(shape)
     formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
-    return work.step(
+    return work.line(
         "area", _("Load over nominal stress"), "A", cracks.loaded_area(shape, "load"), AREA,
         formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
         D=sizes.get("diameter", 0),

@@ -35,8 +35,8 @@ def hardness_chart(caption: Message, *curves: Curve) -> Chart:
 
 def recorded_step(work: Working, typed: float | None, material: MaterialValues | None) -> Term:
     if typed or material is None:
-        return work.step(*HEAD, typed, INTENSITY)
-    return work.step(*HEAD, material.toughness, INTENSITY, source=cite(work, material, "toughness"))
+        return work.line(*HEAD, typed, INTENSITY)
+    return work.line(*HEAD, material.toughness, INTENSITY, source=cite(work, material, "toughness"))
 
 
 def estimate_step(work: Working, hardness: Term) -> Term:
@@ -48,7 +48,7 @@ def estimate_step(work: Working, hardness: Term) -> Term:
         raise RefusalError("hardness", text, low=low, high=high)
     low, high = (Term(edge, INTENSITY) for edge in band.edges(hardness))
     text = _("The low edge of the band, which runs up to {high} at this hardness.")
-    toughness = work.step(*HEAD, low, INTENSITY, source=SUAREZ, note=say(text, high=high))
+    toughness = work.line(*HEAD, low, INTENSITY, source=SUAREZ, note=say(text, high=high))
     work.warn(
         "toughness",
         _("This toughness is an estimate, for quenched and tempered steels of 0.4 % carbon only."),
@@ -89,7 +89,7 @@ def tested_step(
     if any("toughness" not in row for row in rows):
         text = _("These are values of K_Q. The fracture-toughness test says which are valid K_Ic.")
         work.warn("toughness", text)
-    return work.step(*HEAD, least, INTENSITY, source=tests.name, note=note)
+    return work.line(*HEAD, least, INTENSITY, source=tests.name, note=note)
 
 
 def _measured(row: dict[str, Any], specimen: str | None) -> float:

@@ -203,19 +203,19 @@ def _block_steps(
         formula = _FORMULAS[method] if stress else ""
     elif method != "none" and mean > 0:
         formula = _FORMULAS[method]
-    reversed_stress = work.step(
+    reversed_stress = work.line(
         "amplitude", say(_("Block {n}: reversed amplitude"), n=number), f"S_{number}", stress,
         STRESS, formula if inputs.kf > 1 else formula.replace("Kf * ", ""), Kf=inputs.kf,
         a=Term(amplitude, STRESS, "σ_a"), m=Term(mean, STRESS, "σ_m"), c=_constant(inputs, basis),
     )  # fmt: skip
     known, its_life, slope = basis.curve.segment(stress)
     value = basis.curve.life(stress)
-    life = work.step(
+    life = work.line(
         "life", _("Life at this block’s stress"), f"N_{number}", value, CYCLES,
         "N * (S0 / S)**k" if value < math.inf and stress != known else "",
         N=Term(its_life, CYCLES, "N_0"), S0=Term(known, STRESS, "S_0"), S=reversed_stress, k=slope,
     )  # fmt: skip
-    return work.step(
+    return work.line(
         "share", _("Share of that life"), f"r_{number}", cycles / life, NUMBER,
         "n / N" if life < math.inf else "", n=Term(cycles, CYCLES, f"n_{number}"), N=life,
     )  # fmt: skip

@@ -34,13 +34,13 @@ def curve_steps(work: Working, inputs: CurveInputs) -> Basis:
         if not SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001:
             raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
         if curve.limit:
-            work.step("limit", _("Fatigue limit"), "S_e", curve.limit, STRESS)
+            work.line("limit", _("Fatigue limit"), "S_e", curve.limit, STRESS)
             if curve.knee < LOW_CYCLE / 10.1:
                 raise RefusalError(
                     "curve.limit", _("The curve lasts under 100 cycles at this limit.")
                 )
-            work.step("knee_cycles", _("Life at the limit"), "N_e", curve.knee, CYCLES)
-        work.step("slope", _("Slope at the longest lives"), "k", curve.slope, note=_("In N ∝ S⁻ᵏ."))
+            work.line("knee_cycles", _("Life at the limit"), "N_e", curve.knee, CYCLES)
+        work.line("slope", _("Slope at the longest lives"), "k", curve.slope, note=_("In N ∝ S⁻ᵏ."))
     if inputs.points and basis.tested and curve.limit > basis.tested[0]:
         work.warn("curve.limit", _("A point with a finite life lies below this limit."))
     return basis

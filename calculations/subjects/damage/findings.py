@@ -65,7 +65,7 @@ def outcome_steps(
     outcome, theory, (rule, source) = prediction.outcome, prediction.theory, _RULES[name]
     terms = {f"r{i}": share for i, share in enumerate(shares)} if name == "miner" else {}
     with work.under(name):
-        harm = work.step(
+        harm = work.line(
             "damage",
             _("Damage"),
             "D",
@@ -77,7 +77,7 @@ def outcome_steps(
             **terms,
         )
         label = _("Repeats of the whole load to failure")
-        work.step(
+        work.line(
             "repeats",
             label,
             "B",
@@ -91,7 +91,7 @@ def outcome_steps(
             if programme.is_counted
             else _("Cycles to failure, if the last block runs on")
         )
-        total = work.step("total_cycles", label, "N_f", outcome.total_cycles, CYCLES)
+        total = work.line("total_cycles", label, "N_f", outcome.total_cycles, CYCLES)
         work.result(
             "remaining_cycles", Term(max(total - programme.total, 0), CYCLES), _("Life left")
         )

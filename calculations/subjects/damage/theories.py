@@ -156,7 +156,7 @@ class Trial:
             if constants.k0
             else _("From the line of ln N on ln(S − S_e) through the tested points.")
         )
-        k0 = work.step("henry.k0", _("Constant"), "k_0", value, STRESS, note=note)
+        k0 = work.line("henry.k0", _("Constant"), "k_0", value, STRESS, note=note)
         ratios = {stress: k0 / (stress - curve.limit) / curve.life(stress) for stress in harmful}
         worst = max(ratios, key=lambda stress: abs(math.log(ratios[stress] + 1e-300)), default=0)
         if worst and not 0.8 < ratios[worst] < 1.25:
@@ -226,11 +226,11 @@ class Trial:
         else:
             note = _("Where the two rates are equal, with A from the line of log A on log S.")
         label = say(_("At {stress}: the crack is long from"), stress=at)
-        work.step("transition_crack", label, "a*", stages.transition, CRACK, note=note)
-        work.step(
+        work.line("transition_crack", label, "a*", stages.transition, CRACK, note=note)
+        work.line(
             "coefficient", _("Short-crack coefficient, per cycle"), "A", stages.coefficient, NUMBER
         )
-        work.step("critical_crack", _("Critical crack"), "a_c", stages.critical, CRACK)
+        work.line("critical_crack", _("Critical crack"), "a_c", stages.critical, CRACK)
 
 
 def warn_of_lacks(work: Working, lacks: dict[str, Lack]) -> None:

@@ -43,10 +43,10 @@ def work_out(inputs: RainflowInputs, work: Working) -> None:
     counted = count(inputs, work)
     cycles, dimension = counted.cycles, counted.dimension
     work.result("unit", dimension.inside or counted.unit)
-    largest = work.step(
+    largest = work.line(
         "max_range", _("Greatest range"), "Δ_max", cycles.ranges.max(initial=0), dimension
     )
-    equivalent = work.step(
+    equivalent = work.line(
         "equivalent_range",
         _("Equivalent range"),
         "Δ_eq",

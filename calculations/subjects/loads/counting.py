@@ -62,23 +62,23 @@ def count_steps(
     cycles = count_cycles(samples, "repeat" if residue == "repeat" else "half", least)
     work.progress(0.3)
     work.section(_("Rainflow counting"))
-    work.step("samples", _("Samples"), "L", len(samples), COUNT)
+    work.line("samples", _("Samples"), "L", len(samples), COUNT)
     if factor != 1:
         label = (
             say(_("One {unit} of the signal is"), unit=signal.unit) if signal.unit else _("Scale")
         )
-        work.step("scale", label, "c", factor, dimension)
+        work.line("scale", label, "c", factor, dimension)
     if signal.joined:
         text = _("The signal is joined across gaps. What happened in them is not counted.")
         work.warn("history", text)
     if least:
-        work.step("gate", _("Least range that counts"), "Δ_min", least, dimension)
+        work.line("gate", _("Least range that counts"), "Δ_min", least, dimension)
     whole = int((cycles.counts == 1).sum())
-    full = work.step("full_cycles", _("Closed cycles"), "n_1", whole, COUNT, source=E1049)
-    half = work.step(
+    full = work.line("full_cycles", _("Closed cycles"), "n_1", whole, COUNT, source=E1049)
+    half = work.line(
         "half_cycles", _("Half cycles"), "n_2", len(cycles.counts) - whole, COUNT, source=E1049
     )
-    work.step(
+    work.line(
         key, _("Cycles"), "n", full + half / 2, COUNT, "full + half / 2", full=full, half=half
     )
     return Counted(samples, cycles, dimension, signal.unit)

@@ -75,7 +75,7 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         entered, head = inputs.geometry.width, ("required_width", _("Least width"), "W")
         sentence = _("Least width: {size}, for n = {n} by {criterion}.")
     work.section(_("Size"))
-    size = sizing.held_size(work, head[0]) or work.step(
+    size = sizing.held_size(work, head[0]) or work.line(
         *head, entered * sizing.required_scale(safety, size_for), LENGTH,
         note=_("By iteration, with the proportions held. The working below is for this size."),
     )  # fmt: skip

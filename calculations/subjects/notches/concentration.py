@@ -53,7 +53,7 @@ def concentration_step(
             in_torsion = load == "torsion" and isinstance(geometry, notches.PlainShaft)
             fit, kt = (
                 "given",
-                work.step(*_head(load), getattr(geometry, "kts" if in_torsion else "kt")),
+                work.line(*_head(load), getattr(geometry, "kts" if in_torsion else "kt")),
             )
     work.result(f"kt_fit.{load}", "given" if work.is_given(f"kt.{load}") else fit)
     return kt
@@ -69,7 +69,7 @@ def _cubic_terms(fit: fits.Cubic) -> dict[str, float]:
 
 
 def _cubic_step(work: Working, load: str, fit: fits.Cubic, note: str, **values: float) -> Term:
-    return work.step(
+    return work.line(
         *_head(load), fit.kt, NUMBER, _CUBIC if fit.kt > 1 else f"max({_CUBIC}, 1)",
         source=PILKEY, note=say(note, **values), **_cubic_terms(fit),
     )  # fmt: skip
@@ -94,7 +94,7 @@ def _stepped(
             )
             work.warn(f"kt.{load}", text, **ratios)
         kt = fits.extrapolated_kt(shape, load, large, small, radius)
-        return "extrapolated", work.step(*_head(load), kt, note=_("Extrapolated."))
+        return "extrapolated", work.line(*_head(load), kt, note=_("Extrapolated."))
     if isinstance(fit, fits.Cubic):
         note = _(
             "Peterson's chart at D/d = {size} and r/d = {radius}, by Pilkey's polynomial in "
@@ -102,7 +102,7 @@ def _stepped(
         )
         sharpness = (large - small) / (2 * radius)
         return "pilkey", _cubic_step(work, load, fit, note, sharpness=sharpness, **ratios)
-    return "norton", work.step(
+    return "norton", work.line(
         *_head(load), fit.kt, NUMBER, "A * (r / d)**b" if fit.kt > 1 else "max(A * (r / d)**b, 1)",
         A=fit.a, r=radius, d=small, b=fit.b, source=NORTON,
         note=say(_("Norton's power law, with A and b interpolated at D/d = {size}."), **ratios),
@@ -135,7 +135,7 @@ def _shaft_hole(work: Working, geometry: notches.ShaftHole, load: str) -> tuple[
         at_edge = geometry.model_copy(update={"hole_diameter": fit.x * geometry.diameter})
         growth = net_over_gross(at_edge, load) / net_over_gross(geometry, load)
         kt = fit.kt * growth * hole_scale(geometry, load)
-        return "extrapolated", work.step(*_head(load), kt, note=_("Extrapolated."))
+        return "extrapolated", work.line(*_head(load), kt, note=_("Extrapolated."))
     if hole_scale(geometry, load) == 1:
         note = _("On the gross section; x is the hole's diameter over the shaft's.")
         return "pilkey", _cubic_step(work, load, fit, note)
@@ -146,7 +146,7 @@ def _shaft_hole(work: Working, geometry: notches.ShaftHole, load: str) -> tuple[
     else:
         note = _("s refers Pilkey's factor to the net section.")
     scale = hole_scale(geometry, load)
-    return "pilkey", work.step(
+    return "pilkey", work.line(
         *_head(load), scale * fit.kt, NUMBER, f"s * ({_CUBIC})",
         s=scale, source=PILKEY, note=note, **_cubic_terms(fit),
     )  # fmt: skip
@@ -157,7 +157,7 @@ def _plate_hole(work: Working, geometry: notches.PlateHole, load: str) -> Term:
     if load == "axial":
         note = _("On the net section; x is the hole's diameter over the width.")
         return _cubic_step(work, load, fits.plate_hole_tension_fit(ratio), note)
-    return work.step(
+    return work.line(
         *_head(load), fits.plate_hole_bending_kt(ratio), NUMBER, "max(2 * hole / W, 1)",
         hole=geometry.hole_diameter, W=geometry.width, source=PILKEY,
         note=_("The larger of the stresses at the hole and at the plate's edge, over the latter."),
@@ -171,7 +171,7 @@ def _first_estimate(
     estimates = FIRST_ESTIMATES[getattr(geometry, "cut", "ring-groove")]
     if load in estimates:
         note = _("A first estimate, with r = 0.02 d.") if is_keyseat else _("A first estimate.")
-        return "estimate", work.step(
+        return "estimate", work.line(
             *_head(load), estimates[load], source=SHIGLEY_SHAFTS, note=note
         )
     kt = FIRST_ESTIMATES["end-mill"]["torsion"] if load == "torsion" else estimates["bending"]
@@ -180,4 +180,4 @@ def _first_estimate(
         _("No K_t is published for this keyseat under this load; {kt} is borrowed. Give your own."),
         kt=kt,
     )
-    return "extrapolated", work.step(*_head(load), kt, note=_("Borrowed from the nearest case."))
+    return "extrapolated", work.line(*_head(load), kt, note=_("Borrowed from the nearest case."))

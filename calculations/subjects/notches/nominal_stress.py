@@ -35,7 +35,7 @@ def nominal_steps(
     else:
         value, formula, terms = _plate_property(geometry, load)
     dimension = AREA if load == "axial" else SECTION_MODULUS
-    section = work.step(
+    section = work.line(
         f"section.{load}", label, symbol, value, dimension, formula, source="", note=None, **terms
     )
     letter = "τ" if load == "torsion" else "σ"
@@ -45,7 +45,7 @@ def nominal_steps(
             applied / section if load == "axial" else sections.moment_stress(abs(applied), section)
         )
         formula = "abs(load) / S" if applied < 0 and load != "axial" else "load / S"
-        return work.step(
+        return work.line(
             f"nominal.{load}.{name}", label, f"{letter}_{name[0]}0{suffix}", value, STRESS, formula,
             load=applied, S=section,
         )  # fmt: skip

@@ -80,14 +80,14 @@ def _torque_step(
 ) -> Term:
     head = "torque", _("Torque"), "T"
     if drive.balances:
-        return work.step(
+        return work.line(
             *head, -sum(others) + 0.0, MOMENT, note=_("It balances the other torques.")
         )
     share, times = (drive.ratio, "R * ") if at_minimum else (1.0, "")
     if drive.power is None:
         torque = Term(drive.torque or 0, MOMENT, "T_max")
-        return work.step(*head, share * torque, MOMENT, times and "R * T", R=drive.ratio, T=torque)
-    return work.step(
+        return work.line(*head, share * torque, MOMENT, times and "R * T", R=drive.ratio, T=torque)
+    return work.line(
         *head, share * drives.torque_from_power(drive.power, speed or 0), MOMENT,
         f"{times}P / (2 * pi * n)", R=drive.ratio, P=drive.power, n=speed or 0,
     )  # fmt: skip
@@ -96,12 +96,12 @@ def _torque_step(
 def _drive_force_steps(work: Working, drive: parts.Gear | parts.Pulley, torque: Term) -> list[Term]:
     is_gear = isinstance(drive, parts.Gear)
     diameter = Term(getattr(drive, "pitch_diameter" if is_gear else "diameter"), LENGTH, "d")
-    tangential = work.step(
+    tangential = work.line(
         "tangential_force", _("Tangential force") if is_gear else _("Tight less slack tension"),
         "F_t", drives.tangential_force(torque, diameter), FORCE, "2 * T / d", T=torque, d=diameter,
     )  # fmt: skip
     if isinstance(drive, parts.Gear):
-        radial = work.step(
+        radial = work.line(
             "radial_force", _("Separating force"), "F_r",
             drives.separating_force(tangential, drive.pressure_angle), FORCE, "abs(Ft) * tan(phi)",
             Ft=tangential, phi=Term(drive.pressure_angle, ANGLE, "φ"), source=SHIGLEY_GEARS,
@@ -109,7 +109,7 @@ def _drive_force_steps(work: Working, drive: parts.Gear | parts.Pulley, torque: 
         angle, values = drive.mesh_angle, drives.components(-radial, tangential, drive.mesh_angle)
         formulas = "-F * cos(t) - Ft * sin(t)", "-F * sin(t) + Ft * cos(t)"
     else:
-        radial = work.step(
+        radial = work.line(
             "pull", _("Pull of the belt"), "F_b", drives.belt_pull(tangential, drive.tension_ratio),
             FORCE, "abs(Ft) * ((k + 1) / (k - 1))", Ft=tangential,
             k=Term(drive.tension_ratio, NUMBER, "k"),
@@ -118,7 +118,7 @@ def _drive_force_steps(work: Working, drive: parts.Gear | parts.Pulley, torque: 
         angle, values = drive.belt_angle, drives.components(radial, 0, drive.belt_angle)
         formulas = "F * cos(t)", "F * sin(t)"
     return [
-        work.step(
+        work.line(
             axis, say(_("Force on the shaft along {axis}"), axis=axis), f"F_{axis}", value, FORCE,
             formula, F=radial, Ft=tangential, t=angle,
         )
@@ -142,14 +142,14 @@ def reaction_steps(
     for index, at in enumerate(supports):
         key = f"reactions.{index}"
         y, z = (work.values[work.full_key(f"{key}.{axis}")] for axis in "yz")
-        work.step(
+        work.line(
             f"{key}.radial", say(_("Radial load on bearing {n}"), n=index + 1), f"R_{index + 1}",
             math.hypot(y, z), FORCE, "sqrt(y**2 + z**2)", y=y, z=z,
         )  # fmt: skip
         if index == thrust_bearing and thrust:
             label = say(_("Thrust of bearing {n}"), n=index + 1)
             loads.forces["x"].append(
-                (at, work.step(f"{key}.x", label, f"R_{index + 1}x", thrust, FORCE))
+                (at, work.line(f"{key}.x", label, f"R_{index + 1}x", thrust, FORCE))
             )
         else:
             work.result(f"{key}.x", Term(0, FORCE))
@@ -176,13 +176,13 @@ def _plane_reactions(
     def label(n: int) -> Message:
         return say(_("Reaction of bearing {n} along {axis}"), n=n, axis=axis)
 
-    second = work.step(
+    second = work.line(
         f"reactions.1.{axis}", label(2), f"R_2{axis}", beam.reactions(supports, forces, couples)[1],
         FORCE, f"-(({' + '.join(moments)}) / s)" if shown else "", source="",
         note=note if moments else None,
         **terms,
     )  # fmt: skip
-    first = work.step(
+    first = work.line(
         f"reactions.0.{axis}", label(1), f"R_1{axis}", -sum(f for _at, f in forces) - second + 0.0,
         FORCE, f"-({' + '.join([*(f'F{i}' for i in numbers), 'R'])})" if shown else "",
         source="", note=None, R=second, **terms,

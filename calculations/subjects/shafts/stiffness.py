@@ -33,14 +33,14 @@ def deflection_steps(
     slope = np.max([resultant(state.slope) for state in states], axis=0)
     at = Term(grid.x[deflection.argmax()], LENGTH)
     work.result("max_deflection_at", at)
-    greatest = work.step(
+    greatest = work.line(
         "max_deflection", _("Greatest deflection"), "δ", deflection.max(), LENGTH,
         note=say(_("At x = {at}. M/EI is integrated twice in each plane, without shear."), at=at),
     )  # fmt: skip
     for index, support in enumerate(shaft.supports):
         label = say(_("Slope at bearing {n}"), n=index + 1)
         value = float(np.interp(support, grid.x, slope))
-        work.step(f"reactions.{index}.slope", label, f"θ_{index + 1}", value, SLOPE)
+        work.line(f"reactions.{index}.slope", label, f"θ_{index + 1}", value, SLOPE)
     if slope.max() > _SMALL_SLOPE:
         work.warn(
             "max_deflection", _("The shaft bends too far for the theory of small deflections.")
@@ -59,7 +59,7 @@ def critical_speed_steps(
     work.section(_("Critical speed"))
     if density is None and family not in TYPICAL_DENSITIES:
         raise RefusalError("density", _("Give the density of this material."))
-    density = work.step(
+    density = work.line(
         "density", _("Density"), "ρ", density or TYPICAL_DENSITIES[family], DENSITY,
         note=None if density else _("Typical of the family; not measured."),
     )  # fmt: skip
@@ -71,11 +71,11 @@ def critical_speed_steps(
     rayleigh, refined = beam.critical_speeds(
         grid, rigidity, mass_per_length, masses, shaft.supports
     )
-    work.step(
+    work.line(
         "rayleigh_speed", _("Rayleigh's estimate"), "n_R", rayleigh, SPEED, source=SHIGLEY_SHAFTS,
         note=_("ω² = g Σmy / Σmy², with y the sag under the shaft's weight and the masses on it."),
     )  # fmt: skip
-    critical = work.step(
+    critical = work.line(
         "critical_speed", _("First critical speed"), "n_c", refined, SPEED,
         note=_("The same quotient, with the shape refined until it settles. Bearings are rigid."),
     )  # fmt: skip

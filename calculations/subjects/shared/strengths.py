@@ -34,7 +34,7 @@ def strength_steps(work: Working, material: MaterialValues) -> tuple[Term, Term 
         work.section(_("Material"))
     label = _("Ultimate strength")
     if material.sut is None and material.hardness is not None:
-        sut = work.step(
+        sut = work.line(
             "sut", label, "S_ut", material.ultimate, STRESS, "k * hardness",
             k=Term(marin.BRINELL_TO_MPA, STRESS), hardness=Term(material.hardness, symbol="HB"),
             source=SHIGLEY, note=_("Estimated from the hardness."),
@@ -43,11 +43,11 @@ def strength_steps(work: Working, material: MaterialValues) -> tuple[Term, Term 
             work.warn("sut", _("Above 500 HB, hardness is a poor guide to S_ut."))
     else:
         source = cite(work, material, "sut")
-        sut = work.step("sut", label, "S_ut", material.ultimate, STRESS, source=source)
+        sut = work.line("sut", label, "S_ut", material.ultimate, STRESS, source=source)
     if material.sy is None:
         return sut, None
     source = cite(work, material, "sy")
-    sy = work.step("sy", _("Yield strength"), "S_y", material.sy, STRESS, source=source)
+    sy = work.line("sy", _("Yield strength"), "S_y", material.sy, STRESS, source=source)
     if sy > sut:
         raise RefusalError(
             "given.steps",
@@ -61,7 +61,7 @@ def modulus_step(work: Working, material: MaterialValues) -> Term:
     modulus = material.modulus or TYPICAL_MODULI.get(material.family)
     if modulus is None:
         raise RefusalError("material.modulus", _("Give the elastic modulus of this material."))
-    return work.step(
+    return work.line(
         "modulus", _("Elastic modulus"), "E", modulus, MODULUS,
         source=cite(work, material, "modulus"),
         note=None if material.modulus else say(_("Typical of the family; not measured.")),

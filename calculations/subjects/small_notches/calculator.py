@@ -21,7 +21,7 @@ from notation.messages import RefusalError, Term, _, say
 def work_out(inputs: SmallNotchInputs, work: Working) -> None:
     sut, _sy = yield_strength_step(work, inputs.material, None)
     recorded = None if inputs.plain_limit else inputs.material
-    plain = work.step(
+    plain = work.line(
         "plain_limit", _("Plain fatigue limit"), "S_0",
         recorded.fatigue_limit if recorded else inputs.plain_limit, STRESS,
         source=cite(work, recorded, "fatigue_limit") if recorded else "",

@@ -39,7 +39,7 @@ def lukas(work: Working, inputs: SmallNotchInputs, plain: Term, notch: Notch) ->
     work.section(_("Lukáš"))
     length = inputs.lukas.nonpropagating_length
     if inputs.tests and (fitted := solver.fit_lukas_length(plain, *tested_notches(inputs))):
-        fitted = work.step(
+        fitted = work.line(
             "lukas.fitted_length", _("l_0 that fits the tests best"), "l_0", fitted, CRACK,
             note=_("By least squares on the logarithm of the limit."),
         )  # fmt: skip
@@ -47,12 +47,12 @@ def lukas(work: Working, inputs: SmallNotchInputs, plain: Term, notch: Notch) ->
     if not length:
         text = _("These tests do not fix it: none lies between the plain limit and that over K_t.")
         raise RefusalError("lukas.nonpropagating_length", text)
-    limit = work.step(
+    limit = work.line(
         "lukas.limit", _LIMIT, "S_L", solver.lukas_limit(plain, notch, length), STRESS,
         "min(S0, S0 / kt * sqrt(1 + 4.5 * l0 / r))", S0=plain, kt=notch.kt, l0=length,
         r=notch.radius, source="Lukáš, Kunz, Weiss and Stickler (1986)",
     )  # fmt: skip
-    harmless = work.step(
+    harmless = work.line(
         "lukas.harmless_radius", _("Largest notch that does no harm"), "ρ_0",
         solver.harmless_radius(notch.kt, length), CRACK,
         "4.5 * l0 / (kt**2 - 1)" if notch.kt > 1 else "", l0=length, kt=notch.kt,
@@ -67,18 +67,18 @@ def lukas(work: Working, inputs: SmallNotchInputs, plain: Term, notch: Notch) ->
 def murakami(work: Working, constants: Murakami, ratio: float, plain: Term, notch: Notch) -> Model:
     work.section(_("Murakami"))
     hardness = Term(constants.hardness, NUMBER, "HV")
-    size = work.step(
+    size = work.line(
         "murakami.root_area", _("Size of the defect"), "√area",
         constants.root_area or solver.groove_root_area(notch.depth), CRACK,
         "" if constants.root_area else "sqrt(10) * h", h=notch.depth,
     )  # fmt: skip
-    limit = work.step(
+    limit = work.line(
         "murakami.limit", _LIMIT, "S_M", solver.murakami_limit(hardness, size, ratio), STRESS,
         "k * (HV + 120) / (x / one)**(1 / 6)"
         + " * ((1 - R) / 2)**(0.226 + HV / 10000)" * (ratio != -1),
         k=Term(1.43, STRESS), HV=hardness, x=size, one=_MICRON, R=ratio, source=_MURAKAMI,
     )  # fmt: skip
-    work.step(
+    work.line(
         "murakami.threshold", _("Threshold at R = −1"), "ΔK_th",
         solver.murakami_threshold(hardness, size), INTENSITY,
         "k * (HV + 120) * (x / one)**(1 / 3)", k=Term(3.3e-3, INTENSITY), HV=hardness, x=size,
@@ -104,24 +104,24 @@ def micromechanical(
 ) -> tuple[Model, Barriers]:
     work.section(_("Navarro-de los Rios"))
     with work.under("micromechanical"):
-        a0 = work.step(
+        a0 = work.line(
             "intrinsic_crack", _("Intrinsic crack"), "a_0",
             solver.intrinsic_crack(constants.threshold, plain), CRACK, "1 / pi * (K / S0)**2",
             K=constants.threshold, S0=plain, source=_NAVARRO,
         )  # fmt: skip
         barriers = Barriers(plain, constants.grain_size, a0, constants.exponent)
-        crack = work.step(
+        crack = work.line(
             "longest_crack", _("Longest crack that stops"), "a", barriers.strongest(notch), CRACK,
             note=_("Of the barriers at a = i·D/2, for odd i, the one that takes the most stress."),
         )  # fmt: skip
-        stress = work.step(
+        stress = work.line(
             "plain_stress", _("Stress that passes it, when plain"), "S_i", barriers.plain(crack),
             STRESS, "S0 * sqrt(a0) / (a**f + a0**f - (D / 2)**f)**(1 / (2 * f))"
             if crack > constants.grain_size / 2 else "S0",
             S0=plain, a0=a0, a=crack, f=constants.exponent, D=constants.grain_size,
         )  # fmt: skip
         along = solver.notch_coordinate(notch, crack)
-        limit = work.step(
+        limit = work.line(
             "limit", _LIMIT, "S_N", barriers.notched(notch, crack) * stress / barriers.plain(crack),
             STRESS,
             "Si / kt * sqrt(a / (lam * sqrt(h * r)) + a * (kt - 1)**2 / (h * sqrt(1 + lam**2)))",
@@ -155,7 +155,7 @@ def textbook_models(
     if length := _peterson_length(work, inputs, sut):
         rule = ("1 / (1 + c / r)", length, sensitivity.peterson_sensitivity)
         models.append(_by_sensitivity(work, "peterson", _("Peterson"), plain, notch, *rule))
-    limit = work.step(
+    limit = work.line(
         "elastic.limit", _("With K_t in full"), "S_t", plain / notch.kt, STRESS, "S0 / kt",
         S0=plain, kt=notch.kt,
     )  # fmt: skip
@@ -165,7 +165,7 @@ def textbook_models(
 def _neuber_constant(work: Working, inputs: SmallNotchInputs, sut: Term | None) -> Term | None:
     head = "neuber.constant", _("Neuber's constant"), "√a"
     if inputs.neuber_constant:
-        return work.step(*head, inputs.neuber_constant, ROOT_LENGTH)
+        return work.line(*head, inputs.neuber_constant, ROOT_LENGTH)
     material = inputs.material
     if not (material and sut and material.family in (*STEELS, "aluminium")):
         return None
@@ -177,7 +177,7 @@ def _neuber_constant(work: Working, inputs: SmallNotchInputs, sut: Term | None) 
         text = _("Neuber's constant is known for S_ut from {low} to {high}; the end value is used.")
         low, high = Term(table.strengths.low, STRESS), Term(table.strengths.high, STRESS)
         work.warn(head[0], text, low=low, high=high)
-    return work.step(
+    return work.line(
         *head, table.constant(table.strengths.nearest(sut)), ROOT_LENGTH, source=NORTON
     )
 
@@ -185,14 +185,14 @@ def _neuber_constant(work: Working, inputs: SmallNotchInputs, sut: Term | None) 
 def _peterson_length(work: Working, inputs: SmallNotchInputs, sut: Term | None) -> Term | None:
     head = "peterson.length", _("Peterson's length"), "a"
     if inputs.peterson_length:
-        return work.step(*head, inputs.peterson_length, CRACK)
+        return work.line(*head, inputs.peterson_length, CRACK)
     if not (inputs.material and sut and inputs.material.family in STEELS):
         return None
     strengths = sensitivity.PETERSON_STRENGTHS
     if sut not in strengths:
         text = _("Peterson's length is fitted to steels from {low} to {high}.")
         work.warn(head[0], text, low=Term(strengths.low, STRESS), high=Term(strengths.high, STRESS))
-    return work.step(
+    return work.line(
         *head, sensitivity.peterson_length(sut), CRACK, "k * (top / sut)**1.8",
         k=Term(0.0254, CRACK), top=Term(2070, STRESS), sut=sut, source="Peterson (1959)",
     )  # fmt: skip
@@ -208,12 +208,12 @@ def _by_sensitivity(
     constant: Term,
     q_for: Callable[[float, float], float],
 ) -> Model:
-    q = work.step(
+    q = work.line(
         f"{key}.q", say(_("Notch sensitivity, by {name}"), name=say(name)), "q",
         q_for(notch.radius, constant), NUMBER, formula, c=constant,
         r=Term(notch.radius, LENGTH if key == "neuber" else CRACK, "ρ"),
     )  # fmt: skip
-    limit = work.step(
+    limit = work.line(
         f"{key}.limit",
         _LIMIT,
         f"S_{name[:3]}",

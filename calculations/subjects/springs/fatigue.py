@@ -27,7 +27,7 @@ def wire_safety_steps(
     safety = safety_steps(work, cycle, endurance.curves if endurance else {}, allowable, load_line)
     if endurance and cycle.letter == "τ":
         limit, amplitude = endurance.sines_amplitude, cycle.amplitude
-        safety.factors["sines"] = work.step(
+        safety.factors["sines"] = work.line(
             "safety.sines", NAMES["sines"], "n", limit / amplitude if amplitude else math.inf,
             SAFETY, "S / a" if amplitude else "", S=limit, a=amplitude, source=SHIGLEY_SPRINGS,
             note=_("Sines finds that a mean shear stress does no harm."),

@@ -38,13 +38,13 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
     a, m = data.strength_constants(data.diameters.nearest(diameter))
     # Below the table the strength is held at its last value; above, it keeps falling.
     size = Term(max(diameter, data.diameters.low), LENGTH, "d")
-    sut = work.step(
+    sut = work.line(
         "sut", _("Ultimate strength"), "S_ut", a / size**m, STRESS, "A * (one / d)**m",
         A=Term(a, STRESS, "A"), one=Term(1, LENGTH), d=size, m=m, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     e, g = data.elastic_moduli(diameter)
-    young = work.step("modulus", _("Elastic modulus"), "E", e, MODULUS, source=SHIGLEY_SPRINGS)
-    shear = work.step("shear_modulus", _("Shear modulus"), "G", g, MODULUS, source=SHIGLEY_SPRINGS)
+    young = work.line("modulus", _("Elastic modulus"), "E", e, MODULUS, source=SHIGLEY_SPRINGS)
+    shear = work.line("shear_modulus", _("Shear modulus"), "G", g, MODULUS, source=SHIGLEY_SPRINGS)
     if not 2 * shear <= young <= 3.2 * shear:
         raise RefusalError(
             "given.shear_modulus" if work.is_given("shear_modulus") else "given.modulus",
@@ -54,11 +54,11 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
         )
     work.section(_("Coil"))
     formula = "outer - d" if coil.outer_diameter else "inner + d" if coil.inner_diameter else ""
-    mean = work.step(
+    mean = work.line(
         "mean_diameter", _("Mean diameter"), "D", coil.coil_diameter, LENGTH, formula,
         outer=coil.outer_diameter or 0, inner=coil.inner_diameter or 0, d=diameter,
     )  # fmt: skip
-    index = work.step(
+    index = work.line(
         "index", _("Spring index"), "C", mean / diameter, NUMBER, "D / d", D=mean, d=diameter
     )
     warn_if_unusual(work, "index", _("spring index"), index, helical_springs.USUAL_INDEXES)
@@ -72,7 +72,7 @@ def warn_if_unusual(work: Working, key: str, name: str, value: float, usual: Ran
 
 
 def rate_step(work: Working, wire: WoundWire, active: Term) -> Term:
-    return work.step(
+    return work.line(
         "rate", _("Spring rate"), "k",
         helical_springs.axial_rate(wire.diameter, wire.coil, active, wire.shear), STIFFNESS,
         "d**4 * G / (8 * D**3 * Na)", d=wire.diameter, G=wire.shear, D=wire.coil, Na=active,
@@ -81,7 +81,7 @@ def rate_step(work: Working, wire: WoundWire, active: Term) -> Term:
 
 
 def inner_fibre_step(work: Working, symbol: str, index: Term) -> Term:
-    return work.step(
+    return work.line(
         "curvature_factor", _("Factor for the inside of the bend"), symbol,
         helical_springs.inner_fibre_factor(index), NUMBER, "(4 * C**2 - C - 1) / (4 * C * (C - 1))",
         C=index, source=SHIGLEY_SPRINGS,
@@ -90,11 +90,11 @@ def inner_fibre_step(work: Working, symbol: str, index: Term) -> Term:
 
 def curvature_step(work: Working, index: Term, rule: str) -> Term:
     if rule == "wahl":
-        return work.step(
+        return work.line(
             "curvature_factor", _("Wahl's factor"), "K_W", helical_springs.wahl_factor(index),
             NUMBER, "(4 * C - 1) / (4 * C - 4) + 0.615 / C", C=index, source=SHIGLEY_SPRINGS,
         )  # fmt: skip
-    return work.step(
+    return work.line(
         "curvature_factor", _("Bergsträsser's factor"), "K_B",
         helical_springs.bergstraesser_factor(index), NUMBER, "(4 * C + 2) / (4 * C - 3)",
         C=index, source=SHIGLEY_SPRINGS,
@@ -104,7 +104,7 @@ def curvature_step(work: Working, index: Term, rule: str) -> Term:
 def shear_step(
     work: Working, key: str, label: str, symbol: str, wire: WoundWire, force: float, factor: Term
 ) -> Term:
-    return work.step(
+    return work.line(
         key, label, symbol, helical_springs.shear_stress(force, wire.coil, wire.diameter, factor),
         STRESS, "K * (8 * F * D / (pi * d**3))", K=factor, F=force, D=wire.coil, d=wire.diameter,
         source=SHIGLEY_SPRINGS,
@@ -112,7 +112,7 @@ def shear_step(
 
 
 def allowable_step(work: Working, key: str, symbol: str, share: float, sut: Term) -> Term:
-    return work.step(
+    return work.line(
         key, _("Allowable static stress"), symbol, share * sut, STRESS, f"{share} * sut",
         sut=sut, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
@@ -141,11 +141,11 @@ def zimmerli_steps(
         work.warn("wire_diameter", text, limit=Term(spring_wire.ZIMMERLI_LARGEST_WIRE, LENGTH))
     a, m = spring_wire.zimmerli_point(peened)
     note = _("For peened wire.") if peened else _("For unpeened wire.")
-    amplitude = work.step(
+    amplitude = work.line(
         "zimmerli.amplitude", _("Zimmerli's amplitude"), "S_sa", a, STRESS,
         source=SHIGLEY_SPRINGS, note=note,
     )  # fmt: skip
-    mean = work.step(
+    mean = work.line(
         "zimmerli.mean", _("Zimmerli's mean"), "S_sm", m, STRESS, source=SHIGLEY_SPRINGS
     )
     if mean >= ssu:
@@ -164,7 +164,7 @@ def zimmerli_steps(
 
 
 def given_endurance(work: Working, symbol: str, ultimate: Term) -> WireEndurance:
-    limit = work.step("se", _("Fully reversed limit"), symbol, None, STRESS)
+    limit = work.line("se", _("Fully reversed limit"), symbol, None, STRESS)
     if limit >= ultimate:
         raise RefusalError("given.se", _("This must be less than {limit}."), limit=ultimate)
     return WireEndurance(
@@ -181,7 +181,7 @@ def endurance_through(
         ("goodman", _("Reversed limit on the Goodman line"), "a / (1 - m / S)"),
         ("gerber", _("Reversed limit on the Gerber parabola"), "a / (1 - (m / S)**2)"),
     ):
-        limit = work.step(
+        limit = work.line(
             f"reversed_limit.{name}", label, symbol,
             equivalent_reversed(_SHAPES[name], *tested, ultimate),
             STRESS, formula, a=tested[0], m=tested[1], S=ultimate, source=SHIGLEY_SPRINGS,

@@ -43,14 +43,14 @@ def endurance_steps(
             if work.is_given("se_prime") or metal.measured
             else None
         )
-        se = work.step("se", label, "S_e", None, STRESS)
+        se = work.line("se", label, "S_e", None, STRESS)
     else:
         specimen = _specimen_limit(work, metal, rule)
         factors = marin_steps(work, service, metal, loading, size)
         product = float(specimen)
         for factor in factors.values():
             product *= factor
-        se = work.step(
+        se = work.line(
             "se", label, "S_e", product, STRESS, " * ".join([*factors, "specimen"]),
             source=metal.rules.source, note=None, specimen=specimen, **factors,
         )  # fmt: skip
@@ -97,7 +97,7 @@ def _specimen_limit(work: Working, metal: Metal, rule: marin.SpecimenRule) -> Te
     label = _("Limit of a polished specimen")
     if metal.measured:
         return metal.measured.limit_step(work, label, rule)
-    return work.step(
+    return work.line(
         "se_prime", label, "S′_e",
         None if rule is _MEASURED_METAL else rule.limit(metal.sut), STRESS,
         f"min({rule.ratio} * sut, cap)", sut=metal.sut, cap=Term(rule.cap, STRESS),
@@ -110,14 +110,14 @@ def _shear_strengths(work: Working, metal: Metal) -> tuple[Term, Term | None]:
     ultimate = ultimate_shear_step(work, metal.sut, SHIGLEY)
     if metal.sy is None:
         return ultimate, None
-    return ultimate, work.step(
+    return ultimate, work.line(
         "ssy", _("Shear yield strength"), "S_sy", marin.YIELD_SHEAR_RATIO * metal.sy, STRESS,
         f"{marin.YIELD_SHEAR_RATIO} * sy", sy=metal.sy, source=SHIGLEY,
     )  # fmt: skip
 
 
 def ultimate_shear_step(work: Working, sut: Term, source: str) -> Term:
-    return work.step(
+    return work.line(
         "ssu", _("Ultimate shear strength"), "S_su", marin.ULTIMATE_SHEAR_RATIO * sut, STRESS,
         f"{marin.ULTIMATE_SHEAR_RATIO} * sut", sut=sut, source=source,
     )  # fmt: skip
@@ -132,23 +132,23 @@ def _fraction(work: Working, metal: Metal, loading: str, specimen: float) -> Ter
         if rules.fraction != "fixed":
             work.warn("f", _("Shigley's f is for steels; Norton's value is used for this metal."))
         is_axial = loading == "axial"
-        return work.step(
+        return work.line(
             *head, 0.75 if is_axial else 0.9, source=rules.source, unconfirmed=is_axial
         )
     newer = rules.fraction == "shigley-11"
     strengths = sn_line.FRACTION_11_STRENGTHS if newer else sn_line.FRACTION_10_STRENGTHS
     if metal.sut < strengths.low:
-        return work.step(*head, 0.9, source=rules.source)
+        return work.line(*head, 0.9, source=rules.source)
     if metal.sut not in strengths:
         text = _("The curve for f ends at S_ut = {limit}, so f is uncertain.")
         work.warn("f", text, limit=Term(strengths.high, STRESS))
     if newer:
         sut = Term(strengths.nearest(metal.sut), STRESS_IN_MPA, metal.sut.symbol)
-        return work.step(
+        return work.line(
             *head, sn_line.fraction_shigley_11(sut), NUMBER, "1.06 - 4.1e-4 * S + 1.5e-7 * S**2",
             S=sut, source=rules.source, note=_("S_ut in MPa."),
         )  # fmt: skip
-    return work.step(
+    return work.line(
         *head, sn_line.fraction_shigley_10(metal.sut, specimen), NUMBER,
         "true / sut * 2000 ** (-log(true / specimen) / log(2e6))",
         true=Term(metal.sut + 345, STRESS, "σ′_F"), sut=metal.sut,
@@ -161,7 +161,7 @@ def _line(
     work: Working, metal: Metal, rule: marin.SpecimenRule, se: Term, ultimate: Term, fraction: Term
 ) -> sn_line.SNLine:
     source = metal.rules.source
-    sm = work.step(
+    sm = work.line(
         "sn.sm", _("Strength at 1000 cycles"), "S_m", fraction * ultimate, STRESS, "f * S",
         f=fraction, S=ultimate, source=source,
     )  # fmt: skip
@@ -182,12 +182,12 @@ def _line(
             sm=sm,
             se=se,
         )
-    cycles = work.step("sn.cycles", _("Life at S_e"), "N_e", rule.cycles, CYCLES, source=source)
-    b = work.step(
+    cycles = work.line("sn.cycles", _("Life at S_e"), "N_e", rule.cycles, CYCLES, source=source)
+    b = work.line(
         "sn.b", _("Exponent of the line S = a·Nᵇ"), "b", sn_line.slope(sm, se, cycles), NUMBER,
         "log(se / sm) / (log(N) - 3)", se=se, sm=sm, N=cycles, source=source,
     )  # fmt: skip
-    a = work.step(
+    a = work.line(
         "sn.a", _("Coefficient of the line"), "a", sn_line.coefficient(sm, b), STRESS,
         "sm / 1000**b", sm=sm, b=b, source=source,
     )  # fmt: skip

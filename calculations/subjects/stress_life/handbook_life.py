@@ -49,7 +49,7 @@ def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, not
     work.section(_("Life by the tests: {name}"), name=curve.name)
     source = f"{SOURCE}, figure {curve.figure}"
     peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
-    equivalent = work.step(
+    equivalent = work.line(
         "tested_stress", _("Equivalent stress"), "S_eq",
         solver.equivalent(cycle.amplitude, cycle.mean),
         STRESS, "peak * (2 * a / peak)**p" if peak > 0 else "", peak=peak, a=cycle.amplitude,
@@ -58,7 +58,7 @@ def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, not
     cycles = (
         0.0 if peak >= min(solver.ultimate, service.material.ultimate) else solver.life(equivalent)
     )
-    life = work.step(
+    life = work.line(
         "life.tested", _("Median life"), "N", cycles, CYCLES,
         "10**(A - B * log(S - c))" if 0 < cycles < math.inf else "",
         A=curve.a, B=curve.b, S=Term(equivalent, STRESS_IN_KSI, "S_eq"), c=curve.c_ksi,
@@ -66,7 +66,7 @@ def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, not
     )  # fmt: skip
     if service.reliability > 0.5 and curve.scatter and 0 < life < math.inf:
         z = standard_score(service.reliability)
-        life = work.step(
+        life = work.line(
             "tested_life_at_reliability", _("Life at the required reliability"), "N_R",
             life * 10 ** (-z * curve.scatter), CYCLES, "N * 10**(-z * s)",
             N=life, z=Term(z, NUMBER, "z"), s=curve.scatter, source=source,

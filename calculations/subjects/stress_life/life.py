@@ -67,7 +67,7 @@ def _reversed_by_curve(work: Working, name: str, cycle: StressCycle, curve: Limi
         formula, note = "a", _("A compressive mean counts as zero.")
     elif stress == math.inf:
         formula, note = "", _("The mean stress alone is past this limit.")
-    return work.step(
+    return work.line(
         *_reversed_head(name, cycle), stress, STRESS, formula,
         a=cycle.amplitude, m=cycle.mean, S=curve.strength, source=SHIGLEY, note=note,
     )  # fmt: skip
@@ -78,7 +78,7 @@ def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float
     formula, note = "peak**(1 - g) * a**g" if gamma else "sqrt(peak * a)", None
     if peak <= 0:
         formula, note = "", _("A cycle with no tension does no damage by this rule.")
-    return work.step(
+    return work.line(
         *_reversed_head(name, cycle), walker_equivalent(cycle.amplitude, cycle.mean, gamma or 0.5),
         STRESS, formula, peak=peak, a=cycle.amplitude, g=gamma or 0.5, note=note,
         source="Walker (1970)" if gamma else "Smith, Watson and Topper (1970)",
@@ -89,16 +89,16 @@ def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) 
     head = f"life.{name}", _label(_("Life, by {method}"), name), "N"
     cycles = 0.0 if broken else line.life(stress)
     if cycles == 0:
-        return work.step(*head, 0, CYCLES, note=_("The stress reaches the static strength."))
+        return work.line(*head, 0, CYCLES, note=_("The stress reaches the static strength."))
     if cycles == math.inf:
         note = _("The equivalent stress is not above S_e.")
-        return work.step(*head, cycles, CYCLES, note=note)
+        return work.line(*head, cycles, CYCLES, note=note)
     if line.bends_to_ultimate and cycles < LOW_CYCLE:
-        return work.step(
+        return work.line(
             *head, cycles, CYCLES, "(s / S)**(3 / log(sm / S))", s=stress, S=line.ultimate,
             sm=Term(line.low_cycle_strength, STRESS, "S_m"), source=SHIGLEY,
         )  # fmt: skip
-    return work.step(*head, cycles, CYCLES, "(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
+    return work.line(*head, cycles, CYCLES, "(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
 
 
 def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> None:
@@ -124,10 +124,10 @@ def design_strength_step(work: Working, line: SNLine, design_life: float) -> Ter
             "design_life", _("Under 1000 cycles the stress-life method is only a rough guide.")
         )
         note = _("From the S-N curve below 1000 cycles, and at most the ultimate strength.")
-        return work.step(*head, strength, STRESS, note=note)
+        return work.line(*head, strength, STRESS, note=note)
     if design_life > line.limit_cycles and not line.has_knee:
         text = _("A life beyond {limit} extends the S-N line past its data.")
         work.warn("design_life", text, limit=Term(line.limit_cycles, CYCLES))
     if design_life >= line.limit_cycles and line.has_knee:
-        return work.step(*head, strength, STRESS, "se", se=line.limit)
-    return work.step(*head, strength, STRESS, "a * N**b", a=line.a, N=design_life, b=line.b)
+        return work.line(*head, strength, STRESS, "se", se=line.limit)
+    return work.line(*head, strength, STRESS, "a * N**b", a=line.a, N=design_life, b=line.b)

@@ -57,7 +57,7 @@ class Measured:
                     "bent to reach the limit at {cycles}, and no longer has the measured slope."
                 )
                 work.warn("sn.cycles", text, cycles=Term(rule.cycles, CYCLES))
-            return work.step(
+            return work.line(
                 *head, self.material.fatigue_limit, STRESS, source=source, note=_("Measured.")
             )
         curve = self._curve()
@@ -71,7 +71,7 @@ class Measured:
             work.warn(
                 "se_prime", text, longest=self.material.sn_longest, cycles=Term(rule.cycles, CYCLES)
             )
-        return work.step(
+        return work.line(
             *head, curve["A"] * rule.cycles ** curve["b"], STRESS, "A * N**b",
             N=Term(rule.cycles, CYCLES, "N_e"), source=cite(work, self.material, "sn_coefficient"),
             note=_("From the measured S-N curve."), **curve,
@@ -80,7 +80,7 @@ class Measured:
     def fraction_step(self, work: Working, label: str, sut: Term, loading: str) -> Term:
         curve, axial = self._curve(), loading == "axial"
         note = _("From the measured S-N curve. No strength is taken above the ultimate.")
-        return work.step(
+        return work.line(
             "f", label, "f",
             curve["A"] * LOW_CYCLE ** curve["b"] / sut * (0.75 / 0.9 if axial else 1), NUMBER,
             "A * 1000**b / sut" + (" * (0.75 / 0.9)" if axial else ""), sut=sut,

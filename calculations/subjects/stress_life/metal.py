@@ -46,12 +46,12 @@ def metal_steps(work: Working, service: Service) -> Metal:
     if heated:
         label = _("Strength when hot over strength at room temperature")
         ratio = temperature_ratio(work, "strength_ratio", label, "k_T", rules, service.temperature)
-        sut = work.step(
+        sut = work.line(
             "sut_at_temperature", _("Ultimate strength at temperature"), "S_ut,T",
             ratio * sut, STRESS, "ratio * sut", ratio=ratio, sut=sut, source=rules.source,
         )  # fmt: skip
         if sy is not None and sy > sut:
-            sy = work.step(
+            sy = work.line(
                 "sy_at_temperature", _("Yield strength, held to the ultimate"), "S_y,T",
                 sut, STRESS, "sut", sut=sut,
             )  # fmt: skip

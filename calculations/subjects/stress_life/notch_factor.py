@@ -38,7 +38,7 @@ def notch_factor_steps(
     """Kf for one load. The keys are q and kf, followed by `suffix` if there is one."""
     q = _sensitivity(work, metal, load, radius, suffix, matters=kt > 1)
     key = join_path("kf", suffix)
-    kf = work.step(
+    kf = work.line(
         key, KF_LABEL, SYMBOLS[load][2], solver.fatigue_notch_factor(kt, q), NUMBER,
         "1 + q * (kt - 1)", q=q, kt=kt, source=SHIGLEY,
     )  # fmt: skip
@@ -56,14 +56,14 @@ def _sensitivity(
     matters = matters and not (work.is_given(key) or work.is_given(join_path("kf", suffix)))
     if metal.family == "grey-iron":
         note = _("Graphite flakes already notch grey iron.")
-        return work.step(*head, solver.GREY_IRON_SENSITIVITY, source=SHIGLEY, note=note)
+        return work.line(*head, solver.GREY_IRON_SENSITIVITY, source=SHIGLEY, note=note)
     if radius is None:
-        return work.step(*head, 1.0, note=_("Without a notch radius, the cautious q = 1 is used."))
+        return work.line(*head, 1.0, note=_("Without a notch radius, the cautious q = 1 is used."))
     data = neuber_data(metal, load)
     if data is None:
         if matters:
             work.warn(key, _("There are no sensitivity data for this metal; q = 1 is cautious."))
-        return work.step(*head, 1.0)
+        return work.line(*head, 1.0)
     constant_key = join_path("neuber_constant", suffix)
     if matters and metal.sut not in data.strengths:
         work.warn(
@@ -78,11 +78,11 @@ def _sensitivity(
         source, note = NORTON, _("Interpolated in the table at S_ut + 20 ksi, as for torsion.")
     else:
         source, note = NORTON, _("Interpolated in the table by S_ut.")
-    constant = work.step(
+    constant = work.line(
         constant_key, _("Neuber's constant"), "√a",
         data.constant(data.strengths.nearest(metal.sut)), ROOT_LENGTH, source=source, note=note,
     )  # fmt: skip
-    return work.step(
+    return work.line(
         *head, solver.neuber_sensitivity(radius, constant), NUMBER, "1 / (1 + a / sqrt(r))",
         a=constant, r=radius, source=source,
     )  # fmt: skip
@@ -96,6 +96,6 @@ def given_notch_steps(work: Working, metal: Metal, load: str, radius: float | No
         return None
     work.section(_("Notch"))
     if not work.is_given("kt"):
-        return work.step("kf", KF_LABEL, SYMBOLS[load][2], None)
-    kt = work.step("kt", KT_LABEL, SYMBOLS[load][0], None)
+        return work.line("kf", KF_LABEL, SYMBOLS[load][2], None)
+    kt = work.line("kt", KT_LABEL, SYMBOLS[load][0], None)
     return notch_factor_steps(work, metal, load, kt, radius, suffix="")

@@ -85,7 +85,7 @@ def safety_steps(
     if sy is not None:
         langer = factors["langer"] = _langer_step(work, f"{key}.langer", cycle, sy, load_line)
         if "goodman" in factors:
-            factors["modified_goodman"] = work.step(
+            factors["modified_goodman"] = work.line(
                 f"{key}.modified_goodman", NAMES["modified_goodman"], "n",
                 min(factors["goodman"], langer), SAFETY, "min(n, ny)",
                 n=Term(factors["goodman"], SAFETY, "n_Goodman"), ny=langer,
@@ -113,7 +113,7 @@ def _fatigue_step(
         formula = "Se / a" if load_line == "constant-min" else formula
     if factor in (0, math.inf):
         formula, note = "", _edge_note(factor)
-    return work.step(
+    return work.line(
         key, NAMES[name], "n", factor, SAFETY, formula,
         a=cycle.amplitude, m=mean, low=low, Se=curve.limit, S=curve.strength,
         source=SHIGLEY, note=note,
@@ -128,7 +128,7 @@ def _langer_step(work: Working, key: str, cycle: StressCycle, sy: Term, load_lin
         formula = formula.replace("m", "abs(m)")
     if factor in (0, math.inf):
         formula, note = "", _edge_note(factor)
-    return work.step(
+    return work.line(
         key, NAMES["langer"], "n_y", factor, SAFETY, formula,
         a=cycle.amplitude, m=mean, low=_minimum(cycle, mean), S=sy, source=SHIGLEY, note=note,
     )  # fmt: skip

@@ -29,7 +29,7 @@ def led_by(service: AnyService, size_for: SizeFor) -> AnyService:
 def held_size(work: Working, key: str) -> Term | None:
     """A given size needs no search, unless the page is to show what the search would give."""
     if work.is_given(key) and not work.detailed:
-        return work.step(key, "", "", None, LENGTH)
+        return work.line(key, "", "", None, LENGTH)
     return None
 
 

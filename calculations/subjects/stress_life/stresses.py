@@ -49,11 +49,11 @@ def cycle_steps(
         name: Term(value, value.dimension, value.symbol.replace(cycle.letter, letter, 1))
         for name, value in terms.items()
     }
-    amplitude = work.step(
+    amplitude = work.line(
         f"{key}.amplitude", _("Amplitude"), f"{letter}_a{subscript}", cycle.alternating,
         cycle.dimension, "(high - low) / 2" if terms else "", source="", note=None, **terms,
     )  # fmt: skip
-    mean = work.step(
+    mean = work.line(
         f"{key}.mean", _("Mean"), f"{letter}_m{subscript}", cycle.midrange,
         cycle.dimension, "(high + low) / 2" if terms else "", source="", note=None, **terms,
     )  # fmt: skip
@@ -73,7 +73,7 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
             value, formula, terms = factor * value, f"kf * {formula}", terms | {"kf": factor}
         if as_von_mises:
             value, formula = math.sqrt(3) * value, f"sqrt(3) * {formula}"
-        return work.step(
+        return work.line(
             key, label, f"{letter}_{subscript}", value, STRESS, formula,
             source=NORTON if as_von_mises else "", note=None, **terms,
         )  # fmt: skip
@@ -111,7 +111,7 @@ def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) 
             value = von_mises(normal, local["torsion"])
             formula = f"sqrt(({formula})**2 + 3 * (k_torsion * torsion)**2)"
         terms = stresses | {f"k_{load}": factor for load, factor in kf.items()}
-        return work.step(
+        return work.line(
             key, label, f"{letter}_{subscript}", value, STRESS, formula,
             source=SHIGLEY, note=note, **terms,
             unconfirmed=key == "stress_amplitude" and bool(stresses.get("axial"))
@@ -150,7 +150,7 @@ def _mean_factor(work: Working, metal: Metal, load: str, nominal: Nominal, key: 
     if nominal.amplitude + abs(nominal.mean) > sy:
         text = _("The whole section yields, not just the notch, so K_fm and the life are unsafe.")
         work.warn(key, text)
-    return work.step(
+    return work.line(
         key, _("Notch factor on the mean stress"), nominal.kf.symbol.replace("_f", "_fm"),
         norton_mean_factor(nominal.kf, nominal.amplitude, nominal.mean, sy), NUMBER,
         "min(kf, max((sy - kf * a) / abs(m), 0))",
@@ -167,10 +167,10 @@ def _with_ratios(work: Working, cycle: StressCycle) -> StressCycle:
 def ratio_steps(work: Working, cycle: StressCycle) -> None:
     """The other ways to state a cycle. A ratio with nothing to divide by is null."""
     a, m = cycle.amplitude, cycle.mean
-    high = work.step(
+    high = work.line(
         "stress_max", _("Maximum stress"), f"{cycle.letter}_max", m + a, STRESS, "m + a", m=m, a=a
     )
-    low = work.step(
+    low = work.line(
         "stress_min", _("Minimum stress"), f"{cycle.letter}_min", m - a, STRESS, "m - a", m=m, a=a
     )
     for key, label, symbol, top, bottom in (
@@ -178,6 +178,6 @@ def ratio_steps(work: Working, cycle: StressCycle) -> None:
         ("amplitude_ratio", _("Amplitude ratio"), "A", a, m),
     ):
         if abs(bottom) > 1e-12 * abs(top):
-            work.step(key, label, symbol, top / bottom, NUMBER, "x / y", x=top, y=bottom)
+            work.line(key, label, symbol, top / bottom, NUMBER, "x / y", x=top, y=bottom)
         else:
             work.result(key, None)

@@ -18,7 +18,7 @@ def temperature_ratio(
     ).high
     if celsius > hottest:
         if work.is_given(key):
-            return work.step(key, label, symbol, None)
+            return work.line(key, label, symbol, None)
         raise RefusalError(
             "temperature",
             _("This textbook's rule ends at {limit}. Above it, give a temperature factor."),
@@ -26,23 +26,23 @@ def temperature_ratio(
         )
     in_celsius = Term(celsius, CELSIUS, "T")
     if rules.temperature == "norton":
-        return work.step(
+        return work.line(
             key, label, symbol, marin.norton_temperature_factor(celsius), NUMBER,
             "min(1 - 0.0058 * (T - 450), 1)", T=in_celsius, source=rules.source, note=_("T in °C."),
         )  # fmt: skip
     if rules.temperature == "quartic" and celsius in marin.QUARTIC_TEMPERATURES:
-        return work.step(
+        return work.line(
             key, label, symbol, marin.strength_ratio_quartic(celsius), NUMBER,
             "0.975 + 0.432e-3 * T - 0.115e-5 * T**2 + 0.104e-8 * T**3 - 0.595e-12 * T**4",
             T=Term(celsius, FAHRENHEIT, "T"), source=rules.source, note=_("T in °F."),
         )  # fmt: skip
     if rules.temperature == "quadratic" and celsius in marin.QUADRATIC_TEMPERATURES:
-        return work.step(
+        return work.line(
             key, label, symbol, marin.strength_ratio_quadratic(celsius), NUMBER,
             "0.99 + 5.9e-4 * T - 2.1e-6 * T**2", T=in_celsius,
             source=rules.source, note=_("T in °C."),
         )  # fmt: skip
-    return work.step(
+    return work.line(
         key, label, symbol, marin.strength_ratio_table(celsius),
         source=SHIGLEY, note=_("Interpolated in the table of strength against temperature."),
     )  # fmt: skip

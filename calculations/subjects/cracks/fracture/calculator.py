@@ -38,7 +38,7 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
     area = area_step(work, shape) if part.area else None
     stress = Term(inputs.stress, STRESS, "σ") if inputs.stress else None
     if inputs.load and area:
-        stress = work.step(
+        stress = work.line(
             "stress", _("Nominal stress"), "σ", inputs.load / area, STRESS, "P / A",
             P=inputs.load, A=area,
         )  # fmt: skip
@@ -107,7 +107,7 @@ def _toughness(work: Working, inputs: FractureInputs) -> Term:
     assert inputs.griffith
     formula, terms = _released(inputs.griffith)
     value = tip.griffith_toughness(terms["E"], terms["g"], terms["nu"])
-    return work.step(
+    return work.line(
         *sources.HEAD, value, INTENSITY, f"sqrt({formula})", source=_GRIFFITH, note=None, **terms
     )
 
@@ -149,7 +149,7 @@ def _intensity(work: Working, shape: cracks.Cracked, stress: Term, crack: Term) 
     if isinstance(shape, cracks.SurfaceCrack):
         points.append(("k_surface", _("Stress intensity at the surface"), "K_s", "factor_surface"))
     k = max(
-        work.step(
+        work.line(
             key, label, symbol, work.values[factor] * stress * math.sqrt(math.pi * crack / 1000),
             INTENSITY, "F * s * sqrt(pi * a)", F=work.values[factor], s=stress, a=crack,
         )
@@ -162,14 +162,14 @@ def _intensity(work: Working, shape: cracks.Cracked, stress: Term, crack: Term) 
 def _breaking_steps(
     work: Working, toughness: Term, factor: Term, crack: Term, area: Term | None
 ) -> Term:
-    stress = work.step(
+    stress = work.line(
         "critical_stress", _("Stress that breaks it"), "σ_c",
         toughness / (factor * math.sqrt(math.pi * crack / 1000)), STRESS,
         "Kc / (F * sqrt(pi * a))", Kc=toughness, F=factor, a=crack,
     )  # fmt: skip
     work.highlight(_("Stress that breaks it"), stress)
     if area:
-        load = work.step(
+        load = work.line(
             "critical_load", _("Load that breaks it"), "P_c", stress * area, FORCE, "s * A",
             s=stress, A=area,
         )  # fmt: skip
@@ -188,7 +188,7 @@ def _verdict(
             else _("The part breaks at {stress}.")
         )
         return Verdict("neutral", say(text, load=load, stress=breaking))
-    safety = work.step(
+    safety = work.line(
         "safety", _("Safety against fracture"), "n", toughness / k, SAFETY, "Kc / K", Kc=toughness,
         K=k,
     )  # fmt: skip
@@ -211,7 +211,7 @@ def _plasticity(
     shape = inputs.geometry
     work.section(_("Yielding"))
     ratio = Term(shape.solver().yield_stress_ratio(crack), NUMBER, "L")
-    yielding = work.step(
+    yielding = work.line(
         "yield_stress",
         _("Stress at which the section yields"),
         "σ_o",
@@ -226,7 +226,7 @@ def _plasticity(
     work.verdict.details.append(critical_state.plane_strain_steps(work, shape, k, crack, sy))
     first = say(_("The section yields first, at {stress}."), stress=yielding)
     if "safety" in work.values:
-        safety = work.step(
+        safety = work.line(
             "yield_safety",
             _("Safety against yielding"),
             "n_y",
@@ -259,12 +259,12 @@ def _traditional_limit(
     work.section(_("The traditional limit, by K_t"))
     kt = Term(inputs.kt, NUMBER, "K_t")
     if inputs.second_stress:
-        kt = work.step(
+        kt = work.line(
             "biaxial_kt", _("With the second principal stress"), "K′_t",
             tip.biaxial_concentration(kt, inputs.second_stress), NUMBER, "kt * sqrt(1 - c + c**2)",
             kt=kt, c=inputs.second_stress,
         )  # fmt: skip
-    net = work.step(
+    net = work.line(
         "net_area",
         _("Area at the notch"),
         "A_n",
@@ -274,7 +274,7 @@ def _traditional_limit(
         D=shape.diameter,
         a=crack,
     )
-    load = work.step(
+    load = work.line(
         "traditional_load", _("Load at which the root yields"), "P_t", sy * net / kt, FORCE,
         "sy * A / kt", sy=sy, A=net, kt=kt,
         note=_("Hardened AISI 4140 bars broke at two to four times this load."),
@@ -286,7 +286,7 @@ def _griffith_stress(work: Working, solid: Griffith, crack: Term) -> None:
     formula, terms = _released(solid)
     work.section(_("A brittle solid"))
     toughness = tip.griffith_toughness(terms["E"], terms["g"], terms["nu"])
-    stress = work.step(
+    stress = work.line(
         "griffith_stress", _("Griffith's stress"), "σ_G",
         toughness / math.sqrt(math.pi * crack / 1000), STRESS, f"sqrt({formula} / (pi * a))",
         a=crack, source=_GRIFFITH, **terms,
@@ -309,7 +309,7 @@ def _tip_steps(
     for (key, label, symbol, formula), value in zip(
         components, tip.mode_one_field(k, r, angle), strict=True
     ):
-        work.step(key, label, symbol, round(value, 10), STRESS, formula, K=k, r=r, t=angle)
+        work.line(key, label, symbol, round(value, 10), STRESS, formula, K=k, r=r, t=angle)
     if r > crack / 10 or (sy and r < tip.plastic_zone(k, sy)):
         text = _(
             "This field holds outside the plastic zone and within a tenth of the crack's size."

@@ -32,7 +32,7 @@ _ONE = Term(1, INTENSITY)
 
 def _coefficient(work: Working, law: inputs.WithCoefficient, power: float, source: str) -> Term:
     scales = conversion(law.rate_unit, GROWTH_RATE)[0], conversion(law.k_unit, INTENSITY)[0]
-    return work.step(
+    return work.line(
         "paris_c" if law.kind == "paris" else "c", _("Coefficient, as a rate"), "C",
         laws.convert_constant(law.c, power, *scales), GROWTH_RATE, source=source, note=say(
             _("For K in units of {one}, from C = {c} in {rate_unit} with ΔK in {k_unit}."),
@@ -121,10 +121,10 @@ def rate_step(
     value = laws.cycle_rate(law, unit_k, low, high, crack)
     head = "initial_rate", _("Growth rate"), "(da/dN)_0", value, GROWTH_RATE
     if not 0 < value < laws.FASTEST or unit_k < 0:
-        return work.step(*head, note=None if value else _("This cycle does not drive the crack."))
+        return work.line(*head, note=None if value else _("This cycle does not drive the crack."))
     stress, ratio = laws.opening_cycle(low, high, laws.sees_compression(law))
     formula, terms, note = _formula(law, unit_k * stress, ratio, crack, stress)
-    return work.step(*head, formula, source=SOURCES[type(law)], note=note, **terms)
+    return work.line(*head, formula, source=SOURCES[type(law)], note=note, **terms)
 
 
 def _formula(
@@ -208,9 +208,9 @@ def warn_of_ratio(work: Working, law: inputs.GrowthLaw, low: float, high: float)
 
 
 def fitted_law_steps(work: Working, law: laws.ParisLaw, source: str, note: str) -> None:
-    work.step("m", _("Exponent"), "m", law.m, source=source, note=note)
+    work.line("m", _("Exponent"), "m", law.m, source=source, note=note)
     units = _("For da/dN in m/cycle and ΔK in MPa·√m.")
-    work.step("c", _("Coefficient"), "C", law.c, source=source, note=units)
+    work.line("c", _("Coefficient"), "C", law.c, source=source, note=units)
     _warn_of_unusual_rate(work, "c", law)
     if not 1.5 <= law.m <= 8:
         work.warn(

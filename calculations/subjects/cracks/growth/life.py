@@ -36,13 +36,13 @@ def initial_steps(work: Working, shape: cracks.Cracked, problem: Problem) -> Pro
     )
     row = int(loading.ranges.argmax())
     low, high = Term(loading.lows[row], STRESS, "σ_min"), Term(loading.highs[row], STRESS, "σ_max")
-    stress_range = work.step(
+    stress_range = work.line(
         "stress_range", _("Stress range that opens the crack"), "Δσ", loading.ranges[row],
         STRESS, "high - low" if low >= 0 else "max(high, 0)", high=high, low=low,
         note=None if low >= 0 else _("The compressive part only presses the faces together."),
     )  # fmt: skip
     factor = factor_steps(work, shape, crack, "initial_factor")
-    k_range = work.step(
+    k_range = work.line(
         "initial_k_range", _("Stress-intensity range"), "ΔK_0",
         factor * stress_range * math.sqrt(math.pi * crack / 1000), INTENSITY,
         "F * s * sqrt(pi * a)", F=factor, s=stress_range, a=crack,
@@ -71,7 +71,7 @@ def retardation_steps(
     assert strength
     unit_k = max(unit_intensities(problem.geometry, *problem.start[1:]))
     k = Term(max(unit_k * problem.loading.peak, 1e-9), INTENSITY, "K_max")
-    zone = work.step(
+    zone = work.line(
         "overload_zone", _("Plastic zone of the highest peak"), "z_ol",
         plastic_zone(k, strength, model.constraint), LENGTH,
         f"1 / ({ZONE_DIVISORS[model.constraint]} * pi) * (K / sy)**2", K=k, sy=strength,
@@ -102,7 +102,7 @@ def ending_steps(
     if work.is_given("critical_crack"):
         problem, given["fracture"] = replace(problem, toughness=math.inf), size
     if sy is not None:
-        size = work.step(
+        size = work.line(
             "yield_crack", _("Crack at which the section yields"), "a_y",
             yield_crack(problem.geometry, peak, sy), LENGTH,
             note=_("The part's size is unknown, so only the nominal stress is compared with S_y.")
@@ -169,37 +169,37 @@ def life_steps(work: Working, shape: cracks.Cracked, runs: Runs) -> Term:
         "af": Term(growth.final.crack, LENGTH, "a_f"),
     }
     if not 0 < growth.cycles < math.inf:
-        life = work.step(*head, growth.cycles, CYCLES)
+        life = work.line(*head, growth.cycles, CYCLES)
     elif not is_one or runs.every_cycle:
         note = _("The cycles act in their order, and the load repeats until growth ends.")
-        life = work.step(*head, growth.cycles, CYCLES, note=note)
+        life = work.line(*head, growth.cycles, CYCLES, note=note)
     elif isinstance(shape, cracks.ConstantFactor) and isinstance(law, laws.ParisLaw):
         rate, a0, af = work.values["initial_rate"], *sizes.values()
         e, growth_ratio = law.m / 2 - 1, math.log(af / a0)
-        life = work.step(
+        life = work.line(
             *head, a0 / 1000 / rate * (-math.expm1(-e * growth_ratio) / e if e else growth_ratio),
             CYCLES, "a0 / ((m / 2 - 1) * v) * (1 - (a0 / af)**(m / 2 - 1))" if e
             else "a0 / v * ln(af / a0)", m=law.m, v=rate, source="", **sizes,
             note=_("The integral of da/(C ΔKᵐ), which has a closed form when F is constant."),
         )  # fmt: skip
     else:
-        life = work.step(
+        life = work.line(
             *head, growth.cycles, CYCLES, "integral(1 / rate, a, a0, af)", source="", **sizes,
             note=_("By numerical integration, with F changing as the crack grows."),
         )  # fmt: skip
     if not is_one:
         per_pass = Term(problem.loading.cycles, CYCLES, "n")
-        work.step(
+        work.line(
             "passes", _("Passes of the load"), "B", life / per_pass, NUMBER,
             "N / n" if life < math.inf else "", N=life, n=per_pass,
         )  # fmt: skip
     if runs.unretarded:
         label = _("Life without retardation")
-        work.step("unretarded_cycles", label, "N_u", runs.unretarded.cycles, CYCLES)
+        work.line("unretarded_cycles", label, "N_u", runs.unretarded.cycles, CYCLES)
     if runs.rms:
         low, high = problem.loading.root_mean_square()
-        work.step("rms_range", _("Root mean square of the ranges"), "Δσ_rms", high - low, STRESS)
-        work.step(
+        work.line("rms_range", _("Root mean square of the ranges"), "Δσ_rms", high - low, STRESS)
+        work.line(
             "rms_cycles", _("Life by Barsom's estimate"), "N_rms", runs.rms.cycles, CYCLES,
             source="Barsom (1976)", note=_("As if every cycle had that range. It ignores order."),
         )  # fmt: skip
@@ -220,11 +220,11 @@ def inspection_steps(
     hidden = 0.0
     if found > inputs.initial_crack:
         hidden = min(runs.grow(replace(runs.problem, final=found)).cycles, life)
-    unseen = work.step(
+    unseen = work.line(
         "undetectable_cycles", _("Until the crack can be found"), "N_d", hidden, CYCLES,
         note=None if hidden else _("It can be found already."),
     )  # fmt: skip
-    interval = work.step(
+    interval = work.line(
         "inspection_interval", _("Inspection interval"), "N_i",
         max(life - unseen, 0) / inputs.life_factor, CYCLES, "(N - Nd) / X", N=life, Nd=unseen,
         X=inputs.life_factor,

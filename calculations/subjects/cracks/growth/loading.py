@@ -21,12 +21,12 @@ def loading_steps(work: Working, inputs: CrackGrowthInputs) -> Loading:
         if not any(low or high for low, high, _cycles in rows):
             raise RefusalError("blocks", _("This is zero, so there is nothing to check."))
         loading = Loading.of(*rows)
-        work.step("pass_cycles", _("Cycles in one pass"), "n", loading.cycles, COUNT)
+        work.line("pass_cycles", _("Cycles in one pass"), "n", loading.cycles, COUNT)
         return loading
     if inputs.load:
         area = area_step(work, inputs.geometry)
         low, high = (
-            work.step(key, label, symbol, load / area, STRESS, "P / A", P=load, A=area)
+            work.line(key, label, symbol, load / area, STRESS, "P / A", P=load, A=area)
             for key, label, symbol, load in (
                 ("min_stress", _("Minimum"), "σ_min", inputs.load.low),
                 ("max_stress", _("Maximum"), "σ_max", inputs.load.high),

@@ -89,7 +89,7 @@ def work_out(inputs: GrowthRateInputs, work: Working) -> None:
     cycle = inputs.load or inputs.stress
     assert cycle is not None
     work.section(_("Growth law"))
-    applied = work.step(
+    applied = work.line(
         "range", _("Range that opens the crack"), f"Δ{cycle.letter}",
         opening_range(cycle.low, cycle.high), cycle.dimension,
         "high - low" if cycle.low >= 0 else "high", high=cycle.high, low=cycle.low,
@@ -131,7 +131,7 @@ def work_out(inputs: GrowthRateInputs, work: Working) -> None:
         )
     law = ParisLaw(10**line.a, line.b)
     fitted_law_steps(work, law, "ASTM E647", _("By least squares of log da/dN on log ΔK."))
-    work.step("r_squared", _("Coefficient of determination"), "R²", line.r_squared)
+    work.line("r_squared", _("Coefficient of determination"), "R²", line.r_squared)
     for index, key in enumerate(("cracks", "k_ranges", "rates")):
         work.result(key, [point[index] for point in points])
 

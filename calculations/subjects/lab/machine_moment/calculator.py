@@ -25,14 +25,14 @@ class MachineMomentInputs(Inputs):
 
 def work_out(inputs: MachineMomentInputs, work: Working) -> None:
     work.section(_("Setting"))
-    moment = work.step(
+    moment = work.line(
         "moment", _("Bending moment"), "M", inputs.stress * round_modulus(inputs.diameter) / 1000,
         MOMENT, "pi * S * d**3 / 32", S=inputs.stress, d=inputs.diameter,
         note=_("The stress is nominal, and true only while the specimen stays elastic."),
     )  # fmt: skip
     work.verdict = Verdict("neutral", say(_("Set a moment of {moment}."), moment=moment))
     if inputs.arm:
-        load = work.step(
+        load = work.line(
             "load",
             _("Load"),
             "F",

@@ -99,7 +99,7 @@ def work_out(inputs: ParisFromLivesInputs, work: Working) -> None:
     for key, listed in (("lives", lives), ("critical_cracks", cracks), ("toughnesses", values)):
         work.result(key, listed)
     work.section(_("Toughness"))
-    mean = work.step(
+    mean = work.line(
         "toughness",
         _("Mean of K at the critical cracks"),
         "K_c",
@@ -171,7 +171,7 @@ def _critical_crack(
             "Row {row}: the final fracture area leaves no room for a crack larger than the notch."
         )
         raise RefusalError("levels", text, row=index + 1)
-    return work.step(
+    return work.line(
         f"levels.{index}.critical_crack", say(_("At {stress}"), stress=Term(row["stress"], STRESS)),
         "a_c", crack, LENGTH,
         "D / d * sqrt(2 / pi * (pi * d**2 / 4 - A))", D=inputs.diameter, d=diameter, A=area,

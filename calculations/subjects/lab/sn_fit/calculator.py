@@ -135,12 +135,12 @@ def _warn_of_unmarked_runouts(work: Working, lives: Lives) -> None:
 def _notch_factor_steps(work: Working, inputs: SNFitInputs, notched: Lives, plain: Lives) -> None:
     work.section(_("Notched against plain: K_f = c·Nᵉ"))
     ours, theirs = notched.basquin, plain.basquin
-    coefficient = work.step(
+    coefficient = work.line(
         "kf.coefficient", _("Coefficient"), "c", theirs.coefficient / ours.coefficient, NUMBER,
         "Ap / A",
         Ap=Term(theirs.coefficient, STRESS, "A_plain"), A=Term(ours.coefficient, STRESS, "A"),
     )  # fmt: skip
-    exponent = work.step(
+    exponent = work.line(
         "kf.exponent", _("Exponent"), "e", theirs.exponent - ours.exponent, NUMBER, "bp - b",
         bp=Term(theirs.exponent, NUMBER, "b_plain"), b=ours.exponent,
     )  # fmt: skip

@@ -90,17 +90,17 @@ def _sums(line: sn_fit.Line) -> dict[str, float]:
 def basquin_steps(work: Working, lives: Lives) -> Basquin:
     work.section(_("Basquin: stress on life, S = A·Nᵇ"))
     sums, fitted = _sums(lives.line), lives.basquin
-    exponent = work.step(
+    exponent = work.line(
         "basquin.exponent", _("Exponent"), "b", fitted.exponent, NUMBER, "sxy / syy", source="",
         note=_("x is log S in MPa and y is log N, over the failures; S_xy is Σ(x − x̄)(y − ȳ)."),
         **sums,
     )  # fmt: skip
-    coefficient = work.step(
+    coefficient = work.line(
         "basquin.coefficient", _("Coefficient"), "A", fitted.coefficient, STRESS,
         "one * 10**(x_mean - b * y_mean)", source="", note=None, one=Term(1, STRESS), b=exponent,
         **sums,
     )  # fmt: skip
-    work.step(
+    work.line(
         "basquin.r_squared", _("Coefficient of determination"), "R²", lives.line.r_squared, NUMBER,
         "sxy**2 / (sxx * syy)", source="", note=None, **sums,
     )  # fmt: skip
@@ -110,7 +110,7 @@ def basquin_steps(work: Working, lives: Lives) -> Basquin:
 def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
     work.section(_("ASTM E739: life on stress, log N = a + b·log S"))
     line, sums = lives.line, _sums(lives.line)
-    b = work.step(
+    b = work.line(
         "e739.b", _("Slope"), "b", line.b, NUMBER, "sxy / sxx", source=E739,
         note=_(
             "Not 1/b of Basquin's line, but R² times it: each line puts all the scatter in its own "
@@ -118,7 +118,7 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
         ),
         **sums,
     )  # fmt: skip
-    work.step(
+    work.line(
         "e739.a", _("Intercept"), "a", line.a, NUMBER, "y_mean - b * x_mean", source=E739,
         note=_("For S in MPa."), b=b, **sums,
     )  # fmt: skip
@@ -128,7 +128,7 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
             _("The failures show no scatter, so there are no intervals or design curve."),
         )
         return
-    work.step(
+    work.line(
         "e739.s", _("Scatter of log N"), "s", line.s, NUMBER, "sqrt((syy - b * sxy) / (count - 2))",
         source=E739, note=None, b=b, **sums,
     )  # fmt: skip
@@ -155,7 +155,7 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
         limit=test[1],
         confidence=Term(confidence, FRACTION),
     )
-    statistic = work.step(
+    statistic = work.line(
         "e739.lack_of_fit.f", _("Lack of fit"), "F", test[0], source=E739, note=note
     )
     work.result("e739.lack_of_fit.critical", test[1])
@@ -174,9 +174,9 @@ def censored_steps(work: Working, lives: Lives) -> sn_fit.CensoredLine | None:
     work.section(_("Maximum likelihood, with the run-outs"))
     fit = sn_fit.censored_line(np.log10(lives.stress), np.log10(lives.cycles), lives.runout)
     note = _("A run-out counts as a life of at least its cycles. For S in MPa.")
-    work.step("censored.a", _("Intercept"), "a", fit.a, note=note)
-    work.step("censored.b", _("Slope"), "b", fit.b)
-    work.step("censored.s", _("Scatter of log N"), "s", fit.s)
+    work.line("censored.a", _("Intercept"), "a", fit.a, note=note)
+    work.line("censored.b", _("Slope"), "b", fit.b)
+    work.line("censored.s", _("Scatter of log N"), "s", fit.s)
     return fit
 
 
@@ -202,7 +202,7 @@ def random_limit_steps(
         ("exponent", _("Exponent"), "b_1", NUMBER),
         ("scatter", _("Scatter of ln N"), "σ", NUMBER),
     ):
-        work.step(
+        work.line(
             f"random_limit.{key}", label, symbol, getattr(fit, key), dimension, source=_PASCUAL
         )
     return fit
@@ -212,7 +212,7 @@ def design_steps(work: Working, lives: Lives, survival: float, confidence: float
     """The life that `survival` of specimens pass, at each tested stress."""
     work.section(_("Design curve"))
     line = lives.line
-    work.step(
+    work.line(
         "design.k", _("Tolerance factor at the middle of the tests"), "k",
         line.tolerance_factor(line.x_mean, survival, confidence),
         note=say(

@@ -55,22 +55,22 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
     work.section(
         _("Counting the failures") if tally.counts_failures else _("Counting the run-outs")
     )
-    step = work.step("step", _("Step of stress"), "d", tally.step, STRESS)
-    lowest = work.step("lowest", _("Lowest level with that outcome"), "S_0", tally.lowest, STRESS)
-    total = work.step(
+    step = work.line("step", _("Step of stress"), "d", tally.step, STRESS)
+    lowest = work.line("lowest", _("Lowest level with that outcome"), "S_0", tally.lowest, STRESS)
+    total = work.line(
         "total", _("Count, Σf"), "F", tally.total, note=_("The rarer outcome is the one counted.")
     )
-    first = work.step(
+    first = work.line(
         "first_moment", _("Σi·f, with i the steps above S_0"), "A", tally.first_moment
     )
-    second = work.step("second_moment", "Σi²·f", "B", tally.second_moment)
+    second = work.line("second_moment", "Σi²·f", "B", tally.second_moment)
     work.section(_("Fatigue limit"))
-    mean = work.step(
+    mean = work.line(
         "mean", _("Mean"), "S_e", tally.mean, STRESS,
         f"S0 + d * (A / F {'-' if tally.counts_failures else '+'} 0.5)",
         S0=lowest, d=step, A=first, F=total, source=_DIXON,
     )  # fmt: skip
-    spread = work.step(
+    spread = work.line(
         "spread",
         _("Spread"),
         "v",
@@ -81,7 +81,7 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
         B=second,
         A=first,
     )
-    deviation = work.step(
+    deviation = work.line(
         "deviation", _("Standard deviation"), "s", tally.deviation, STRESS,
         "0.53 * d" if spread < 0.3 else "1.62 * d * (v + 0.029)", d=step, v=spread, source=_DIXON,
         note=_("With v under 0.3, this is only a rough value.") if spread < 0.3 else None,
@@ -90,7 +90,7 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
     if z * deviation >= mean:
         text = _("The tests scatter too widely to give a limit for so high a survival. Lower it.")
         raise RefusalError("survival", text)
-    safe = work.step(
+    safe = work.line(
         "limit_at_survival", say(_("Limit that {share} survive"), share=inputs.survival), "S_e,R",
         mean - z * deviation, STRESS, "Se - z * s", Se=mean, z=z, s=deviation,
         note=_("With no margin for the smallness of the sample."),

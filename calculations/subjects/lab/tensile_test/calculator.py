@@ -63,7 +63,7 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
     if gauge is None or not (diameter or size("area", "A_0")):
         raise RefusalError("gauge_length" if gauge is None else "diameter", _("This is required."))
     work.section(_("Specimen"))
-    area = work.step(
+    area = work.line(
         "area", _("Area"), "A_0", round_area(diameter) if diameter else size("area", "A_0"), AREA,
         "pi * d**2 / 4" if diameter else "", d=diameter or 0,
     )  # fmt: skip
@@ -77,7 +77,7 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
         )
 
     work.section(_("Strength"))
-    sut = work.step(
+    sut = work.line(
         "sut",
         _("Ultimate strength"),
         "S_ut",
@@ -95,14 +95,14 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
         )
     else:
         note = _("Where the curve meets a line of slope E through 0.2 % strain.")
-        found["sy"] = work.step("sy", _("Yield strength"), "S_y", offset, STRESS, note=note)
+        found["sy"] = work.line("sy", _("Yield strength"), "S_y", offset, STRESS, note=note)
         if offset < inputs.elastic_to * sut:
             work.warn(
                 "elastic_to",
                 _("The range taken as elastic reaches past the yield point. Lower it."),
             )
     uniform = Term(strain[stress.argmax()], symbol="e_u")
-    work.step(
+    work.line(
         "true_ultimate",
         _("True stress at the greatest load"),
         "σ_u",
@@ -153,12 +153,12 @@ def _elastic_steps(
         )
         raise RefusalError("curve", text)
     work.section(_("Stiffness"))
-    read = work.step("read_stiffness", _("Elastic slope, as read"), "K_read", line.b, STIFFNESS)
+    read = work.line("read_stiffness", _("Elastic slope, as read"), "K_read", line.b, STIFFNESS)
     if line.r_squared < 0.995:
         work.warn("read_stiffness", _("The range taken as elastic is not straight. Move its ends."))
     extension = displacement + line.a / line.b
     if inputs.modulus is None:
-        modulus = work.step(
+        modulus = work.line(
             "modulus",
             _("Elastic modulus"),
             "E",
@@ -177,8 +177,8 @@ def _elastic_steps(
         elif modulus > _STIFFEST_METAL:
             work.warn("modulus", _("This is high for a metal. Check the units and the sizes."))
     else:
-        modulus = work.step("modulus", _("Elastic modulus"), "E", inputs.modulus, MODULUS)
-        own = work.step(
+        modulus = work.line("modulus", _("Elastic modulus"), "E", inputs.modulus, MODULUS)
+        own = work.line(
             "specimen_stiffness",
             _("Stiffness of the specimen"),
             "K_spec",
@@ -217,12 +217,12 @@ def _ductility_steps(
     head = "elongation", _("Elongation"), "EL"
     if final_length is None:
         note = _("The plastic strain at the end of the curve.")
-        found = {"elongation": work.step(*head, 100 * max(plastic, 0), PERCENT, note=note)}
+        found = {"elongation": work.line(*head, 100 * max(plastic, 0), PERCENT, note=note)}
     elif final_length < gauge:
         raise RefusalError("final_length", _("This cannot be less than the gauge length."))
     else:
         found = {
-            "elongation": work.step(
+            "elongation": work.line(
                 *head,
                 100 * (final_length / gauge - 1),
                 PERCENT,
@@ -234,7 +234,7 @@ def _ductility_steps(
     if neck and round_area(neck) > area:
         raise RefusalError("final_diameter", _("The neck cannot be thicker than the specimen was."))
     if neck:
-        found["reduction_of_area"] = work.step(
+        found["reduction_of_area"] = work.line(
             "reduction_of_area", _("Reduction of area"), "RA", 100 * (1 - round_area(neck) / area),
             PERCENT, "100 * (1 - pi * d**2 / (4 * A))", d=neck, A=area,
         )  # fmt: skip

@@ -89,10 +89,10 @@ def _specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Ter
         )
     if test.get("max_load", load) < load:
         raise RefusalError("max_load", _("The greatest load cannot be less than P_Q."))
-    x = work.step(
+    x = work.line(
         "depth_ratio", _("Relative depth"), "x", crack / width, NUMBER, "a / W", a=crack, W=width
     )
-    factor = work.step(
+    factor = work.line(
         "factor",
         _("Shape factor"),
         "f",
@@ -102,7 +102,7 @@ def _specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Ter
         x=x,
         source=_E399,
     )
-    kq = work.step(
+    kq = work.line(
         "kq", _("Provisional toughness"), "K_Q",
         toughness.specimen_intensity(kind, factor, load, width, thickness), INTENSITY,
         f"{'4 * ' if kind == 'bend' else ''}P * f / (B * sqrt(W))", P=load, f=factor, B=thickness,
@@ -112,7 +112,7 @@ def _specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Ter
         work.warn("kq", _("No metal is so brittle. Check the unit of the load."))
     least, needs = None, say(_("needs S_y"))
     if sy:
-        least = work.step(
+        least = work.line(
             "least_size", _("Size for plane strain"), "L_min", toughness.plane_strain_size(kq, sy),
             LENGTH, "2.5 * (K / sy)**2", K=kq, sy=Term(sy, STRESS, "S_y"), source=_E399,
         )  # fmt: skip
@@ -255,7 +255,7 @@ def _series(
     # Specimens of different hardness are different materials, and have no mean.
     if valid and max(hardnesses, default=0) - min(hardnesses, default=0) <= 3:
         work.section(_("Toughness"))
-        mean = work.step(
+        mean = work.line(
             "toughness", _("Mean of the valid tests"), "K_Ic", sum(valid) / len(valid), INTENSITY
         )
         work.highlight(_("Mean of the valid tests"), mean)

@@ -68,7 +68,7 @@ class CompressionSpringInputs(compression.CompressionCoil):
 
 def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     wire = wires.wire_steps(work, inputs.wire, inputs)
-    active = work.step("active_coils", _("Active coils"), "N_a", inputs.active)
+    active = work.line("active_coils", _("Active coils"), "N_a", inputs.active)
     name = _("number of active coils")
     wires.warn_if_unusual(work, "active_coils", name, active, springs.USUAL_ACTIVE_COILS)
     rate = wires.rate_step(work, wire, active)
@@ -77,7 +77,7 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     work.section(_("Load and stresses"))
     force_a, force_m = _force_steps(work, inputs, rate)
     peak = Term(force_m + force_a, FORCE, "F_max")
-    deflection = work.step(
+    deflection = work.line(
         "max_deflection",
         _("Greatest deflection"),
         "y_max",
@@ -136,10 +136,10 @@ def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> 
     assert inputs.deflection is not None
     a, m = cycle_steps(work, inputs.deflection, "deflection", "y")
     return (
-        work.step(
+        work.line(
             "force.amplitude", _("Force amplitude"), "F_a", rate * a, FORCE, "k * y", k=rate, y=a
         ),
-        work.step("force.mean", _("Mean force"), "F_m", rate * m, FORCE, "k * y", k=rate, y=m),
+        work.line("force.mean", _("Mean force"), "F_m", rate * m, FORCE, "k * y", k=rate, y=m),
     )
 
 
@@ -148,11 +148,11 @@ def _allowable(work: Working, wire: wires.WoundWire, curvature: Term, set_remove
     shares = wire.data.allowables
     if not set_removed:
         return wires.allowable_step(work, "ssy", "S_sy", shares.compression, wire.sut)
-    direct = work.step(
+    direct = work.line(
         "direct_shear_factor", _("Direct-shear factor"), "K_s",
         springs.direct_shear_factor(wire.index), NUMBER, "1 + 0.5 / C", C=wire.index,
     )  # fmt: skip
-    return work.step(
+    return work.line(
         "ssy", _("Allowable static stress"), "S_sy",
         shares.set_removed * wire.sut * curvature / direct,
         STRESS, f"{shares.set_removed} * sut * (K / Ks)", sut=wire.sut, K=curvature, Ks=direct,

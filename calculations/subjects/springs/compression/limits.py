@@ -23,12 +23,12 @@ def solid_steps(
     """Returns the fault, if the spring closes in service."""
     work.section(_("Closed solid"))
     ends = springs.ENDS[spring.ends]
-    total = work.step(
+    total = work.line(
         "total_coils", _("Total coils"), "N_t", spring.total, NUMBER,
         f"Na + {ends.dead_coils}" if ends.dead_coils else "Na",
         Na=Term(spring.active, NUMBER, "N_a"),
     )  # fmt: skip
-    solid = work.step(
+    solid = work.line(
         "solid_length", _("Solid length"), "L_s", ends.solid_length(wire.diameter, total), LENGTH,
         "d * (Nt + 1)" if ends.extra_solid_coils else "d * Nt", d=wire.diameter, Nt=total,
         source=SHIGLEY_SPRINGS,
@@ -37,14 +37,14 @@ def solid_steps(
         text = _("Without the free length, closing solid and buckling are not checked.")
         work.warn("free_length", text)
         return None
-    force = work.step(
+    force = work.line(
         "solid_force", _("Force at solid length"), "F_s", rate * (spring.free_length - solid),
         FORCE, "k * (L0 - Ls)", k=rate, L0=spring.free_length, Ls=solid,
     )  # fmt: skip
     stress = shear_step(
         work, "solid_stress", _("Stress at solid length"), "τ_s", wire, force, static_factor
     )
-    safety = work.step(
+    safety = work.line(
         "solid_safety", _("Factor of safety at solid length"), "n_s", allowable / stress, SAFETY,
         "S / stress", S=allowable, stress=stress,
     )  # fmt: skip
@@ -70,7 +70,7 @@ def buckling_steps(
         return None
     work.section(_("Buckling"))
     alpha = Term(springs.SEATS[seating], NUMBER, "α")
-    stable = work.step(
+    stable = work.line(
         "stable_length", _("Longest spring that cannot buckle"), "L_cr",
         springs.stable_length(wire.coil, alpha, wire.young, wire.shear), LENGTH,
         "pi * D / alpha * sqrt(2 * (E - G) / (2 * G + E))",
@@ -79,7 +79,7 @@ def buckling_steps(
     if free_length is None:
         return None
     critical = springs.buckling_deflection(free_length, stable, wire.young, wire.shear)
-    critical = work.step(
+    critical = work.line(
         "buckling_deflection", _("Deflection at which it buckles"), "y_cr", critical, LENGTH,
         "L0 * E / (2 * (E - G)) * (1 - sqrt(1 - (Lcr / L0)**2))" if critical < math.inf else "",
         L0=free_length, E=wire.young, G=wire.shear, Lcr=stable, source=SHIGLEY_SPRINGS,
@@ -103,19 +103,19 @@ def surge_steps(
 ) -> Term:
     work.section(_("Surge"))
     density = Term(wire.data.density, DENSITY, "ρ")
-    mass = work.step(
+    mass = work.line(
         "active_mass", _("Mass of the active coils"), "m",
         springs.active_mass(wire.diameter, wire.coil, active_coils, density), MASS,
         "rho * pi**2 * d**2 * D * Na / 4", rho=density, d=wire.diameter, D=wire.coil,
         Na=active_coils,
     )  # fmt: skip
-    frequency = work.step(
+    frequency = work.line(
         "surge_frequency", _("Surge frequency"), "f",
         springs.surge_frequency(rate, mass, one_end_free), FREQUENCY,
         f"1 / {4 if one_end_free else 2} * sqrt(k / m)", k=rate, m=mass, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if forcing:
-        ratio = work.step(
+        ratio = work.line(
             "surge_ratio", _("Surge over forcing frequency"), "r_f", frequency / forcing, NUMBER,
             "f / fw", f=frequency, fw=forcing,
         )  # fmt: skip

@@ -121,7 +121,7 @@ def _constraints(inputs: SpringDesignInputs) -> list[Constraint]:
 def work_out(inputs: SpringDesignInputs, work: Working) -> None:
     low, high = inputs.force.low, inputs.force.high
     work.section(_("Duty"))
-    rate = work.step(
+    rate = work.line(
         "rate", _("Spring rate"), "k", inputs.rate or (high - low) / (inputs.stroke or 0),
         STIFFNESS, "" if inputs.rate else "(high - low) / s", high=high, low=low,
         s=Term(inputs.stroke or 0, LENGTH, "s"), note=_(

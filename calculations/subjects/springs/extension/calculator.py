@@ -70,7 +70,7 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
     work.section(_("Load"))
     forces = cycle_steps(work, inputs.force, "force", "F")
     peak = Term(sum(forces), FORCE, "F_max")
-    stretch = work.step(
+    stretch = work.line(
         "max_deflection", _("Greatest extension"), "y_max", (peak - inputs.initial_tension) / rate,
         LENGTH, "(F - Fi) / k", F=peak, Fi=inputs.initial_tension, k=rate,
     )  # fmt: skip
@@ -98,18 +98,18 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
 
 def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: wires.WoundWire) -> Term:
     body = inputs.body_coils
-    active = work.step(
+    active = work.line(
         "active_coils", _("Active coils, with the hooks"), "N_a", body + wire.shear / wire.young,
         NUMBER, "Nb + G / E", Nb=body, G=wire.shear, E=wire.young, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     rate = wires.rate_step(work, wire, active)
-    work.step(
+    work.line(
         "free_length", _("Free length inside the hooks"), "L_0",
         (2 * wire.index - 1 + body) * wire.diameter,
         LENGTH, "(2 * C - 1 + Nb) * d", C=wire.index, Nb=body, d=wire.diameter,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip
-    initial = work.step(
+    initial = work.line(
         "initial_stress", _("Stress of the initial tension"), "τ_i",
         springs.shear_stress(inputs.initial_tension, wire.coil, wire.diameter, 1), STRESS,
         "8 * F * D / (pi * d**3)", F=inputs.initial_tension, D=wire.coil, d=wire.diameter,
@@ -144,11 +144,11 @@ def _body(
     amplitude, mean = forces
     if mean - amplitude < inputs.initial_tension * (1 - 1e-9):
         high, low = Term(mean + amplitude, FORCE, "F_max"), inputs.initial_tension
-        amplitude = work.step(
+        amplitude = work.line(
             "force_amplitude", _("Force amplitude"), "F_a", (high - low) / 2, FORCE,
             "(high - low) / 2", high=high, low=low,
         )  # fmt: skip
-        mean = work.step(
+        mean = work.line(
             "force_mean", _("Mean force"), "F_m", (high + low) / 2, FORCE, "(high + low) / 2",
             high=high, low=low,
         )  # fmt: skip
@@ -165,7 +165,7 @@ def _body(
 
 
 def _hook_index(work: Working, wire: wires.WoundWire, radius: float) -> Term:
-    return work.step(
+    return work.line(
         "index", _("Index of the bend"), "c", 2 * radius / wire.diameter, NUMBER, "2 * r / d",
         r=radius, d=wire.diameter,
     )  # fmt: skip
@@ -187,7 +187,7 @@ def _hook_bending(
     factor = wires.inner_fibre_step(work, "K_A", index)
 
     def stress(key: str, label: str, symbol: str, force: Term) -> Term:
-        return work.step(
+        return work.line(
             key, label, symbol,
             springs.hook_bending_stress(force, wire.coil, wire.diameter, factor),
             STRESS, "F * (K * (16 * D / (pi * d**3)) + 4 / (pi * d**2))",
@@ -201,7 +201,7 @@ def _hook_bending(
     if endurance:
         curves = {}
         for name, curve in endurance.curves.items():
-            limit = work.step(
+            limit = work.line(
                 f"se.{name}",
                 say(_("Reversed limit in bending, for {method}"), method=say(NAMES[name])),
                 "S_e", curve.limit / YIELD_SHEAR_RATIO, STRESS, f"S / {YIELD_SHEAR_RATIO}",
@@ -225,7 +225,7 @@ def _hook_torsion(
         work.warn(
             "index", _("The side bend is tight: a radius of two wire diameters or more is usual.")
         )
-    factor = work.step(
+    factor = work.line(
         "curvature_factor", _("Curvature factor"), "K", springs.hook_torsion_factor(index), NUMBER,
         "(4 * c - 1) / (4 * c - 4)", c=index, source=SHIGLEY_SPRINGS,
     )  # fmt: skip

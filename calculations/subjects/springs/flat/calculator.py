@@ -104,7 +104,7 @@ def work_out(inputs: FlatSpringInputs, work: Working) -> None:
         )
     work.section(_("Size"))
     note = _("By iteration. The working below is for this thickness.")
-    thickness = work.step("required_thickness", label, "h", found, LENGTH, note=note)
+    thickness = work.line("required_thickness", label, "h", found, LENGTH, note=note)
     check_leaf(leaf(thickness), work)
     sizing.lead_with_size(work, inputs, size_for, sentence, thickness, safety)
 
@@ -116,11 +116,11 @@ def check_leaf(inputs: FlatSpringInputs, work: Working) -> Assessment:
     modulus = modulus_step(work, inputs.material)
 
     work.section(_("Stiffness"))
-    inertia = work.step(
+    inertia = work.line(
         "second_moment", _("Second moment of area"), "I", b * h**3 / 12, SECOND_MOMENT,
         "b * h**3 / 12", b=b, h=h,
     )  # fmt: skip
-    rate = work.step(
+    rate = work.line(
         "rate", _("Spring rate"), "k", support.rate(modulus, inertia, length), STIFFNESS,
         f"{support.stiffness} * E * I / L**3", E=modulus, I=inertia, L=length,
     )  # fmt: skip
@@ -139,7 +139,7 @@ def check_leaf(inputs: FlatSpringInputs, work: Working) -> Assessment:
         if support.arm_divisor == 4:
             formula = f"3 * {load} * L / (2 * b * h**2)"
         value = support.stress(abs(force), length, b, h)
-        return work.step(key, label, symbol, value, STRESS, formula, F=force, L=length, b=b, h=h)
+        return work.line(key, label, symbol, value, STRESS, formula, F=force, L=length, b=b, h=h)
 
     nominal = Nominal(
         stress("nominal.amplitude", _("Nominal stress amplitude"), "σ_a0", amplitude),
@@ -162,18 +162,18 @@ def _force_steps(work: Working, inputs: FlatSpringInputs, rate: Term) -> tuple[T
     a, m = cycle_steps(work, driver, "applied", driver.letter)
     by_deflection = driver is inputs.deflection
     scale, times = (rate, "k * ") if by_deflection else (1.0, "")
-    amplitude = work.step(
+    amplitude = work.line(
         "force_amplitude", _("Force amplitude"), "F_a", scale * a, FORCE,
         "k * a" if by_deflection else "", k=rate, a=a,
     )  # fmt: skip
     y0, f0 = (inputs.preload.deflection, inputs.preload.force) if inputs.preload else (None, None)
     formula = f"{times}m" + (" + k * y0" if y0 else " + F0" if f0 else "")
-    mean = work.step(
+    mean = work.line(
         "force_mean", _("Mean force, with any preload"), "F_m" if by_deflection else "F_m,total",
         scale * m + rate * (y0 or 0) + (f0 or 0), FORCE, formula, k=rate, m=m, y0=y0 or 0,
         F0=f0 or 0,
     )  # fmt: skip
-    greatest = work.step(
+    greatest = work.line(
         "max_deflection", _("Greatest deflection"), "y_peak", (abs(mean) + amplitude) / rate,
         LENGTH, "(abs(m) + a) / k", m=mean, a=amplitude, k=rate,
     )  # fmt: skip

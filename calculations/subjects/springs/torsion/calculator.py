@@ -69,13 +69,13 @@ class TorsionSpringInputs(close_wound.LeggedCoil):
 def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     wire = wires.wire_steps(work, inputs.wire, inputs)
     first, second = (Term(leg, LENGTH, f"l_{i}") for i, leg in enumerate(inputs.legs, 1))
-    active = work.step(
+    active = work.line(
         "active_coils", _("Active coils, with the legs"), "N_a",
         inputs.body_coils + (first + second) / (3 * math.pi * wire.coil), NUMBER,
         "Nb + (l1 + l2) / (3 * pi * D)", Nb=inputs.body_coils, l1=first, l2=second, D=wire.coil,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip
-    rate = work.step(
+    rate = work.line(
         "rate", _("Moment per turn"), "k′",
         springs.moment_per_turn(wire.diameter, wire.coil, active, wire.young),
         MOMENT, "d**4 * E / (10.8 * D * Na)", d=wire.diameter, E=wire.young, D=wire.coil, Na=active,
@@ -84,7 +84,7 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     factor = wires.inner_fibre_step(work, "K_i", wire.index)
 
     def stress(key: str, label: str, symbol: str, moment: Term) -> Term:
-        return work.step(
+        return work.line(
             key, label, symbol, factor * moment_stress(moment, round_modulus(wire.diameter)),
             STRESS, "K * (32 * M / (pi * d**3))", K=factor, M=moment, d=wire.diameter,
             source=SHIGLEY_SPRINGS,
@@ -131,7 +131,7 @@ def _wind_up_steps(
     """Returns the fault, if the spring grips its pin."""
     work.section(_("Wind-up"))
     body = inputs.body_coils
-    work.step(
+    work.line(
         "max_angle",
         _("Greatest wind-up"),
         "θ",
@@ -141,17 +141,17 @@ def _wind_up_steps(
         M=peak,
         k=rate,
     )
-    turns = work.step(
+    turns = work.line(
         "body_turns", _("Turns taken by the body"), "θ_c", peak / rate * body / active, NUMBER,
         "M / k * (Nb / Na)", M=peak, k=rate, Nb=body, Na=active,
     )  # fmt: skip
-    loaded = work.step(
+    loaded = work.line(
         "loaded_diameter", _("Mean diameter under load"), "D′", body * wire.coil / (body + turns),
         LENGTH, "Nb * D / (Nb + t)", Nb=body, D=wire.coil, t=turns, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if inputs.pin_diameter is None:
         return None
-    clearance = work.step(
+    clearance = work.line(
         "pin_clearance", _("Clearance on the pin"), "Δ",
         loaded - wire.diameter - inputs.pin_diameter,
         LENGTH, "D - d - Dp", D=loaded, d=wire.diameter, Dp=inputs.pin_diameter,
@@ -184,7 +184,7 @@ def _endurance_steps(
         work.warn("design_life", _("The data end at 10⁶ cycles, so a longer life is not shown."))
     life = _LIVES.nearest(inputs.design_life)
     share = spring_wire.repeated_bending_share(tabulated, inputs.peened, life)
-    repeated = work.step(
+    repeated = work.line(
         "repeated_strength", _("Strength under a stress repeated from zero"), "S_r",
         share * wire.sut, STRESS, "s * sut", s=Term(share), sut=wire.sut, source=SHIGLEY_SPRINGS,
         note=say(_("For {life}."), life=Term(life, CYCLES)),
