@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable
 
-from calculations.engine.figures import Curve
+from calculations.engine.figures import Axis, Curve
+from notation.dimensions import CYCLES
 from notation.formatting import SUPERSCRIPTS
 from notation.messages import Message, _, say
 
 WORKING_POINT = say(_("Working point"))
+LIFE_AXIS = Axis.of(_("Life"), CYCLES, log=True)
 
 
 def spread(low: float, high: float, count: int = 41, log: bool = False) -> list[float]:
