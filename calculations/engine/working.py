@@ -177,8 +177,8 @@ class Working:
             self.labels[self._prefix + key] = label
         self.values[self._prefix + key] = value
 
-    def highlight(self, label: str, term: Term) -> None:
-        self.highlights.append((say(label), term))
+    def highlight(self, label: str | Message, term: Term) -> None:
+        self.highlights.append((as_message(label), term))
 
     def offer(self, label: str, tests: LabData, /, **properties: float) -> None:
         """Let the user adopt these as a material's, under the keys of materials.properties."""

@@ -8,6 +8,7 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Part, specs_of
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches import scaling
@@ -75,7 +76,8 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         entered, head = inputs.geometry.width, ("required_width", _("Least width"), "W")
         sentence = _("Least width: {size}, for n = {n} by {criterion}.")
     work.section(_("Size"))
-    size = sizing.held_size(work, head[0]) or work.line(
+    step = Step(head[0], label=head[1], symbol=head[2], dimension=LENGTH, role=Role.REQUIRED_SIZE)
+    size = sizing.held_size(work, step) or work.line(
         *head, entered * sizing.required_scale(safety, size_for), LENGTH,
         note=_("By iteration, with the proportions held. The working below is for this size."),
     )  # fmt: skip
@@ -85,7 +87,14 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         if length:
             work.highlight(specs_of(type(sized.geometry))[name].label, length)
     check_notch(work, inputs, sized)
-    sizing.lead_with_size(work, inputs, size_for, sentence, size, lambda at: safety(at / entered))
+    sizing.lead_with_size(
+        work,
+        inputs,
+        size_for,
+        sentence=sentence,
+        size=size,
+        safety_at=lambda at: safety(at / entered),
+    )
 
 
 CALCULATOR = Calculator(

@@ -7,7 +7,7 @@ from calculations.solvers.ranges import OutOfRangeError
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches.nominal_stress import net_over_gross
 from calculations.subjects.shared.conventions import NORTON, PILKEY, SHIGLEY_SHAFTS, Convention
-from calculations.subjects.stress_life.notch_factor import KT_LABEL, SYMBOLS
+from calculations.subjects.stress_life.notch_factor import STRESS_CONCENTRATION, under_load
 from notation.dimensions import LENGTH, NUMBER
 from notation.messages import Term, _, say
 
@@ -60,7 +60,8 @@ def concentration_step(
 
 
 def _head(load: str) -> tuple[str, str, str]:
-    return f"kt.{load}", KT_LABEL, SYMBOLS[load][0]
+    step = under_load(STRESS_CONCENTRATION, load).of(load)
+    return step.key, str(step.label), step.symbol
 
 
 def _cubic_terms(fit: fits.Cubic) -> dict[str, float]:

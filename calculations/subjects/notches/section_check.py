@@ -8,8 +8,9 @@ from calculations.subjects.notches import figures
 from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches.concentration import concentration_step, notch_radius
 from calculations.subjects.notches.nominal_stress import nominal_steps
-from calculations.subjects.stress_life.assessment import Assessment, assess
+from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.marin_factors import rectangle_size, round_size
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import notch_factor_steps
@@ -38,7 +39,7 @@ def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> A
         work.section(_TITLES[load])
         amplitude, mean = nominal_steps(work, geometry, load, cycle)
         kt = concentration_step(work, metal.rules, geometry, load)
-        kf = notch_factor_steps(work, metal, load, kt, radius, suffix=load)
+        kf = notch_factor_steps(work, metal, load, kt, radius=radius, suffix=load)
         nominal[load] = Nominal(amplitude, mean, kf)
         work.highlight(_FACTORS[load], kf)
     _warn_of_doubts(work, part, nominal)

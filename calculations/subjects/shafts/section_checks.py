@@ -15,7 +15,7 @@ from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.shafts.loads import Response
 from calculations.subjects.shafts.sections import KIND_NAMES, Site, loads_at, peak_moment
 from calculations.subjects.stress_life import sizing
-from calculations.subjects.stress_life.assessment import Assessment
+from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor

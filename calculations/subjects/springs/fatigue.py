@@ -9,9 +9,10 @@ from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.wire import WireEndurance
 from calculations.subjects.stress_life import figures as fatigue_figures
-from calculations.subjects.stress_life.assessment import criteria_table, yield_sentence
+from calculations.subjects.stress_life.findings import yield_sentence
 from calculations.subjects.stress_life.safety import NAMES, Safety, safety_steps
 from calculations.subjects.stress_life.stresses import StressCycle, ratio_steps
+from calculations.subjects.stress_life.tables import criteria_table
 from notation.dimensions import SAFETY
 from notation.messages import Message, Term, _, say
 

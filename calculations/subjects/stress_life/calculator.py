@@ -1,21 +1,15 @@
 """From known stresses to factors of safety and life."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
-
 from calculations.engine.calculator import Calculator
-from calculations.engine.drawing import Drawing
-from calculations.engine.fields import Choice, Flag, Inputs, Part, positive
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import Convention
-from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.stress_life import sections, service
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.inputs import StressedSection, StressLifeInputs
 from calculations.subjects.stress_life.marin_factors import (
     Size,
     StressedArea,
@@ -24,45 +18,9 @@ from calculations.subjects.stress_life.marin_factors import (
 )
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
-from calculations.subjects.stress_life.sketch import draw_section_and_cycle
+from calculations.subjects.stress_life.sketch import draw_stressed_section
 from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps
-from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, _
-
-LOADINGS = {
-    "bending": _("Bending"),
-    "axial": _("Axial"),
-    "torsion": _("Torsion (shear stress)"),
-    "combined": _("Combined (von Mises stress)"),
-}
-
-
-class StressedSection(Inputs):
-    section: Annotated[sections.Section | None, sections.SECTION] = None
-    diameter: Annotated[float | None, positive(_("Diameter"), "d", LENGTH)] = None
-    loading: Annotated[str, Choice(_("Kind of load"), LOADINGS)] = "bending"
-    stress: Annotated[Cycle, fluctuating(_("Nominal stress"), "σ", STRESS)]
-
-
-class StressLifeInputs(StressedSection, service.Service):
-    rotating: Annotated[bool, Flag(_("The part rotates"))] = True
-    notch_radius: Annotated[
-        float | None, positive(_("Notch radius"), "r", LENGTH, help=_("Gives q from K_t."))
-    ] = None
-    given: Annotated[GivenWithOneNotch | None, Part(GIVEN_TITLE, GivenWithOneNotch)] = None
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        if not self.stress:
-            raise RefusalError("stress", _("The stress is zero, so there is nothing to check."))
-        is_round = self.section is None or self.section.kind == "round"
-        if self.diameter is not None and not is_round:
-            raise RefusalError("diameter", _("Only a round section has a diameter."))
-        given = self.given.by_key() if self.given else {}
-        needs_size = self.loading != "axial" and not {"se", "marin.size"} & given.keys()
-        if is_round and needs_size and self.diameter is None:
-            raise RefusalError("diameter", _("The size factor needs the diameter."))
-        return self
 
 
 def work_out(inputs: StressLifeInputs, work: Working) -> None:
@@ -103,11 +61,6 @@ def _size(work: Working, inputs: StressLifeInputs, rules: Convention) -> Size:
     return rectangle_size(b, h)
 
 
-def sketch(part: StressedSection, drawing: Drawing) -> None:
-    letter = "τ" if part.loading == "torsion" else "σ"
-    draw_section_and_cycle(drawing, part.section, part.diameter, part.stress, letter)
-
-
 CALCULATOR = Calculator(
     name="stress-life",
     title=_("Stress-life"),
@@ -131,7 +84,7 @@ CALCULATOR = Calculator(
         Group(GIVEN_TITLE, *ENDURANCE_PATHS, "given.steps", folded=True, help=GIVEN_HELP),
     ],
     shape=StressedSection,
-    sketch=sketch,
+    sketch=draw_stressed_section,
     example={
         "material": "AISI 1050 CD",
         "diameter": 30,

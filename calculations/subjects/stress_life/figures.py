@@ -3,14 +3,34 @@
 import math
 from dataclasses import replace
 
-from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram, Surface
+from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram, Plot, Surface
 from calculations.solvers.criteria import LimitCurve, limit_point
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
-from calculations.subjects.shared.figures import WORKING_POINT, life_label, sampled, spread
+from calculations.subjects.shared.figures import (
+    LIFE_AXIS,
+    WORKING_POINT,
+    life_label,
+    sampled,
+    spread,
+)
 from calculations.subjects.stress_life.life import Life
 from calculations.subjects.stress_life.safety import NAMES, Safety
-from notation.dimensions import CYCLES, STRESS
+from notation.dimensions import STRESS
 from notation.messages import Message, Term, _, say
+
+HAIGH_DIAGRAM = Plot(
+    "haigh",
+    title=_("Haigh diagram"),
+    x=Axis.of(_("Mean stress"), STRESS),
+    y=Axis.of(_("Stress amplitude"), STRESS),
+)
+SN_DIAGRAM = Plot(
+    "sn",
+    title=_("S-N diagram"),
+    x=LIFE_AXIS,
+    y=Axis.of(_("Reversed stress"), STRESS, log=True),
+    caption=_("The estimated strength of the part under a fully reversed stress."),
+)
 
 
 def _means(curve: LimitCurve, leftmost: float) -> list[float]:
@@ -51,13 +71,13 @@ def master_diagram(
             "the square axes, and the mean and amplitude on the slanted ones."
         )
     return MasterDiagram(
-        say(_("Master diagram")),
-        say(text, criterion=say(NAMES[criterion])),
-        cycle.letter,
-        ultimate,
-        safety.sy,
-        curves,
-        (cycle.mean, cycle.amplitude),
+        title=say(_("Master diagram")),
+        caption=say(text, criterion=say(NAMES[criterion])),
+        letter=cycle.letter,
+        ultimate=ultimate,
+        sy=safety.sy,
+        curves=curves,
+        point=(cycle.mean, cycle.amplitude),
     )
 
 
@@ -96,22 +116,14 @@ def haigh_diagram(safety: Safety, criterion: str) -> Chart:
         curves.append(Curve(label, f"{name} crossing", [mean], [amplitude]))
         top = max(top, 1.06 * amplitude)
     curves.append(Curve(WORKING_POINT, "point", [m], [a]))
-    return Chart(
-        "haigh",
-        say(_("Haigh diagram")),
-        say(
-            _(
-                "The shaded region is safe by {criterion} and does not yield. The rings mark "
-                "where the load line meets each limit."
-            )
-            if sy
-            else _("The shaded region is safe by {criterion}. The rings mark each limit."),
-            criterion=say(NAMES[criterion]),
-        ),
-        Axis(say(_("Mean stress")), STRESS.key, span=(left, right)),
-        Axis(say(_("Stress amplitude")), STRESS.key, span=(0, top)),
-        curves,
-    )
+    text = _("The shaded region is safe by {criterion}. The rings mark each limit.")
+    if sy:
+        text = _(
+            "The shaded region is safe by {criterion} and does not yield. The rings mark "
+            "where the load line meets each limit."
+        )
+    caption = say(text, criterion=say(NAMES[criterion]))
+    return HAIGH_DIAGRAM.chart(curves, caption=caption, x_span=(left, right), y_span=(0, top))
 
 
 def sn_curve(line: SNLine, first: float, last: float, label: Message) -> Curve:
@@ -144,14 +156,8 @@ def sn_diagram(line: SNLine, life: Life, design_life: float | None) -> Chart:
         line.strength(last),
         *([stress] if 0 < stress < math.inf else []),
     ]
-    return Chart(
-        "sn",
-        say(_("S-N diagram")),
-        say(_("The estimated strength of the part under a fully reversed stress.")),
-        Axis(say(_("Life")), CYCLES.key, log=True, span=(first, last)),
-        Axis(say(_("Reversed stress")), STRESS.key, True, (0.8 * min(levels), 1.2 * max(levels))),
-        curves,
-    )
+    stresses = (0.8 * min(levels), 1.2 * max(levels))
+    return SN_DIAGRAM.chart(curves, x_span=(first, last), y_span=stresses)
 
 
 def failure_surface(
@@ -171,5 +177,10 @@ def failure_surface(
         point = None
     caption = _("The amplitude that fails at each mean stress and life. Drag to turn it.")
     return Surface(
-        say(_("Failure surface")), say(caption), lives, [means] * len(lives), amplitudes, point
+        title=say(_("Failure surface")),
+        caption=say(caption),
+        lives=lives,
+        means=[means] * len(lives),
+        amplitudes=amplitudes,
+        point=point,
     )

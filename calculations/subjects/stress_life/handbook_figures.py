@@ -1,14 +1,23 @@
 """The master diagram, S-N curves and failure surface of a curve fitted to tests."""
 
 import math
+from dataclasses import replace
 from functools import partial
 
-from calculations.engine.figures import Axis, Chart, Curve, Figure, MasterDiagram, Surface
+from calculations.engine.figures import Axis, Curve, Figure, MasterDiagram, Plot, Surface
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
-from calculations.subjects.shared.figures import WORKING_POINT, life_label, sampled, spread
+from calculations.subjects.shared.figures import (
+    LIFE_AXIS,
+    WORKING_POINT,
+    life_label,
+    sampled,
+    spread,
+)
 from materials.handbook_curves import HandbookCurve
-from notation.dimensions import CYCLES, STRESS
+from notation.dimensions import STRESS
 from notation.messages import _, say
+
+SN_DIAGRAM = Plot("sn", title=_("S-N diagram"), x=LIFE_AXIS, y=Axis.of(_("Maximum stress"), STRESS))
 
 _LIVES = (1e4, 1e5, 1e6, 1e7)
 _RATIOS = (-1, -0.5, 0, 0.5)
@@ -42,9 +51,15 @@ def all_figures(
         means, amplitudes = _constant_life(solver, cycles, 60)
         curves.append(Curve(life_label(cycles), "life", means, list(amplitudes)))
     master = MasterDiagram(
-        say(_("Master diagram, tests") if prefix else _("Master diagram")), caption, "σ",
-        solver.ultimate, None, curves, point, key=f"{prefix}master",
-    )  # fmt: skip
+        key=f"{prefix}master",
+        title=say(_("Master diagram, tests") if prefix else _("Master diagram")),
+        caption=caption,
+        letter="σ",
+        ultimate=solver.ultimate,
+        sy=None,
+        curves=curves,
+        point=point,
+    )
     lives = spread(1e3, 1e8, 61, log=True)
     by_ratio = [
         sampled(
@@ -54,16 +69,17 @@ def all_figures(
     ]
     if point and lives[0] <= life <= lives[-1]:
         by_ratio.append(Curve(WORKING_POINT, "point", [life], [sum(point)]))
-    sn = Chart(
-        f"{prefix}sn", say(_("S-N, tests") if prefix else _("S-N diagram")), caption,
-        Axis(say(_("Life")), CYCLES.key, log=True),
-        Axis(say(_("Maximum stress")), STRESS.key, span=(0, 1.08 * solver.ultimate)), by_ratio,
-    )  # fmt: skip
+    plot = replace(SN_DIAGRAM, key=f"{prefix}sn", title=_("S-N, tests")) if prefix else SN_DIAGRAM
+    sn = plot.chart(by_ratio, caption=caption, y_span=(0, 1.08 * solver.ultimate))
     if prefix:
         return [master, sn]
     lives = spread(1e3, 1e8, 21, log=True)
     rows = [_constant_life(solver, cycles, 20) for cycles in lives]
     surface = Surface(
-        say(_("Failure surface")), caption, lives, [m for m, _a in rows], [a for _m, a in rows]
+        title=say(_("Failure surface")),
+        caption=caption,
+        lives=lives,
+        means=[means for means, _amplitudes in rows],
+        amplitudes=[amplitudes for _means, amplitudes in rows],
     )
     return [master, sn, surface]

@@ -1,8 +1,9 @@
-"""Life from a curve fitted to tests, in place of the estimate."""
+"""Life from a handbook's curve fitted to tests, in place of the estimate."""
 
 import math
 
 from calculations.engine.report import Verdict
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.solvers.marin import standard_score
@@ -11,8 +12,28 @@ from calculations.subjects.stress_life import handbook_figures
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.stresses import StressCycle
 from materials.handbook_curves import SOURCE, HandbookCurve, handbook_curves
-from notation.dimensions import CYCLES, NUMBER, STRESS, STRESS_IN_KSI
+from notation.dimensions import CYCLES, STRESS, STRESS_IN_KSI
 from notation.messages import Message, RefusalError, Term, _, say
+
+EQUIVALENT_STRESS = Step(
+    "tested_stress", label=_("Equivalent stress"), symbol="S_eq", dimension=STRESS, role=Role.STRESS
+)
+MEDIAN_LIFE = Step(
+    "life.tested",
+    label=_("Median life"),
+    symbol="N",
+    dimension=CYCLES,
+    role=Role.LIFE,
+    note=_("S_eq and c in ksi."),
+)
+LIFE_AT_RELIABILITY = Step(
+    "tested_life_at_reliability",
+    label=_("Life at the required reliability"),
+    symbol="N_R",
+    dimension=CYCLES,
+    role=Role.LIFE,
+    note=_("s is the standard error of log N in the tests."),
+)
 
 _TESTED_LIVES = (1e3, 1e8)
 
@@ -49,29 +70,39 @@ def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, not
     work.section(_("Life by the tests: {name}"), name=curve.name)
     source = f"{SOURCE}, figure {curve.figure}"
     peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
-    equivalent = work.line(
-        "tested_stress", _("Equivalent stress"), "S_eq",
+    equivalent = work.step(
+        EQUIVALENT_STRESS,
         solver.equivalent(cycle.amplitude, cycle.mean),
-        STRESS, "peak * (2 * a / peak)**p" if peak > 0 else "", peak=peak, a=cycle.amplitude,
-        p=curve.p, source=source,
-    )  # fmt: skip
+        formula="peak * (2 * a / peak)**p" if peak > 0 else "",
+        peak=peak,
+        a=cycle.amplitude,
+        p=curve.p,
+        source=source,
+    )
     cycles = (
         0.0 if peak >= min(solver.ultimate, service.material.ultimate) else solver.life(equivalent)
     )
-    life = work.line(
-        "life.tested", _("Median life"), "N", cycles, CYCLES,
-        "10**(A - B * log(S - c))" if 0 < cycles < math.inf else "",
-        A=curve.a, B=curve.b, S=Term(equivalent, STRESS_IN_KSI, "S_eq"), c=curve.c_ksi,
-        source=source, note=_("S_eq and c in ksi."),
-    )  # fmt: skip
+    life = work.step(
+        MEDIAN_LIFE,
+        cycles,
+        formula="10**(A - B * log(S - c))" if 0 < cycles < math.inf else "",
+        A=curve.a,
+        B=curve.b,
+        S=Term(equivalent, STRESS_IN_KSI, "S_eq"),
+        c=curve.c_ksi,
+        source=source,
+    )
     if service.reliability > 0.5 and curve.scatter and 0 < life < math.inf:
         z = standard_score(service.reliability)
-        life = work.line(
-            "tested_life_at_reliability", _("Life at the required reliability"), "N_R",
-            life * 10 ** (-z * curve.scatter), CYCLES, "N * 10**(-z * s)",
-            N=life, z=Term(z, NUMBER, "z"), s=curve.scatter, source=source,
-            note=_("s is the standard error of log N in the tests."),
-        )  # fmt: skip
+        life = work.step(
+            LIFE_AT_RELIABILITY,
+            life * 10 ** (-z * curve.scatter),
+            formula="N * 10**(-z * s)",
+            N=life,
+            z=z,
+            s=curve.scatter,
+            source=source,
+        )
     elif service.reliability > 0.5:
         work.warn("reliability", _("The life by the tests is a median, at 50 % reliability."))
     for note in caveats(curve, service.material):

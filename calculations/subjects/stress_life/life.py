@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.criteria import LimitCurve, equivalent_reversed, walker_equivalent
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
@@ -10,9 +11,17 @@ from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.stresses import StressCycle
 from notation.dimensions import CYCLES, STRESS
-from notation.messages import Message, Term, _, say
+from notation.messages import Term, _, say
 
 LIFE_NAMES = NAMES | {"swt": _("Smith-Watson-Topper"), "walker": _("Walker")}
+
+STRENGTH_AT_DESIGN_LIFE = Step(
+    "strength_at_design_life",
+    label=_("Fatigue strength at the design life"),
+    symbol="S_f",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+)
 
 _REVERSED_FORMULAS = {
     "line": "a / (1 - m / S)",
@@ -51,13 +60,24 @@ def life_steps(
     return lives
 
 
-def _label(text: str, name: str) -> Message:
-    return say(text, method=say(LIFE_NAMES[name]))
+def _reversed_stress_by(method: str, letter: str) -> Step:
+    return Step(
+        f"reversed_stress.{method}",
+        label=say(_("Equivalent reversed stress, by {method}"), method=say(LIFE_NAMES[method])),
+        symbol=f"{letter}_rev",
+        dimension=STRESS,
+        role=Role.STRESS,
+    )
 
 
-def _reversed_head(name: str, cycle: StressCycle) -> tuple[str, Message, str]:
-    label = _label(_("Equivalent reversed stress, by {method}"), name)
-    return f"reversed_stress.{name}", label, f"{cycle.letter}_rev"
+def _life_by(method: str) -> Step:
+    return Step(
+        f"life.{method}",
+        label=say(_("Life, by {method}"), method=say(LIFE_NAMES[method])),
+        symbol="N",
+        dimension=CYCLES,
+        role=Role.LIFE,
+    )
 
 
 def _reversed_by_curve(work: Working, name: str, cycle: StressCycle, curve: LimitCurve) -> Term:
@@ -67,10 +87,16 @@ def _reversed_by_curve(work: Working, name: str, cycle: StressCycle, curve: Limi
         formula, note = "a", _("A compressive mean counts as zero.")
     elif stress == math.inf:
         formula, note = "", _("The mean stress alone is past this limit.")
-    return work.line(
-        *_reversed_head(name, cycle), stress, STRESS, formula,
-        a=cycle.amplitude, m=cycle.mean, S=curve.strength, source=SHIGLEY, note=note,
-    )  # fmt: skip
+    return work.step(
+        _reversed_stress_by(name, cycle.letter),
+        stress,
+        formula=formula,
+        a=cycle.amplitude,
+        m=cycle.mean,
+        S=curve.strength,
+        source=SHIGLEY,
+        note=note,
+    )
 
 
 def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float | None) -> Term:
@@ -78,27 +104,37 @@ def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float
     formula, note = "peak**(1 - g) * a**g" if gamma else "sqrt(peak * a)", None
     if peak <= 0:
         formula, note = "", _("A cycle with no tension does no damage by this rule.")
-    return work.line(
-        *_reversed_head(name, cycle), walker_equivalent(cycle.amplitude, cycle.mean, gamma or 0.5),
-        STRESS, formula, peak=peak, a=cycle.amplitude, g=gamma or 0.5, note=note,
+    return work.step(
+        _reversed_stress_by(name, cycle.letter),
+        walker_equivalent(cycle.amplitude, cycle.mean, gamma or 0.5),
+        formula=formula,
+        peak=peak,
+        a=cycle.amplitude,
+        g=gamma or 0.5,
+        note=note,
         source="Walker (1970)" if gamma else "Smith, Watson and Topper (1970)",
-    )  # fmt: skip
+    )
 
 
 def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) -> Term:
-    head = f"life.{name}", _label(_("Life, by {method}"), name), "N"
+    step = _life_by(name)
     cycles = 0.0 if broken else line.life(stress)
     if cycles == 0:
-        return work.line(*head, 0, CYCLES, note=_("The stress reaches the static strength."))
+        return work.step(step, 0, note=_("The stress reaches the static strength."))
     if cycles == math.inf:
         note = _("The equivalent stress is not above S_e.")
-        return work.line(*head, cycles, CYCLES, note=note)
+        return work.step(step, cycles, note=note)
     if line.bends_to_ultimate and cycles < LOW_CYCLE:
-        return work.line(
-            *head, cycles, CYCLES, "(s / S)**(3 / log(sm / S))", s=stress, S=line.ultimate,
-            sm=Term(line.low_cycle_strength, STRESS, "S_m"), source=SHIGLEY,
-        )  # fmt: skip
-    return work.line(*head, cycles, CYCLES, "(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
+        return work.step(
+            step,
+            cycles,
+            formula="(s / S)**(3 / log(sm / S))",
+            s=stress,
+            S=line.ultimate,
+            sm=Term(line.low_cycle_strength, STRESS, "S_m"),
+            source=SHIGLEY,
+        )
+    return work.step(step, cycles, formula="(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
 
 
 def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> None:
@@ -117,17 +153,16 @@ def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> N
 
 
 def design_strength_step(work: Working, line: SNLine, design_life: float) -> Term:
-    head = "strength_at_design_life", _("Fatigue strength at the design life"), "S_f"
-    strength = line.strength(design_life)
+    step, strength = STRENGTH_AT_DESIGN_LIFE, line.strength(design_life)
     if design_life < LOW_CYCLE:
         work.warn(
             "design_life", _("Under 1000 cycles the stress-life method is only a rough guide.")
         )
         note = _("From the S-N curve below 1000 cycles, and at most the ultimate strength.")
-        return work.line(*head, strength, STRESS, note=note)
+        return work.step(step, strength, note=note)
     if design_life > line.limit_cycles and not line.has_knee:
         text = _("A life beyond {limit} extends the S-N line past its data.")
         work.warn("design_life", text, limit=Term(line.limit_cycles, CYCLES))
     if design_life >= line.limit_cycles and line.has_knee:
-        return work.line(*head, strength, STRESS, "se", se=line.limit)
-    return work.line(*head, strength, STRESS, "a * N**b", a=line.a, N=design_life, b=line.b)
+        return work.step(step, strength, formula="se", se=line.limit)
+    return work.step(step, strength, formula="a * N**b", a=line.a, N=design_life, b=line.b)

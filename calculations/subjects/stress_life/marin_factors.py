@@ -1,7 +1,8 @@
 """The Marin factors, one step each."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.solvers.ranges import at_most
@@ -9,8 +10,43 @@ from calculations.subjects.shared.conventions import NORTON, SHIGLEY, Convention
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.service import FINISHES, Service
 from calculations.subjects.stress_life.temperature import temperature_ratio
-from notation.dimensions import AREA, FRACTION, LENGTH, NUMBER, STRESS
-from notation.messages import Message, RefusalError, Term, _, say
+from notation.dimensions import AREA, FRACTION, LENGTH, STRESS
+from notation.messages import RefusalError, Term, _, say
+
+# Each textbook has its own symbols for these; see `_in_textbook`.
+SURFACE = Step("marin.surface", label=_("Surface factor"), symbol="k_a", role=Role.MARIN_FACTOR)
+SIZE = Step("marin.size", label=_("Size factor"), symbol="k_b", role=Role.MARIN_FACTOR)
+LOAD = Step("marin.load", label=_("Load factor"), symbol="k_c", role=Role.MARIN_FACTOR)
+TEMPERATURE = Step(
+    "marin.temperature", label=_("Temperature factor"), symbol="k_d", role=Role.MARIN_FACTOR
+)
+RELIABILITY = Step(
+    "marin.reliability", label=_("Reliability factor"), symbol="k_e", role=Role.MARIN_FACTOR
+)
+OTHER_EFFECTS = Step(
+    "marin.other",
+    label=_("Factor for other effects"),
+    symbol="k_f",
+    role=Role.MARIN_FACTOR,
+    note=_("Plating, corrosion, peening and residual stress: 1 unless given."),
+)
+
+STRESSED_AREA = Step(
+    "area_95",
+    label=_("Area above 95 % of the peak stress"),
+    symbol="A_95",
+    dimension=AREA,
+    role=Role.SIZE,
+    source=SHIGLEY,
+)
+EQUIVALENT_DIAMETER = Step(
+    "equivalent_diameter",
+    label=_("Equivalent rotating diameter"),
+    symbol="d_e",
+    dimension=LENGTH,
+    role=Role.SIZE,
+    source=SHIGLEY,
+)
 
 
 @dataclass(frozen=True)
@@ -47,67 +83,75 @@ def marin_steps(
         "load": _load(work, rules, loading),
         "temperature": _temperature(work, metal, service.temperature),
         "reliability": _reliability(work, rules, service.reliability),
-        "other": work.line(
-            "marin.other", _("Factor for other effects"), rules.symbol("other"), 1.0,
-            note=_("Plating, corrosion, peening and residual stress: 1 unless given."),
-        ),
-    }  # fmt: skip
+        "other": work.step(_in_textbook(OTHER_EFFECTS, rules), 1.0),
+    }
+
+
+def _in_textbook(factor: Step, rules: Convention) -> Step:
+    return replace(factor, symbol=rules.symbol(factor.key.removeprefix("marin.")))
 
 
 def _surface(work: Working, metal: Metal, finish: str) -> Term:
     rules = metal.rules
-    head = "marin.surface", _("Surface factor"), rules.symbol("surface")
+    step = _in_textbook(SURFACE, rules)
     note = say(_("Finish: {finish}."), finish=say(FINISHES[finish]))
     if finish == "polished":
-        return work.line(*head, 1.0, note=note)
+        return work.step(step, 1.0, note=note)
     a, b = rules.surface[finish]
     factor = marin.surface_factor(metal.sut, a, b)
-    return work.line(
-        *head, factor, NUMBER, "a * sut**b" if factor < 1 else "min(a * sut**b, 1)",
-        a=Term(a, STRESS, "a", power=-b), sut=metal.sut, b=b, source=rules.source, note=note,
-    )  # fmt: skip
+    return work.step(
+        step,
+        factor,
+        formula="a * sut**b" if factor < 1 else "min(a * sut**b, 1)",
+        a=Term(a, STRESS, "a", power=-b),
+        sut=metal.sut,
+        b=b,
+        source=rules.source,
+        note=note,
+    )
 
 
 def _size(work: Working, rules: Convention, loading: str, size: Size) -> Term:
-    head = "marin.size", _("Size factor"), rules.symbol("size")
+    step = _in_textbook(SIZE, rules)
     if loading == "axial":
         note = _("No size effect in axial load.")
         is_norton = rules.source == NORTON
-        return work.line(*head, 1.0, source=rules.source, note=note, unconfirmed=is_norton)
+        return work.step(step, 1.0, source=rules.source, note=note, unconfirmed=is_norton)
     if size is None:
-        if work.is_given("marin.size"):
-            return work.line(*head, None)
+        if work.is_given(step.key):
+            return work.step(step, None)
         raise RefusalError("diameter", _("The size factor needs the diameter."))
     diameter = _equivalent_diameter(work, size) if isinstance(size, StressedArea) else size
     rule = rules.size
     smallest, largest = Term(rule.smallest, LENGTH), Term(rule.diameters.high, LENGTH)
     if rule.one_below and at_most(diameter, smallest):
         bound = say(_("No size effect up to {limit}."), limit=smallest)
-        return work.line(*head, 1.0, source=rules.source, note=bound)
+        return work.step(step, 1.0, source=rules.source, note=bound)
     if not at_most(diameter, largest):
         text = _("The size factor is fitted only up to {limit}; 0.6 is assumed above.")
-        work.warn("marin.size", text, limit=largest)
-        return work.line(*head, marin.SIZE_FACTOR_BEYOND_FITS, source=rules.source)
+        work.warn(step.key, text, limit=largest)
+        return work.step(step, marin.SIZE_FACTOR_BEYOND_FITS, source=rules.source)
     if diameter not in rule.diameters:
         text = _("The size factor is fitted only from {limit}; its value there is used.")
-        work.warn("marin.size", text, limit=smallest)
+        work.warn(step.key, text, limit=smallest)
         diameter = Term(smallest, LENGTH, "d")
     a, b = rule.constants(diameter)
-    return work.line(
-        *head, rule.factor(diameter), NUMBER, "a * d**b",
-        a=Term(a, LENGTH, "a", power=-b), d=diameter, b=b, source=rules.source,
-    )  # fmt: skip
+    return work.step(
+        step,
+        rule.factor(diameter),
+        formula="a * d**b",
+        a=Term(a, LENGTH, "a", power=-b),
+        d=diameter,
+        b=b,
+        source=rules.source,
+    )
 
 
 def _equivalent_diameter(work: Working, size: StressedArea) -> Term:
-    area = work.line(
-        "area_95", _("Area above 95 % of the peak stress"), "A_95", size.value, AREA, size.formula,
-        source=SHIGLEY, note=None, **size.terms,
-    )  # fmt: skip
-    return work.line(
-        "equivalent_diameter", _("Equivalent rotating diameter"), "d_e",
-        marin.equivalent_diameter(area), LENGTH, "sqrt(A / 0.0766)", A=area, source=SHIGLEY,
-    )  # fmt: skip
+    area = work.step(STRESSED_AREA, size.value, formula=size.formula, terms=size.terms)
+    return work.step(
+        EQUIVALENT_DIAMETER, marin.equivalent_diameter(area), formula="sqrt(A / 0.0766)", A=area
+    )
 
 
 def _load(work: Working, rules: Convention, loading: str) -> Term:
@@ -118,34 +162,35 @@ def _load(work: Working, rules: Convention, loading: str) -> Term:
         factor, note = 0.59, _("Torsion alone, so S_e is a shear strength.")
     elif loading != "bending":
         note = _("The loads enter through the von Mises stress.")
-    return work.line(
-        "marin.load", _("Load factor"), rules.symbol("load"), factor, source=rules.source, note=note
-    )
+    return work.step(_in_textbook(LOAD, rules), factor, source=rules.source, note=note)
 
 
 def _temperature(work: Working, metal: Metal, celsius: float) -> Term:
-    head = "marin.temperature", _("Temperature factor"), metal.rules.symbol("temperature")
+    step = _in_textbook(TEMPERATURE, metal.rules)
     if celsius <= marin.ROOM_TEMPERATURE:
-        return work.line(*head, 1.0, note=_("Room temperature or below."))
+        return work.step(step, 1.0, note=_("Room temperature or below."))
     if metal.heat_is_in_sut:
-        return work.line(*head, 1.0, note=_("The temperature is in S_ut already."))
+        return work.step(step, 1.0, note=_("The temperature is in S_ut already."))
     if not metal.is_steel:
         work.warn(
-            "marin.temperature",
+            step.key,
             _("The temperature rule is for steels, so heat is ignored here. Give a factor for it."),
         )
-        return work.line(*head, 1.0)
-    return temperature_ratio(work, *head, metal.rules, celsius)
+        return work.step(step, 1.0)
+    return temperature_ratio(work, step, metal.rules, celsius)
 
 
 def _reliability(work: Working, rules: Convention, reliability: float) -> Term:
     score = marin.standard_score(reliability)
-    note: Message = say(
+    note = say(
         _("z is the normal deviate for a reliability of {reliability}."),
         reliability=Term(reliability, FRACTION),
     )
-    return work.line(
-        "marin.reliability", _("Reliability factor"), rules.symbol("reliability"),
-        marin.reliability_factor(score), NUMBER, "1 - 0.08 * z", z=score,
-        source=rules.source, note=note,
-    )  # fmt: skip
+    return work.step(
+        _in_textbook(RELIABILITY, rules),
+        marin.reliability_factor(score),
+        formula="1 - 0.08 * z",
+        z=score,
+        source=rules.source,
+        note=note,
+    )

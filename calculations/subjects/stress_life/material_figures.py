@@ -3,21 +3,26 @@
 from typing import Any
 
 from calculations.engine.errors import InputError, validate
-from calculations.engine.figures import Axis, Chart, Figure, MasterDiagram
+from calculations.engine.figures import Figure, MasterDiagram
 from calculations.engine.working import Working
 from calculations.solvers.criteria import LimitCurve
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.stress_life import figures as fatigue_figures
 from calculations.subjects.stress_life import handbook_figures, handbook_life
 from calculations.subjects.stress_life.assessment import leading_criterion
 from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.figures import (
+    SN_DIAGRAM,
+    constant_life_curves,
+    failure_surface,
+    sn_curve,
+)
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.safety import NAMES, limit_curves
 from calculations.subjects.stress_life.service import Service
 from materials.catalogue import BUILT_IN
 from materials.handbook_curves import HandbookCurve
-from notation.dimensions import CYCLES, LENGTH, STRESS
+from notation.dimensions import LENGTH
 from notation.messages import Message, RefusalError, Term, _, say
 
 _SPECIMEN_DIAMETER = Term(7.62, LENGTH, "d")
@@ -51,17 +56,19 @@ def material_figures(
     last = 10 * line.limit_cycles if line.has_knee else line.limit_cycles
     figures: list[Figure] = [
         MasterDiagram(
-            say(_("Master diagram")), caption, "σ", strengths.ultimate, strengths.sy,
-            fatigue_figures.constant_life_curves(limit, line),
+            title=say(_("Master diagram")),
+            caption=caption,
+            letter="σ",
+            ultimate=strengths.ultimate,
+            sy=strengths.sy,
+            curves=constant_life_curves(limit, line),
         ),
-        Chart(
-            "sn", say(_("S-N diagram")), say(_("Under a fully reversed stress.")),
-            Axis(say(_("Life")), CYCLES.key, log=True),
-            Axis(say(_("Reversed stress")), STRESS.key, log=True),
-            [fatigue_figures.sn_curve(line, LOW_CYCLE, last, say(_("S-N line")))],
+        SN_DIAGRAM.chart(
+            [sn_curve(line, LOW_CYCLE, last, say(_("S-N line")))],
+            caption=_("Under a fully reversed stress."),
         ),
-        fatigue_figures.failure_surface(limit, line),
-    ]  # fmt: skip
+        failure_surface(limit, line),
+    ]
     note = _(
         "Estimated from S_ut for a small polished specimen in rotating bending, with "
         "S′_e = {limit}. A real part is weaker: a calculator applies the Marin factors."

@@ -3,13 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.solvers.marin import SpecimenRule
 from calculations.solvers.ranges import Range
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
-from notation.dimensions import CYCLES, NUMBER, STRESS
+from notation.dimensions import CYCLES, STRESS
 from notation.messages import Term, _
 
 _KNEES = Range(2e3, 1e9)
@@ -47,8 +48,7 @@ class Measured:
         curve = self._curve()
         return 10 ** min(math.log10(limit / curve["A"]) / curve["b"], 20)
 
-    def limit_step(self, work: Working, label: str, rule: SpecimenRule) -> Term:
-        head = "se_prime", label, "S′_e"
+    def limit_step(self, work: Working, step: Step, rule: SpecimenRule) -> Term:
         if self.material.fatigue_limit:
             source = cite(work, self.material, "fatigue_limit")
             if self.has_curve and self._meeting(self.material.fatigue_limit) not in _KNEES:
@@ -57,9 +57,7 @@ class Measured:
                     "bent to reach the limit at {cycles}, and no longer has the measured slope."
                 )
                 work.warn("sn.cycles", text, cycles=Term(rule.cycles, CYCLES))
-            return work.line(
-                *head, self.material.fatigue_limit, STRESS, source=source, note=_("Measured.")
-            )
+            return work.step(step, self.material.fatigue_limit, source=source, note=_("Measured."))
         curve = self._curve()
         if rule.has_knee:
             text = _(
@@ -71,21 +69,25 @@ class Measured:
             work.warn(
                 "se_prime", text, longest=self.material.sn_longest, cycles=Term(rule.cycles, CYCLES)
             )
-        return work.line(
-            *head, curve["A"] * rule.cycles ** curve["b"], STRESS, "A * N**b",
-            N=Term(rule.cycles, CYCLES, "N_e"), source=cite(work, self.material, "sn_coefficient"),
-            note=_("From the measured S-N curve."), **curve,
-        )  # fmt: skip
+        return work.step(
+            step,
+            curve["A"] * rule.cycles ** curve["b"],
+            formula="A * N**b",
+            terms={"N": Term(rule.cycles, CYCLES, "N_e"), **curve},
+            source=cite(work, self.material, "sn_coefficient"),
+            note=_("From the measured S-N curve."),
+        )
 
-    def fraction_step(self, work: Working, label: str, sut: Term, loading: str) -> Term:
+    def fraction_step(self, work: Working, step: Step, sut: Term, loading: str) -> Term:
         curve, axial = self._curve(), loading == "axial"
-        note = _("From the measured S-N curve. No strength is taken above the ultimate.")
-        return work.line(
-            "f", label, "f",
-            curve["A"] * LOW_CYCLE ** curve["b"] / sut * (0.75 / 0.9 if axial else 1), NUMBER,
-            "A * 1000**b / sut" + (" * (0.75 / 0.9)" if axial else ""), sut=sut,
-            source=cite(work, self.material, "sn_coefficient"), note=note, **curve,
-        )  # fmt: skip
+        return work.step(
+            step,
+            curve["A"] * LOW_CYCLE ** curve["b"] / sut * (0.75 / 0.9 if axial else 1),
+            formula="A * 1000**b / sut" + (" * (0.75 / 0.9)" if axial else ""),
+            terms={"sut": sut, **curve},
+            source=cite(work, self.material, "sn_coefficient"),
+            note=_("From the measured S-N curve. No strength is taken above the ultimate."),
+        )
 
     def warn_beyond_tests(self, work: Working, key: str, life: float) -> None:
         shortest, longest = self.material.sn_shortest, self.material.sn_longest

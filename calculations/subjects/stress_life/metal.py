@@ -2,21 +2,41 @@
 
 from dataclasses import dataclass
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.subjects.shared.conventions import RULES, Convention
 from calculations.subjects.shared.material import STEELS
-from calculations.subjects.shared.strengths import (
-    strength_steps,
-)
+from calculations.subjects.shared.strengths import strength_steps
 from calculations.subjects.stress_life.measured_strength import Measured
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.temperature import temperature_ratio
 from notation.dimensions import STRESS
 from notation.messages import Term, _
 
+HOT_STRENGTH_RATIO = Step(
+    "strength_ratio",
+    label=_("Strength when hot over strength at room temperature"),
+    symbol="k_T",
+    role=Role.RATIO,
+)
+HOT_ULTIMATE_STRENGTH = Step(
+    "sut_at_temperature",
+    label=_("Ultimate strength at temperature"),
+    symbol="S_ut,T",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+)
+HOT_YIELD_STRENGTH = Step(
+    "sy_at_temperature",
+    label=_("Yield strength, held to the ultimate"),
+    symbol="S_y,T",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+)
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, kw_only=True)
 class Metal:
     family: str
     annealed: bool
@@ -44,25 +64,25 @@ def metal_steps(work: Working, service: Service) -> Metal:
         and not (work.is_given("se_prime") or work.is_given("marin.temperature"))
     )
     if heated:
-        label = _("Strength when hot over strength at room temperature")
-        ratio = temperature_ratio(work, "strength_ratio", label, "k_T", rules, service.temperature)
-        sut = work.line(
-            "sut_at_temperature", _("Ultimate strength at temperature"), "S_ut,T",
-            ratio * sut, STRESS, "ratio * sut", ratio=ratio, sut=sut, source=rules.source,
-        )  # fmt: skip
+        ratio = temperature_ratio(work, HOT_STRENGTH_RATIO, rules, service.temperature)
+        sut = work.step(
+            HOT_ULTIMATE_STRENGTH,
+            ratio * sut,
+            formula="ratio * sut",
+            ratio=ratio,
+            sut=sut,
+            source=rules.source,
+        )
         if sy is not None and sy > sut:
-            sy = work.line(
-                "sy_at_temperature", _("Yield strength, held to the ultimate"), "S_y,T",
-                sut, STRESS, "sut", sut=sut,
-            )  # fmt: skip
+            sy = work.step(HOT_YIELD_STRENGTH, sut, formula="sut", sut=sut)
         if ratio < 1:
             work.warn("sy", _("S_y is a room-temperature value; it is lower in service."))
     return Metal(
-        material.family,
-        material.annealed,
-        sut,
-        sy,
-        rules,
-        heated,
-        Measured(material) if measured else None,
+        family=material.family,
+        annealed=material.annealed,
+        sut=sut,
+        sy=sy,
+        rules=rules,
+        heat_is_in_sut=heated,
+        measured=Measured(material) if measured else None,
     )

@@ -1,23 +1,43 @@
 """From Kt, through the notch sensitivity, to Kf."""
 
+from dataclasses import replace
+
 from calculations.engine.paths import join_path
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import notch_sensitivity as solver
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY
 from calculations.subjects.stress_life.metal import Metal
-from notation.dimensions import NUMBER, ROOT_LENGTH, STRESS
+from notation.dimensions import ROOT_LENGTH, STRESS
 from notation.messages import Term, _
 
 NeuberData = solver.NeuberTable | solver.NeuberCubic
 
-# Kt, q and Kf by load.
-SYMBOLS = {
-    "bending": ("K_t", "q", "K_f"),
-    "axial": ("K_t,ax", "q_ax", "K_f,ax"),
-    "torsion": ("K_ts", "q_s", "K_fs"),
+STRESS_CONCENTRATION = Step(
+    "kt", label=_("Stress-concentration factor"), symbol="K_t", role=Role.STRESS_CONCENTRATION
+)
+NEUBER_CONSTANT = Step(
+    "neuber_constant",
+    label=_("Neuber's constant"),
+    symbol="√a",
+    dimension=ROOT_LENGTH,
+    role=Role.CONSTANT,
+)
+NOTCH_SENSITIVITY = Step("q", label=_("Notch sensitivity"), symbol="q", role=Role.NOTCH_SENSITIVITY)
+NOTCH_FACTOR = Step(
+    "kf", label=_("Fatigue notch factor"), symbol="K_f", role=Role.NOTCH_FACTOR, source=SHIGLEY
+)
+
+_SYMBOLS = {
+    "bending": {"kt": "K_t", "q": "q", "kf": "K_f"},
+    "axial": {"kt": "K_t,ax", "q": "q_ax", "kf": "K_f,ax"},
+    "torsion": {"kt": "K_ts", "q": "q_s", "kf": "K_fs"},
 }
-KT_LABEL = _("Stress-concentration factor")
-KF_LABEL = _("Fatigue notch factor")
+
+
+def under_load(step: Step, load: str) -> Step:
+    """Kt, q or Kf, with the symbol that it has in bending, axial load or torsion."""
+    return replace(step, symbol=_SYMBOLS[load][step.key])
 
 
 def neuber_data(metal: Metal, load: str) -> NeuberData | None:
@@ -33,41 +53,38 @@ def neuber_data(metal: Metal, load: str) -> NeuberData | None:
 
 
 def notch_factor_steps(
-    work: Working, metal: Metal, load: str, kt: Term, radius: float | None, suffix: str
+    work: Working, metal: Metal, load: str, kt: Term, *, radius: float | None, suffix: str = ""
 ) -> Term:
     """Kf for one load. The keys are q and kf, followed by `suffix` if there is one."""
     q = _sensitivity(work, metal, load, radius, suffix, matters=kt > 1)
-    key = join_path("kf", suffix)
-    kf = work.line(
-        key, KF_LABEL, SYMBOLS[load][2], solver.fatigue_notch_factor(kt, q), NUMBER,
-        "1 + q * (kt - 1)", q=q, kt=kt, source=SHIGLEY,
-    )  # fmt: skip
+    step = under_load(NOTCH_FACTOR, load).of(suffix)
+    kf = work.step(step, solver.fatigue_notch_factor(kt, q), formula="1 + q * (kt - 1)", q=q, kt=kt)
     if kf > kt:
         text = _("K_f = {kf} exceeds K_t = {kt}, which a notch alone cannot cause.")
-        work.warn(f"given.{key}", text, kf=kf, kt=kt)
+        work.warn(f"given.{step.key}", text, kf=kf, kt=kt)
     return kf
 
 
 def _sensitivity(
-    work: Working, metal: Metal, load: str, radius: float | None, suffix: str, matters: bool
+    work: Working, metal: Metal, load: str, radius: float | None, suffix: str, *, matters: bool
 ) -> Term:
-    key = join_path("q", suffix)
-    head = key, _("Notch sensitivity"), SYMBOLS[load][1]
-    matters = matters and not (work.is_given(key) or work.is_given(join_path("kf", suffix)))
+    step = under_load(NOTCH_SENSITIVITY, load).of(suffix)
+    matters = matters and not (work.is_given(step.key) or work.is_given(join_path("kf", suffix)))
     if metal.family == "grey-iron":
         note = _("Graphite flakes already notch grey iron.")
-        return work.line(*head, solver.GREY_IRON_SENSITIVITY, source=SHIGLEY, note=note)
+        return work.step(step, solver.GREY_IRON_SENSITIVITY, source=SHIGLEY, note=note)
     if radius is None:
-        return work.line(*head, 1.0, note=_("Without a notch radius, the cautious q = 1 is used."))
+        return work.step(step, 1.0, note=_("Without a notch radius, the cautious q = 1 is used."))
     data = neuber_data(metal, load)
     if data is None:
         if matters:
-            work.warn(key, _("There are no sensitivity data for this metal; q = 1 is cautious."))
-        return work.line(*head, 1.0)
-    constant_key = join_path("neuber_constant", suffix)
+            text = _("There are no sensitivity data for this metal; q = 1 is cautious.")
+            work.warn(step.key, text)
+        return work.step(step, 1.0)
+    constant_step = NEUBER_CONSTANT.of(suffix)
     if matters and metal.sut not in data.strengths:
         work.warn(
-            constant_key,
+            constant_step.key,
             _("Neuber's constant is known for S_ut from {low} to {high}; the end value is used."),
             low=Term(data.strengths.low, STRESS),
             high=Term(data.strengths.high, STRESS),
@@ -78,14 +95,16 @@ def _sensitivity(
         source, note = NORTON, _("Interpolated in the table at S_ut + 20 ksi, as for torsion.")
     else:
         source, note = NORTON, _("Interpolated in the table by S_ut.")
-    constant = work.line(
-        constant_key, _("Neuber's constant"), "√a",
-        data.constant(data.strengths.nearest(metal.sut)), ROOT_LENGTH, source=source, note=note,
-    )  # fmt: skip
-    return work.line(
-        *head, solver.neuber_sensitivity(radius, constant), NUMBER, "1 / (1 + a / sqrt(r))",
-        a=constant, r=radius, source=source,
-    )  # fmt: skip
+    sut = data.strengths.nearest(metal.sut)
+    constant = work.step(constant_step, data.constant(sut), source=source, note=note)
+    return work.step(
+        step,
+        solver.neuber_sensitivity(radius, constant),
+        formula="1 / (1 + a / sqrt(r))",
+        a=constant,
+        r=radius,
+        source=source,
+    )
 
 
 def given_notch_steps(work: Working, metal: Metal, load: str, radius: float | None) -> Term | None:
@@ -96,6 +115,6 @@ def given_notch_steps(work: Working, metal: Metal, load: str, radius: float | No
         return None
     work.section(_("Notch"))
     if not work.is_given("kt"):
-        return work.line("kf", KF_LABEL, SYMBOLS[load][2], None)
-    kt = work.line("kt", KT_LABEL, SYMBOLS[load][0], None)
-    return notch_factor_steps(work, metal, load, kt, radius, suffix="")
+        return work.step(under_load(NOTCH_FACTOR, load), None)
+    kt = work.step(under_load(STRESS_CONCENTRATION, load), None)
+    return notch_factor_steps(work, metal, load, kt, radius=radius)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.criteria import LimitCurve, Shape, langer_safety
 from calculations.subjects.shared.conventions import SHIGLEY
@@ -58,6 +59,16 @@ class Safety:
         return self.curves["goodman" if criterion == "modified_goodman" else criterion]
 
 
+def factor_of_safety(criterion: str, key: str = "safety") -> Step:
+    return Step(
+        f"{key}.{criterion}",
+        label=NAMES[criterion],
+        symbol="n_y" if criterion == "langer" else "n",
+        dimension=SAFETY,
+        role=Role.SAFETY,
+    )
+
+
 def limit_curves(
     limit: Term, ultimate: Term, sy: Term | None, smith_dolan: bool = False
 ) -> dict[str, LimitCurve]:
@@ -76,20 +87,24 @@ def safety_steps(
     curves: dict[str, LimitCurve],
     sy: Term | None,
     load_line: str,
+    *,
     key: str = "safety",
 ) -> Safety:
     factors = {
-        name: _fatigue_step(work, f"{key}.{name}", name, cycle, curve, load_line)
+        name: _fatigue_step(work, factor_of_safety(name, key), cycle, curve, load_line)
         for name, curve in curves.items()
     }
     if sy is not None:
-        langer = factors["langer"] = _langer_step(work, f"{key}.langer", cycle, sy, load_line)
+        langer = _langer_step(work, factor_of_safety("langer", key), cycle, sy, load_line)
+        factors["langer"] = langer
         if "goodman" in factors:
-            factors["modified_goodman"] = work.line(
-                f"{key}.modified_goodman", NAMES["modified_goodman"], "n",
-                min(factors["goodman"], langer), SAFETY, "min(n, ny)",
-                n=Term(factors["goodman"], SAFETY, "n_Goodman"), ny=langer,
-            )  # fmt: skip
+            factors["modified_goodman"] = work.step(
+                factor_of_safety("modified_goodman", key),
+                min(factors["goodman"], langer),
+                formula="min(n, ny)",
+                n=Term(factors["goodman"], SAFETY, "n_Goodman"),
+                ny=langer,
+            )
     if load_line != "proportional" and math.inf in factors.values():
         work.warn(
             "load_line",
@@ -103,7 +118,7 @@ def safety_steps(
 
 
 def _fatigue_step(
-    work: Working, key: str, name: str, cycle: StressCycle, curve: LimitCurve, load_line: str
+    work: Working, step: Step, cycle: StressCycle, curve: LimitCurve, load_line: str
 ) -> Term:
     factor = curve.safety(cycle.amplitude, cycle.mean, load_line)
     formula = _FORMULAS[curve.shape][list(LOAD_LINES).index(load_line)]
@@ -113,14 +128,21 @@ def _fatigue_step(
         formula = "Se / a" if load_line == "constant-min" else formula
     if factor in (0, math.inf):
         formula, note = "", _edge_note(factor)
-    return work.line(
-        key, NAMES[name], "n", factor, SAFETY, formula,
-        a=cycle.amplitude, m=mean, low=low, Se=curve.limit, S=curve.strength,
-        source=SHIGLEY, note=note,
-    )  # fmt: skip
+    return work.step(
+        step,
+        factor,
+        formula=formula,
+        a=cycle.amplitude,
+        m=mean,
+        low=low,
+        Se=curve.limit,
+        S=curve.strength,
+        source=SHIGLEY,
+        note=note,
+    )
 
 
-def _langer_step(work: Working, key: str, cycle: StressCycle, sy: Term, load_line: str) -> Term:
+def _langer_step(work: Working, step: Step, cycle: StressCycle, sy: Term, load_line: str) -> Term:
     factors = {m: langer_safety(cycle.amplitude, m, sy, load_line) for m in cycle.means_for_yield}
     mean, factor = min(factors.items(), key=lambda item: item[1])
     formula, note = _LANGER_FORMULAS[list(LOAD_LINES).index(load_line)], None
@@ -128,10 +150,17 @@ def _langer_step(work: Working, key: str, cycle: StressCycle, sy: Term, load_lin
         formula = formula.replace("m", "abs(m)")
     if factor in (0, math.inf):
         formula, note = "", _edge_note(factor)
-    return work.line(
-        key, NAMES["langer"], "n_y", factor, SAFETY, formula,
-        a=cycle.amplitude, m=mean, low=_minimum(cycle, mean), S=sy, source=SHIGLEY, note=note,
-    )  # fmt: skip
+    return work.step(
+        step,
+        factor,
+        formula=formula,
+        a=cycle.amplitude,
+        m=mean,
+        low=_minimum(cycle, mean),
+        S=sy,
+        source=SHIGLEY,
+        note=note,
+    )
 
 
 def _minimum(cycle: StressCycle, mean: float) -> Term:
@@ -142,3 +171,6 @@ def _edge_note(factor: float) -> str:
     if factor:
         return _("The load line never meets this limit.")
     return _("The part of the load that stays fixed is past this limit already.")
+
+
+NEED_YIELD_STRENGTH = ("modified_goodman", "soderberg", "asme_elliptic", "langer")

@@ -5,11 +5,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
+from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.solvers.sizing import least_scale
 from calculations.subjects.shared.figures import sampled, spread
-from calculations.subjects.stress_life.assessment import Assessment, leading_criterion
+from calculations.subjects.stress_life.assessment import leading_criterion
+from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
@@ -26,10 +28,10 @@ def led_by(service: AnyService, size_for: SizeFor) -> AnyService:
     return service.model_copy(update={"criterion": size_for.criterion})
 
 
-def held_size(work: Working, key: str) -> Term | None:
+def held_size(work: Working, step: Step) -> Term | None:
     """A given size needs no search, unless the page is to show what the search would give."""
-    if work.is_given(key) and not work.detailed:
-        return work.line(key, "", "", None, LENGTH)
+    if work.is_given(step.key) and not work.detailed:
+        return work.step(step, None)
     return None
 
 
@@ -61,6 +63,7 @@ def lead_with_size(
     work: Working,
     service: Service,
     size_for: SizeFor,
+    *,
     sentence: str,
     size: Term,
     safety_at: Callable[[float], float],
@@ -86,16 +89,17 @@ def lead_with_size(
 def _sizing_chart(
     criterion: Message, size: Term, target: float, safety_at: Callable[[float], float]
 ) -> Chart:
-    sizes = spread(0.6 * size, 1.5 * size, 31)
-    return Chart(
+    plot = Plot(
         "sizing",
-        say(_("Safety against size")),
-        say(_("The size factor and the notch sensitivity are worked out anew at each size.")),
-        Axis(say(size.symbol), LENGTH.key, span=(sizes[0], sizes[-1])),
-        Axis(say(_("Factor of safety")), SAFETY.key, span=(0, 3 * target)),
-        [
-            sampled(criterion, "main", sizes, lambda s: min(safety_at(s), 1e6)),
-            Curve(say(_("Target")), "guide", [sizes[0], sizes[-1]], [target, target]),
-            Curve(say("{size}", size=size), "labelled point", [size], [target]),
-        ],
+        title=_("Safety against size"),
+        x=Axis.of(size.symbol, LENGTH),
+        y=Axis.of(_("Factor of safety"), SAFETY),
+        caption=_("The size factor and the notch sensitivity are worked out anew at each size."),
     )
+    sizes = spread(0.6 * size, 1.5 * size, 31)
+    curves = [
+        sampled(criterion, "main", sizes, lambda s: min(safety_at(s), 1e6)),
+        Curve(say(_("Target")), "guide", [sizes[0], sizes[-1]], [target, target]),
+        Curve(say("{size}", size=size), "labelled point", [size], [target]),
+    ]
+    return plot.chart(curves, x_span=(sizes[0], sizes[-1]), y_span=(0, 3 * target))

@@ -5,18 +5,14 @@ import math
 from calculations.engine.drawing import Drawing, mirrored
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life import sections
+from calculations.subjects.stress_life.inputs import StressedSection
 from notation.messages import Term
 
 X, Y, HALF = 88, 88, 46
 
 
-def draw_section_and_cycle(
-    drawing: Drawing,
-    section: sections.Section | None,
-    diameter: float | None,
-    stress: Cycle,
-    letter: str,
-) -> None:
+def draw_stressed_section(part: StressedSection, drawing: Drawing) -> None:
+    section, diameter = part.section, part.diameter
     if section is None or isinstance(section, sections.Round):
         drawing.circle((X, Y), HALF)
         drawing.line([(X - HALF - 8, Y), (X + HALF + 8, Y)], "centre")
@@ -24,7 +20,7 @@ def draw_section_and_cycle(
             drawing.across(X - HALF, X + HALF, Y + HALF + 16, diameter, Y)
     else:
         _flat_sided(drawing, section)
-    _cycle(drawing, stress, letter)
+    _cycle(drawing, part.stress, "τ" if part.loading == "torsion" else "σ")
 
 
 def _flat_sided(

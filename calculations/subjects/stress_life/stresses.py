@@ -1,20 +1,60 @@
 """From nominal stresses to the one stress cycle that the criteria judge."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.notch_sensitivity import norton_mean_factor
 from calculations.solvers.sections import von_mises
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life.metal import Metal
-from notation.dimensions import NUMBER, STRESS
+from notation.dimensions import STRESS
 from notation.messages import Term, _
 
-AMPLITUDE_LABEL = _("Stress amplitude")
-MEAN_LABEL = _("Mean stress")
-_UNRELAXED_LABEL = _("Mean stress before the notch yields")
+# These take the letter of their stress, σ, σ′ or τ; see `lettered`.
+STRESS_AMPLITUDE = Step(
+    "stress_amplitude",
+    label=_("Stress amplitude"),
+    symbol="σ_a",
+    dimension=STRESS,
+    role=Role.AMPLITUDE,
+)
+MEAN_STRESS = Step(
+    "stress_mean", label=_("Mean stress"), symbol="σ_m", dimension=STRESS, role=Role.MEAN
+)
+UNRELAXED_MEAN = Step(
+    "yield_mean",
+    label=_("Mean stress before the notch yields"),
+    symbol="σ_m,y",
+    dimension=STRESS,
+    role=Role.MEAN,
+)
+OPPOSITE_MEAN = Step(
+    "opposite_mean",
+    label=_("Mean stress at the opposite fibre, for the yield check"),
+    symbol="σ_m,opp",
+    dimension=STRESS,
+    role=Role.MEAN,
+)
+MAXIMUM_STRESS = Step(
+    "stress_max", label=_("Maximum stress"), symbol="σ_max", dimension=STRESS, role=Role.STRESS
+)
+MINIMUM_STRESS = Step(
+    "stress_min", label=_("Minimum stress"), symbol="σ_min", dimension=STRESS, role=Role.STRESS
+)
+
+STRESS_RATIO = Step("stress_ratio", label=_("Stress ratio"), symbol="R", role=Role.RATIO)
+AMPLITUDE_RATIO = Step("amplitude_ratio", label=_("Amplitude ratio"), symbol="A", role=Role.RATIO)
+MEAN_NOTCH_FACTOR = Step(
+    "kfm",
+    label=_("Notch factor on the mean stress"),
+    symbol="K_fm",
+    role=Role.MEAN_NOTCH_FACTOR,
+    source=NORTON,
+)
 
 
 @dataclass(frozen=True)
@@ -40,24 +80,39 @@ class StressCycle:
         return self.yield_means or (self.mean,)
 
 
+def lettered(step: Step, letter: str) -> Step:
+    """A step of σ, for a shear stress τ or a von Mises stress σ′."""
+    return replace(step, symbol=step.symbol.replace("σ", letter))
+
+
 def cycle_steps(
     work: Working, cycle: Cycle, key: str, letter: str, subscript: str = ""
 ) -> tuple[Term, Term]:
     """The amplitude and mean of a load, as `key`.amplitude and `key`.mean."""
-    terms = {"high": cycle.high, "low": cycle.low} if cycle.min is not None else {}
-    terms = {
-        name: Term(value, value.dimension, value.symbol.replace(cycle.letter, letter, 1))
-        for name, value in terms.items()
-    }
-    amplitude = work.line(
-        f"{key}.amplitude", _("Amplitude"), f"{letter}_a{subscript}", cycle.alternating,
-        cycle.dimension, "(high - low) / 2" if terms else "", source="", note=None, **terms,
-    )  # fmt: skip
-    mean = work.line(
-        f"{key}.mean", _("Mean"), f"{letter}_m{subscript}", cycle.midrange,
-        cycle.dimension, "(high + low) / 2" if terms else "", source="", note=None, **terms,
-    )  # fmt: skip
-    return amplitude, mean
+    amplitude = Step(
+        f"{key}.amplitude",
+        label=_("Amplitude"),
+        symbol=f"{letter}_a{subscript}",
+        dimension=cycle.dimension,
+        role=Role.AMPLITUDE,
+    )
+    mean = Step(
+        f"{key}.mean",
+        label=_("Mean"),
+        symbol=f"{letter}_m{subscript}",
+        dimension=cycle.dimension,
+        role=Role.MEAN,
+    )
+    if cycle.min is None:
+        return work.step(amplitude, cycle.alternating), work.step(mean, cycle.midrange)
+    high, low = (
+        Term(extreme, extreme.dimension, extreme.symbol.replace(cycle.letter, letter, 1))
+        for extreme in (cycle.high, cycle.low)
+    )
+    return (
+        work.step(amplitude, cycle.alternating, formula="(high - low) / 2", high=high, low=low),
+        work.step(mean, cycle.midrange, formula="(high + low) / 2", high=high, low=low),
+    )
 
 
 def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) -> StressCycle:
@@ -65,7 +120,7 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
     as_von_mises = load == "torsion" and metal.rules.torsion_by_von_mises
     letter = "σ′" if as_von_mises else "τ" if load == "torsion" else "σ"
 
-    def local(key: str, label: str, subscript: str, stress: Term, factor: Term | None) -> Term:
+    def local(step: Step, stress: Term, factor: Term | None) -> Term:
         value, formula, terms = float(stress), "stress", {"stress": stress}
         if load == "torsion" and stress < 0:
             value, formula = -value, "abs(stress)"
@@ -73,17 +128,17 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
             value, formula, terms = factor * value, f"kf * {formula}", terms | {"kf": factor}
         if as_von_mises:
             value, formula = math.sqrt(3) * value, f"sqrt(3) * {formula}"
-        return work.line(
-            key, label, f"{letter}_{subscript}", value, STRESS, formula,
-            source=NORTON if as_von_mises else "", note=None, **terms,
-        )  # fmt: skip
+        source = NORTON if as_von_mises else ""
+        return work.step(lettered(step, letter), value, formula=formula, terms=terms, source=source)
 
-    amplitude = local("stress_amplitude", AMPLITUDE_LABEL, "a", nominal.amplitude, nominal.kf)
-    kfm = _mean_factor(work, metal, load, nominal, "kfm")
-    mean = yield_mean = local("stress_mean", MEAN_LABEL, "m", nominal.mean, kfm)
+    amplitude = local(STRESS_AMPLITUDE, nominal.amplitude, nominal.kf)
+    kfm = _mean_factor(work, MEAN_NOTCH_FACTOR, metal, load, nominal)
+    mean = yield_mean = local(MEAN_STRESS, nominal.mean, kfm)
     if kfm != nominal.kf:
-        yield_mean = local("yield_mean", _UNRELAXED_LABEL, "m,y", nominal.mean, nominal.kf)
-    return _with_ratios(work, StressCycle(amplitude, mean, letter, (yield_mean,)))
+        yield_mean = local(UNRELAXED_MEAN, nominal.mean, nominal.kf)
+    cycle = StressCycle(amplitude, mean, letter, (yield_mean,))
+    ratio_steps(work, cycle)
+    return cycle
 
 
 def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) -> StressCycle:
@@ -95,53 +150,71 @@ def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) 
     means = {load: nominal.mean for load, nominal in loads.items()}
     letter = "σ′" if "torsion" in loads else "σ"
 
-    def total(
-        key: str, label: str, subscript: str, stresses: dict[str, Term], kf: dict[str, Term],
-        fibre: int = 1, axial_divisor: float = 1.0, note: str | None = None,
-    ) -> Term:  # fmt: skip
-        local = {load: kf[load] * stress for load, stress in stresses.items()}
-        normal = fibre * local.get("bending", 0) + local.get("axial", 0) / axial_divisor
-        parts = []
-        if "axial" in stresses:
-            parts.append("k_axial * axial" + (f" / {axial_divisor}" if axial_divisor != 1 else ""))
-        if "bending" in stresses:
-            parts.append("k_bending * bending")
-        value, formula = normal, (" + " if fibre > 0 else " - ").join(parts)
-        if "torsion" in stresses:
-            value = von_mises(normal, local["torsion"])
-            formula = f"sqrt(({formula})**2 + 3 * (k_torsion * torsion)**2)"
-        terms = stresses | {f"k_{load}": factor for load, factor in kf.items()}
-        return work.line(
-            key, label, f"{letter}_{subscript}", value, STRESS, formula,
-            source=SHIGLEY, note=note, **terms,
-            unconfirmed=key == "stress_amplitude" and bool(stresses.get("axial"))
-            and not rules.is_axial_rule_confirmed,
-        )  # fmt: skip
-
     note = None
     if amplitudes.get("axial") and divisor != 1:
         note = _("The axial part is divided by its load factor, here and in the yield check.")
-    amplitude = total(
-        "stress_amplitude", AMPLITUDE_LABEL, "a", amplitudes, factors, 1, divisor, note
+    combined = _combine(amplitudes, factors, axial_divisor=divisor)
+    amplitude = work.step(
+        lettered(STRESS_AMPLITUDE, letter),
+        combined.value,
+        formula=combined.formula,
+        terms=combined.terms,
+        source=SHIGLEY,
+        note=note,
+        unconfirmed=amplitudes.get("axial") and not rules.is_axial_rule_confirmed,
     )
+
+    def mean_step(step: Step, kf: dict[str, Term], fibre: int) -> Term:
+        value, formula, terms = _combine(means, kf, fibre=fibre)
+        return work.step(
+            lettered(step, letter), value, formula=formula, terms=terms, source=SHIGLEY
+        )
+
     mean_factors = dict(factors)
     for load, nominal in loads.items():
-        if (kfm := _mean_factor(work, metal, load, nominal, f"kfm.{load}")) is not None:
+        kfm = _mean_factor(work, MEAN_NOTCH_FACTOR.of(load), metal, load, nominal)
+        if kfm is not None:
             mean_factors[load] = kfm
     # Bending means are sizes, so the compressed fibre has the larger stress under a thrust.
     under_thrust = means.get("bending", 0) > 0 > means.get("axial", 0)
     fibre = -1 if under_thrust and "torsion" in loads else 1
-    mean = total("stress_mean", MEAN_LABEL, "m", means, mean_factors, fibre)
-    for_yield = [mean]
-    if mean_factors != factors:
-        for_yield = [total("yield_mean", _UNRELAXED_LABEL, "m,y", means, factors, fibre)]
+    mean = mean_step(MEAN_STRESS, mean_factors, fibre)
+    for_yield = [mean if mean_factors == factors else mean_step(UNRELAXED_MEAN, factors, fibre)]
     if under_thrust and fibre == 1:
-        label = _("Mean stress at the opposite fibre, for the yield check")
-        for_yield.append(total("opposite_mean", label, "m,opp", means, factors, -1))
-    return _with_ratios(work, StressCycle(amplitude, mean, letter, tuple(for_yield)))
+        for_yield.append(mean_step(OPPOSITE_MEAN, factors, fibre=-1))
+    cycle = StressCycle(amplitude, mean, letter, tuple(for_yield))
+    ratio_steps(work, cycle)
+    return cycle
 
 
-def _mean_factor(work: Working, metal: Metal, load: str, nominal: Nominal, key: str) -> Term | None:
+class _Combined(NamedTuple):
+    value: float
+    formula: str
+    terms: dict[str, Term]
+
+
+def _combine(
+    stresses: dict[str, Term], kf: dict[str, Term], *, fibre: int = 1, axial_divisor: float = 1.0
+) -> _Combined:
+    """The stress of all the loads together. `fibre` is −1 on the side that bending compresses."""
+    local = {load: kf[load] * stress for load, stress in stresses.items()}
+    normal = fibre * local.get("bending", 0) + local.get("axial", 0) / axial_divisor
+    parts = []
+    if "axial" in stresses:
+        parts.append("k_axial * axial" + (f" / {axial_divisor}" if axial_divisor != 1 else ""))
+    if "bending" in stresses:
+        parts.append("k_bending * bending")
+    formula = (" + " if fibre > 0 else " - ").join(parts)
+    terms = stresses | {f"k_{load}": factor for load, factor in kf.items()}
+    if "torsion" not in stresses:
+        return _Combined(normal, formula, terms)
+    formula = f"sqrt(({formula})**2 + 3 * (k_torsion * torsion)**2)"
+    return _Combined(von_mises(normal, local["torsion"]), formula, terms)
+
+
+def _mean_factor(
+    work: Working, step: Step, metal: Metal, load: str, nominal: Nominal
+) -> Term | None:
     """The factor on the mean stress: Kf, unless Norton's rule lets the notch yield."""
     if nominal.kf is None or metal.sy is None or not metal.rules.relaxes_mean or not nominal.mean:
         return nominal.kf
@@ -149,35 +222,31 @@ def _mean_factor(work: Working, metal: Metal, load: str, nominal: Nominal, key: 
     sy = Term(metal.sy / math.sqrt(3), STRESS, "S_sy") if in_shear else metal.sy
     if nominal.amplitude + abs(nominal.mean) > sy:
         text = _("The whole section yields, not just the notch, so K_fm and the life are unsafe.")
-        work.warn(key, text)
-    return work.line(
-        key, _("Notch factor on the mean stress"), nominal.kf.symbol.replace("_f", "_fm"),
-        norton_mean_factor(nominal.kf, nominal.amplitude, nominal.mean, sy), NUMBER,
-        "min(kf, max((sy - kf * a) / abs(m), 0))",
-        kf=nominal.kf, sy=sy, a=nominal.amplitude, m=nominal.mean, source=NORTON,
+        work.warn(step.key, text)
+    return work.step(
+        replace(step, symbol=nominal.kf.symbol.replace("_f", "_fm")),
+        norton_mean_factor(nominal.kf, nominal.amplitude, nominal.mean, sy),
+        formula="min(kf, max((sy - kf * a) / abs(m), 0))",
+        kf=nominal.kf,
+        sy=sy,
+        a=nominal.amplitude,
+        m=nominal.mean,
         unconfirmed=nominal.kf * nominal.amplitude > sy,
-    )  # fmt: skip
-
-
-def _with_ratios(work: Working, cycle: StressCycle) -> StressCycle:
-    ratio_steps(work, cycle)
-    return cycle
+    )
 
 
 def ratio_steps(work: Working, cycle: StressCycle) -> None:
     """The other ways to state a cycle. A ratio with nothing to divide by is null."""
     a, m = cycle.amplitude, cycle.mean
-    high = work.line(
-        "stress_max", _("Maximum stress"), f"{cycle.letter}_max", m + a, STRESS, "m + a", m=m, a=a
-    )
-    low = work.line(
-        "stress_min", _("Minimum stress"), f"{cycle.letter}_min", m - a, STRESS, "m - a", m=m, a=a
-    )
-    for key, label, symbol, top, bottom in (
-        ("stress_ratio", _("Stress ratio"), "R", low, high),
-        ("amplitude_ratio", _("Amplitude ratio"), "A", a, m),
-    ):
+    high = work.step(lettered(MAXIMUM_STRESS, cycle.letter), m + a, formula="m + a", m=m, a=a)
+    low = work.step(lettered(MINIMUM_STRESS, cycle.letter), m - a, formula="m - a", m=m, a=a)
+    for step, top, bottom in ((STRESS_RATIO, low, high), (AMPLITUDE_RATIO, a, m)):
         if abs(bottom) > 1e-12 * abs(top):
-            work.line(key, label, symbol, top / bottom, NUMBER, "x / y", x=top, y=bottom)
+            work.step(step, top / bottom, formula="x / y", x=top, y=bottom)
         else:
-            work.result(key, None)
+            work.result(step.key, None)
+
+
+def highlight_stresses(work: Working, cycle: StressCycle) -> None:
+    work.highlight(STRESS_AMPLITUDE.label, cycle.amplitude)
+    work.highlight(MEAN_STRESS.label, cycle.mean)

@@ -28,8 +28,6 @@ from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
-    AMPLITUDE_LABEL,
-    MEAN_LABEL,
     StressCycle,
     cycle_steps,
 )
@@ -88,9 +86,9 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
         k=rate,
     )
     amplitude = wires.shear_step(
-        work, "stress_amplitude", AMPLITUDE_LABEL, "τ_a", wire, force_a, curvature
+        work, "stress_amplitude", _("Stress amplitude"), "τ_a", wire, force_a, curvature
     )
-    mean = wires.shear_step(work, "stress_mean", MEAN_LABEL, "τ_m", wire, force_m, curvature)
+    mean = wires.shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, force_m, curvature)
 
     work.section(_("Strength of the wire"))
     ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
@@ -119,8 +117,8 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     if fault := next(filter(None, faults), None):
         work.verdict = overrule(work.verdict, fault)
     work.highlight(_("Spring rate"), rate)
-    work.highlight(AMPLITUDE_LABEL, amplitude)
-    work.highlight(MEAN_LABEL, mean)
+    work.highlight(_("Stress amplitude"), amplitude)
+    work.highlight(_("Mean stress"), mean)
     work.highlight(_("Solid length"), work.values["solid_length"])
     work.highlight(_("Surge frequency"), surge)
     show_wire_safety(work, safety, inputs.criterion)

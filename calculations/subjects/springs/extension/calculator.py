@@ -28,8 +28,6 @@ from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.safety import NAMES, Safety
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
-    AMPLITUDE_LABEL,
-    MEAN_LABEL,
     StressCycle,
     cycle_steps,
 )
@@ -128,8 +126,10 @@ def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: wires.WoundW
 
 def _in_shear(work: Working, wire: wires.WoundWire, forces: Forces, factor: Term) -> StressCycle:
     return StressCycle(
-        wires.shear_step(work, "stress_amplitude", AMPLITUDE_LABEL, "τ_a", wire, forces[0], factor),
-        wires.shear_step(work, "stress_mean", MEAN_LABEL, "τ_m", wire, forces[1], factor),
+        wires.shear_step(
+            work, "stress_amplitude", _("Stress amplitude"), "τ_a", wire, forces[0], factor
+        ),
+        wires.shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, forces[1], factor),
         "τ",
     )
 
@@ -195,8 +195,8 @@ def _hook_bending(
         )  # fmt: skip
 
     cycle = StressCycle(
-        stress("stress_amplitude", AMPLITUDE_LABEL, "σ_a", forces[0]),
-        stress("stress_mean", MEAN_LABEL, "σ_m", forces[1]),
+        stress("stress_amplitude", _("Stress amplitude"), "σ_a", forces[0]),
+        stress("stress_mean", _("Mean stress"), "σ_m", forces[1]),
     )
     if endurance:
         curves = {}

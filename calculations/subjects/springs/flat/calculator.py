@@ -8,6 +8,7 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number, Part, positive, require_one_of
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.flat_springs import SMALL_DEFLECTION_LIMIT, SUPPORTS
 from calculations.solvers.sizing import first_safe_size
@@ -18,8 +19,9 @@ from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.flat.inputs import Leaf
 from calculations.subjects.springs.flat.sketch import draw_leaf
 from calculations.subjects.stress_life import service, sizing
-from calculations.subjects.stress_life.assessment import Assessment, assess
+from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch
 from calculations.subjects.stress_life.marin_factors import rectangle_size
 from calculations.subjects.stress_life.metal import metal_steps
@@ -77,7 +79,10 @@ def work_out(inputs: FlatSpringInputs, work: Working) -> None:
     def safety(thickness: float) -> float:
         return sizing.trial_safety(work, size_for, lambda trial: check_leaf(leaf(thickness), trial))
 
-    if held := sizing.held_size(work, "required_thickness"):
+    if held := sizing.held_size(
+        work,
+        Step("required_thickness", label="", symbol="h", dimension=LENGTH, role=Role.REQUIRED_SIZE),
+    ):
         check_leaf(leaf(held), work)
         return
     # A force is borne better by a thick leaf, and a deflection by a thin one.
@@ -106,7 +111,9 @@ def work_out(inputs: FlatSpringInputs, work: Working) -> None:
     note = _("By iteration. The working below is for this thickness.")
     thickness = work.line("required_thickness", label, "h", found, LENGTH, note=note)
     check_leaf(leaf(thickness), work)
-    sizing.lead_with_size(work, inputs, size_for, sentence, thickness, safety)
+    sizing.lead_with_size(
+        work, inputs, size_for, sentence=sentence, size=thickness, safety_at=safety
+    )
 
 
 def check_leaf(inputs: FlatSpringInputs, work: Working) -> Assessment:

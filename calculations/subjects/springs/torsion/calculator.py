@@ -26,8 +26,6 @@ from calculations.subjects.springs.fatigue import (
 from calculations.subjects.springs.sketch import draw_torsion_spring
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
-    AMPLITUDE_LABEL,
-    MEAN_LABEL,
     StressCycle,
     cycle_steps,
 )
@@ -93,8 +91,8 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     work.section(_("Load and stresses"))
     amplitude, mean = cycle_steps(work, inputs.moment, "moment", "M")
     cycle = StressCycle(
-        stress("stress_amplitude", AMPLITUDE_LABEL, "σ_a", amplitude),
-        stress("stress_mean", MEAN_LABEL, "σ_m", mean),
+        stress("stress_amplitude", _("Stress amplitude"), "σ_a", amplitude),
+        stress("stress_mean", _("Mean stress"), "σ_m", mean),
     )
     fault = _wind_up_steps(
         work, inputs, wire, active, rate, Term(mean + amplitude, MOMENT, "M_max")
@@ -115,8 +113,8 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
         work.verdict = overrule(work.verdict, fault)
     work.highlight(_("Moment per turn"), rate)
     work.highlight(_("Greatest wind-up"), work.values["max_angle"])
-    work.highlight(AMPLITUDE_LABEL, cycle.amplitude)
-    work.highlight(MEAN_LABEL, cycle.mean)
+    work.highlight(_("Stress amplitude"), cycle.amplitude)
+    work.highlight(_("Mean stress"), cycle.mean)
     show_wire_safety(work, safety, inputs.criterion)
 
 
