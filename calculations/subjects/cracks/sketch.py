@@ -39,11 +39,13 @@ def _name(drawing: Drawing, crack: float | None, tip: tuple[float, float], x: fl
     drawing.text((x + 3, tip[1] + 20), _label(drawing, crack), anchor="start")
 
 
-def _slit(drawing: Drawing, mouth: float, tip: float, x: float = CENTRE) -> None:
+def draw_slit(drawing: Drawing, mouth: float, tip: float, x: float = CENTRE) -> None:
     drawing.shape([(x - 2.5, mouth), (x, tip), (x + 2.5, mouth)], "load solid")
 
 
-def _pulled(drawing: Drawing, top: float = TOP, bottom: float = BOTTOM, name: str = "σ") -> None:
+def draw_tension(
+    drawing: Drawing, top: float = TOP, bottom: float = BOTTOM, name: str = "σ"
+) -> None:
     heights = [MIDDLE] if name == "P" else [top + (bottom - top) * (i + 0.5) / 4 for i in range(4)]
     for side, edge in ((-1, LEFT - 4), (1, RIGHT + 4)):
         for y in heights:
@@ -64,9 +66,9 @@ def _plate(drawing: Drawing, shape: cracks.Cracked, crack: float | None, share: 
         drawing.line([(LEFT - 6, MIDDLE), (RIGHT + 6, MIDDLE)], "centre")
     elif isinstance(shape, cracks.DoubleEdgeCrack):
         tip = TOP + share * _SPAN / 2
-    _slit(drawing, mouth, tip)
+    draw_slit(drawing, mouth, tip)
     if isinstance(shape, cracks.CentreCrack | cracks.DoubleEdgeCrack | cracks.TwoAtAHole):
-        _slit(drawing, 2 * MIDDLE - mouth, 2 * MIDDLE - tip)
+        draw_slit(drawing, 2 * MIDDLE - mouth, 2 * MIDDLE - tip)
     for y in (mouth, tip):
         drawing.line([(CENTRE + 4, y), (CENTRE + 18, y)], "dim")
     drawing.line([(CENTRE + 14, mouth), (CENTRE + 14, tip)], "dim")
@@ -78,7 +80,7 @@ def _plate(drawing: Drawing, shape: cracks.Cracked, crack: float | None, share: 
     elif isinstance(shape, cracks.ConstantFactor):
         drawing.text((CENTRE, 182), drawing.label(shape.factor))
     if not isinstance(shape, cracks.EdgeCrackInBending):
-        _pulled(drawing)
+        draw_tension(drawing)
         return
     drawing.arrow(arc((RIGHT - 14, MIDDLE), 48, -50, 50))
     drawing.arrow(arc((LEFT + 14, MIDDLE), 48, 230, 130))
@@ -105,7 +107,7 @@ def _surface(
 def _specimen(drawing: Drawing, shape: cracks.Specimen, crack: float | None, share: float) -> None:
     if shape.kind == "bend":
         drawing.box(50, 60, 350, 130)
-        _slit(drawing, 130, 130 - 70 * share)
+        draw_slit(drawing, 130, 130 - 70 * share)
         drawing.arrow([(CENTRE, 20), (CENTRE, 57)])
         drawing.text((CENTRE + 14, 36), "P", "load")
         for x in (60, 340):
@@ -136,12 +138,12 @@ def _grooved_bar(
 ) -> None:
     drawing.box(LEFT, 40, RIGHT, 150)
     for side in (-1, 1):
-        _slit(drawing, MIDDLE + 55 * side, MIDDLE + 55 * side * (1 - share))
+        draw_slit(drawing, MIDDLE + 55 * side, MIDDLE + 55 * side * (1 - share))
     drawing.line([(CENTRE, 40), (CENTRE, 150)], "hidden")
     drawing.line([(LEFT, MIDDLE), (RIGHT, MIDDLE)], "centre")
     drawing.upright(40, 150, LEFT + 22, bar.diameter, LEFT + 22)
     _name(drawing, crack, (CENTRE + 2, 40 + 55 * share), CENTRE + 20)
-    _pulled(drawing, name="P")
+    draw_tension(drawing, name="P")
 
 
 def _round_bar(
@@ -165,20 +167,3 @@ def _round_bar(
     _name(drawing, crack, (x + 2, top + depth), x + 12)
     drawing.arrow(arc((x + radius + 6, y + 10), 40, 45, -45))
     drawing.text((x + radius + 60, y + 14), "M", "load")
-
-
-def draw_small_notch(drawing: Drawing, radius: float, depth: float) -> None:
-    """A groove among grains."""
-    half = min(max(55 * math.sqrt(radius / depth), 8), 75)
-    groove = arc((CENTRE, 40), 55, 180, 0, half / 55)
-    drawing.shape([(LEFT, 40), *groove, (RIGHT, 40), (RIGHT, 170), (LEFT, 170)])
-    for left in range(LEFT + 10, RIGHT - 30, 32):
-        for top, shift in ((112, 0), (139, 16)):
-            corners = ((0, 0), (16, -9), (32, 0), (32, 18), (16, 27), (0, 18))
-            if left + shift + 32 < RIGHT:
-                drawing.line([(left + shift + x, top + y) for x, y in corners], "faint", True)
-    _slit(drawing, 95, 118)
-    drawing.arrow([(CENTRE, 40), (CENTRE, 95)], "dim", both_ways=True)
-    drawing.text((CENTRE - 6, 32), drawing.label(depth), anchor="end")
-    drawing.leader((CENTRE + 0.5 * half, 87), (CENTRE + 0.5 * half + 4, 22), radius)
-    _pulled(drawing, 40, 170)

@@ -10,10 +10,10 @@ from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers.small_notch import Notch
 from calculations.subjects.cracks.critical_state import yield_strength_step
-from calculations.subjects.cracks.sketch import draw_small_notch
 from calculations.subjects.shared.strengths import cite
 from calculations.subjects.small_notches import figures, theories
 from calculations.subjects.small_notches.inputs import NotchedPart, SmallNotchInputs
+from calculations.subjects.small_notches.sketch import draw_small_notch
 from notation.dimensions import NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 
