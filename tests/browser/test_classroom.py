@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests import services
 from tests.browser.actions import calculate, sign_up
-from tests.exercises.by_hand import shoulder
+from tests.exercises.worked_solution import shoulder
 
 GRANT = "User.objects.filter(username='lecturer').update(is_instructor=True)"
 
