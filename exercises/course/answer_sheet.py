@@ -145,25 +145,25 @@ def solution(definition: Definition, values: Values, system: System) -> dict[str
 
 
 def attempts(
-    standing: StudentStatus,
+    status: StudentStatus,
     lines: list[Line],
     system: System,
     with_marks: bool,
     most: int | None = None,
 ) -> list[dict[str, Any]]:
     """The latest first."""
-    seen = standing.sheet.solution_seen
+    seen = status.sheet.solution_seen
     return [
         {
             "number": submission.number,
             "received": submission.received,
             "status": submission.status,
             "points": submission.points if with_marks else None,
-            "penalty": standing.penalty(submission),
+            "penalty": status.penalty(submission),
             "follows_solution": seen is not None and seen < submission.received,
             "rows": feedback(
                 lines, submission.answers, submission.marks if with_marks else None, system
             ),
         }
-        for submission in standing.submissions[::-1][:most]
+        for submission in status.submissions[::-1][:most]
     ]

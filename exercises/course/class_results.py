@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from exercises.course.answer_sheet import question_lines
-from exercises.course.student_status import StudentStatus, standings
+from exercises.course.student_status import StudentStatus, statuses_of
 from exercises.models import Course, Exercise
 from materials.readers.cells import Cell
 from notation.messages import _, from_json
@@ -16,7 +16,7 @@ from notation.text import html
 def by_step(exercise: Exercise, found: list[StudentStatus]) -> list[dict[str, Any]]:
     """Of the students who have a marked attempt: who got each step at first, and in the end."""
     system, rows = exercise.course.system, []
-    marked = [[s.marks for s in standing.submissions if s.marks] for standing in found]
+    marked = [[s.marks for s in status.submissions if s.marks] for status in found]
     marked = [attempts for attempts in marked if attempts]
     for line in question_lines(exercise.definition, {}, system, {}) if marked else ():
         marks = [[each[line.key] for each in attempts if line.key in each] for attempts in marked]
@@ -46,7 +46,7 @@ def marked_exercises(course: Course) -> list[Exercise]:
 def marks_table(course: Course) -> list[list[Cell]]:
     exercises = marked_exercises(course)
     students = list(course.enrolments.filter(is_removed=False).select_related("user"))
-    found = standings(exercises, students)
+    found = statuses_of(exercises, students)
     most = [exercise.definition.points for exercise in exercises]
     headings = (_("Name"), _("Student number"), _("E-mail address"), _("User name"))
     rows: list[list[Cell]] = [

@@ -107,7 +107,7 @@ class StudentStatus:
         return any(submission.status == Status.FAILED for submission in self.submissions)
 
 
-def standings(
+def statuses_of(
     exercises: list[Exercise], enrolments: list[Enrolment]
 ) -> dict[tuple[int, int], StudentStatus]:
     """By the ids of exercise and enrolment, in two queries."""

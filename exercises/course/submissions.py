@@ -44,20 +44,20 @@ def submit(
     stored = {key: answer.stored() for key, answer in answers.items()}
     with transaction.atomic():
         sheet = Sheet.objects.select_for_update().get(pk=sheet.pk)
-        standing = StudentStatus.of(exercise, sheet, received)
-        if any(s.answers == stored and s.number >= number - 1 for s in standing.submissions):
-            if number <= len(standing.submissions):
-                return standing
+        status = StudentStatus.of(exercise, sheet, received)
+        if any(s.answers == stored and s.number >= number - 1 for s in status.submissions):
+            if number <= len(status.submissions):
+                return status
             raise RefusalError(
                 "", _("These are the answers of your last attempt, so none was used.")
             )
-        if standing.has_closed:
+        if status.has_closed:
             raise RefusalError("", _("Answers are no longer taken. Yours are kept as a draft."))
-        if not standing.may_submit:
+        if not status.may_submit:
             raise RefusalError(
                 "", _("You have no attempt left. These answers are kept as a draft.")
             )
-        if number != len(standing.submissions) + 1:
+        if number != len(status.submissions) + 1:
             text = _(
                 "That attempt was sent from another tab. These answers are kept as a draft: "
                 "send them again to use another attempt."
@@ -66,7 +66,7 @@ def submit(
         attempt = Submission(sheet=sheet, number=number, received=received, answers=stored)
         jobs.enqueue(attempt)
     jobs.wait_briefly(attempt)
-    return replace(standing, submissions=[*standing.submissions, attempt])
+    return replace(status, submissions=[*status.submissions, attempt])
 
 
 def answers_of(submission: Submission) -> dict[str, Answer]:

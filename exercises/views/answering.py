@@ -40,7 +40,7 @@ def _typed(request: HttpRequest) -> dict[str, str]:
     }
 
 
-def _own_standing(request: HttpRequest, exercise: Exercise) -> StudentStatus:
+def _own_status(request: HttpRequest, exercise: Exercise) -> StudentStatus:
     return StudentStatus.of(exercise, _own_sheet(request, exercise))
 
 
@@ -68,7 +68,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     received, sheet = timezone.now(), _own_sheet(request, exercise)
     if exercise.is_practice:
         return redirect("exercise-practice", exercise.pk)
-    definition, system, standing = exercise.definition, exercise.course.system, None
+    definition, system, status = exercise.definition, exercise.course.system, None
     typed = _typed(request) if request.method == "POST" else sheet.draft
     lines = answer_sheet.question_lines(definition, sheet.values or {}, system, typed)
     context: dict[str, Any] = {"course": exercise.course, "exercise": exercise}
@@ -79,19 +79,19 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
             number = int(text) if text.isdecimal() else 0
             answers = {line.key: line.answer for line in lines if line.answer}
             try:
-                standing = submissions.submit(exercise, sheet, number, answers, received)
+                status = submissions.submit(exercise, sheet, number, answers, received)
             except RefusalError as refusal:
                 messages.error(request, plain(refusal.message))
                 return (HttpResponseClientRedirect if is_htmx(request) else redirect)(request.path)
             if not is_htmx(request):
                 return redirect(f"{request.path}#attempts")
         context["fault"] = fault
-    standing = context["standing"] = standing or StudentStatus.of(exercise, sheet)
+    status = context["status"] = status or StudentStatus.of(exercise, sheet)
     context |= {
         "problem": answer_sheet.problem(definition, sheet.values or {}, system),
         "lines": lines,
         "attempts": answer_sheet.attempts(
-            standing, lines, system, standing.shows_marks, None if "all" in request.GET else 1
+            status, lines, system, status.shows_marks, None if "all" in request.GET else 1
         ),
     }
     template = "sheet" if is_htmx(request) else "exercise"
@@ -124,18 +124,18 @@ def read_answers(request: HttpRequest, exercise: Exercise) -> HttpResponse:
 @require_safe
 def marking(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     """Polled while an attempt waits for its marks."""
-    is_waiting = _own_standing(request, exercise).is_being_marked
+    is_waiting = _own_status(request, exercise).is_being_marked
     return HttpResponse(status=204) if is_waiting else HttpResponseClientRefresh()
 
 
 @for_members
 @require_safe
 def solution(request: HttpRequest, exercise: Exercise) -> HttpResponse:
-    standing = _own_standing(request, exercise)
-    if not standing.shows_solution or exercise.is_practice or _is_sitting_a_test(request):
+    status = _own_status(request, exercise)
+    if not status.shows_solution or exercise.is_practice or _is_sitting_a_test(request):
         raise Http404
-    sheet, system = standing.sheet, exercise.course.system
-    _note_solution_seen(standing)
+    sheet, system = status.sheet, exercise.course.system
+    _note_solution_seen(status)
     context = {
         "course": exercise.course,
         "exercise": exercise,
@@ -145,9 +145,9 @@ def solution(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     return render(request, "exercises/solution.html", context)
 
 
-def _note_solution_seen(standing: StudentStatus) -> None:
-    unseen = Sheet.objects.filter(pk=standing.sheet.pk, solution_seen=None)
-    unseen.update(solution_seen=standing.now)
+def _note_solution_seen(status: StudentStatus) -> None:
+    unseen = Sheet.objects.filter(pk=status.sheet.pk, solution_seen=None)
+    unseen.update(solution_seen=status.now)
 
 
 def _is_sitting_a_test(request: HttpRequest) -> bool:
@@ -156,19 +156,17 @@ def _is_sitting_a_test(request: HttpRequest) -> bool:
 
 @for_members
 def practice(request: HttpRequest, exercise: Exercise) -> HttpResponse:
-    standing = _own_standing(request, exercise)
-    if not standing.may_practise or _is_sitting_a_test(request):
+    status = _own_status(request, exercise)
+    if not status.may_practise or _is_sitting_a_test(request):
         raise Http404
     if "numbers" not in request.GET:
         return redirect(f"{request.path}?numbers={secrets.token_hex(3)}")
     if not exercise.is_practice:
-        _note_solution_seen(standing)
-    seed = f"{exercise.seed}{standing.sheet.pk}{request.GET['numbers']}"
+        _note_solution_seen(status)
+    seed = f"{exercise.seed}{status.sheet.pk}{request.GET['numbers']}"
     # Classmates may still be working on theirs.
     taken = [] if exercise.is_practice else list(exercise.sheets.values_list("values", flat=True))
-    free = [values for values in exercise.variants if values not in taken] or [
-        standing.sheet.values
-    ]
+    free = [values for values in exercise.variants if values not in taken] or [status.sheet.values]
     return _unmarked(request, exercise, exercise.definition, random.Random(seed).choice(free))
 
 

@@ -21,7 +21,7 @@ from exercises.authoring import publishing
 from exercises.authoring.editor import Editor
 from exercises.course import answer_sheet, timed_tests
 from exercises.course.forms import RulesForm
-from exercises.course.student_status import standings
+from exercises.course.student_status import statuses_of
 from exercises.exchange.exercise_files import LARGEST_PICTURE
 from exercises.models import Check, Exercise
 from exercises.problem.definition import Definition
@@ -161,11 +161,11 @@ def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
         return context
     students = list(exercise.course.enrolments.filter(is_removed=False))
     changes = [
-        (student, standing, after)
-        for student, standing in zip(
-            students, standings([exercise], students).values(), strict=True
+        (student, status, after)
+        for student, status in zip(
+            students, statuses_of([exercise], students).values(), strict=True
         )
-        if (after := standing.earned(found["marks"])) != standing.earned()
+        if (after := status.earned(found["marks"])) != status.earned()
     ]
     lines = answer_sheet.question_lines(definition, {}, system, {})
     return context | {

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.course.class_results import marked_exercises, marks_table
 from exercises.course.forms import CopyForm, CourseForm, JoinForm
-from exercises.course.student_status import StudentStatus, standings
+from exercises.course.student_status import StudentStatus, statuses_of
 from exercises.exchange import roster
 from exercises.exchange.exercise_files import copy_exercise
 from exercises.models import Course, Enrolment
@@ -26,9 +26,9 @@ from notation.messages import RefusalError
 from notation.text import plain
 
 
-def _own_standings(enrolment: Enrolment) -> list[StudentStatus]:
+def _own_statuses(enrolment: Enrolment) -> list[StudentStatus]:
     exercises = enrolment.course.exercises.filter(published__isnull=False, is_hidden=False)
-    return list(standings(list(exercises.defer("variants", "draft")), [enrolment]).values())
+    return list(statuses_of(list(exercises.defer("variants", "draft")), [enrolment]).values())
 
 
 @login_required
@@ -44,7 +44,7 @@ def course_list(request: HttpRequest) -> HttpResponse:
             form.add_error(refusal.path, plain(refusal.message))
     enrolments = user.enrolments.filter(is_removed=False).select_related("course").order_by("-pk")
     taken = [
-        (enrolment.course, [s for s in _own_standings(enrolment) if s.may_submit])
+        (enrolment.course, [s for s in _own_statuses(enrolment) if s.may_submit])
         for enrolment in enrolments
     ]
     context = {"form": form, "taken": taken, "taught": user.taught_courses.all()}
@@ -110,7 +110,7 @@ def copy_course(request: HttpRequest, course: Course) -> HttpResponse:
 @require_safe
 def course_page(request: HttpRequest, course: Course) -> HttpResponse:
     if not teaches(request, course):
-        context = {"course": course, "standings": _own_standings(enrolment_in(request, course))}
+        context = {"course": course, "statuses": _own_statuses(enrolment_in(request, course))}
         return render(request, "exercises/course_taken.html", context)
     exercises = course.exercises.defer("variants").annotate(
         answered=Count("sheets__submissions__sheet", distinct=True)
@@ -131,7 +131,7 @@ def course_page(request: HttpRequest, course: Course) -> HttpResponse:
 @require_safe
 def marks_page(request: HttpRequest, course: Course) -> HttpResponse:
     exercises, students = marked_exercises(course), list(course.enrolments.filter(is_removed=False))
-    found = standings(exercises, students)
+    found = statuses_of(exercises, students)
     rows = [
         (student, [found[exercise.pk, student.pk] for exercise in exercises])
         for student in students

@@ -10,7 +10,7 @@ from calculations import jobs
 from calculations.models import Status
 from exercises.course import answer_sheet, class_results
 from exercises.course.forms import SheetForm
-from exercises.course.student_status import StudentStatus, standings
+from exercises.course.student_status import StudentStatus, statuses_of
 from exercises.models import Exercise, Sheet
 from exercises.views.access import for_instructors
 
@@ -19,7 +19,7 @@ def overview(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     students = (
         list(exercise.course.enrolments.filter(is_removed=False)) if exercise.published else []
     )
-    found = list(standings([exercise], students).values())
+    found = list(statuses_of([exercise], students).values())
     context = {
         "course": exercise.course,
         "exercise": exercise,
@@ -37,7 +37,7 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
         raise Http404
     sheets = Sheet.objects.filter(exercise=exercise, enrolment=student)
     sheet = sheets.first() or Sheet(exercise=exercise, enrolment=student)
-    standing = StudentStatus.of(exercise, sheet)
+    status = StudentStatus.of(exercise, sheet)
     if "again" in request.POST and sheet.pk:
         jobs.run_again(sheet.submissions.filter(status=Status.FAILED))
         return redirect(request.path)
@@ -62,14 +62,14 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
         "course": course,
         "exercise": exercise,
         "student": student,
-        "standing": standing,
+        "status": status,
         "form": form,
     }
     if sheet.values is not None:
         lines = answer_sheet.question_lines(definition, sheet.values, course.system, {})
         context |= {
             "problem": answer_sheet.problem(definition, sheet.values, course.system),
-            "attempts": answer_sheet.attempts(standing, lines, course.system, with_marks=True),
+            "attempts": answer_sheet.attempts(status, lines, course.system, with_marks=True),
             "report": answer_sheet.solution(definition, sheet.values, course.system),
         }
     return render(request, "exercises/student.html", context)
