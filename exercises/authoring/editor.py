@@ -23,7 +23,7 @@ from exercises.problem.definition import (
     Variation,
     Wording,
 )
-from exercises.problem.editable_inputs import Slot, material_values, slots_of
+from exercises.problem.editable_inputs import EditableInput, editables_of, material_values
 from exercises.problem.solving import Askable, askable, solve
 from materials.catalogue import Catalogue
 from notation.dimensions import TEMPERATURE, System
@@ -55,11 +55,11 @@ class Editor:
     def __init__(self, definition: Definition, system: System, catalogue: Catalogue) -> None:
         """Raises InputError if the problem itself cannot be solved."""
         self.definition, self.system, self.catalogue = definition, system, catalogue
-        self.slots = slots_of(definition.solver, definition.inputs)
+        self.editables = editables_of(definition.solver, definition.inputs)
         self.steps = askable(solve(definition, {}))
         own = (get_language() or "en")[:2]
         self.wordings = [self._wording_row(code) for code in sorted(LANGUAGES, key=own.__ne__)]
-        self.inputs = [self._input_row(slot) for slot in self.slots.values()]
+        self.inputs = [self._input_row(editable) for editable in self.editables.values()]
         self.questions = [self._question_row(step) for step in self.steps.values()]
         shown = {"sketch": definition.shows_sketch, "inputs": definition.shows_inputs}
         self.shown = Row("show", shown)
@@ -70,22 +70,24 @@ class Editor:
         name = {"en": "English", "es": "Español"}[language]
         return Row(language, wording.model_dump(), {"name": name})
 
-    def _input_row(self, slot: Slot) -> Row:
-        variation = next((v for v in self.definition.variations if v.path == slot.path), None)
+    def _input_row(self, editable: EditableInput) -> Row:
+        variation = next((v for v in self.definition.variations if v.path == editable.path), None)
         options = variation.values if variation else []
-        about: dict[str, Any] = {"slot": slot, "text": slot.text(self.system)}
-        if isinstance(slot.spec, Choice):
-            about["options"] = [(value, gettext(name)) for value, name in slot.spec.options.items()]
-            return Row(slot.path, {"chosen": options or [slot.value]}, about)
-        if not isinstance(slot.spec, Number):
+        about: dict[str, Any] = {"editable": editable, "text": editable.text(self.system)}
+        if isinstance(editable.spec, Choice):
+            about["options"] = [
+                (value, gettext(name)) for value, name in editable.spec.options.items()
+            ]
+            return Row(editable.path, {"chosen": options or [editable.value]}, about)
+        if not isinstance(editable.spec, Number):
             names = "; ".join(
                 option.get("name", "") for option in options if isinstance(option, dict)
             )
-            return Row(slot.path, {"names": names}, about)
-        spec, system = slot.spec, self.system
+            return Row(editable.path, {"names": names}, about)
+        spec, system = editable.spec, self.system
         about["unit"] = unit_label(spec.dimension, system)
         boxes = dict.fromkeys(("start", "stop", "step", "follows"), "")
-        boxes |= {"value": text_for(spec, slot.value, system), "how": "fixed"}
+        boxes |= {"value": text_for(spec, editable.value, system), "how": "fixed"}
         boxes["list"] = "; ".join(text_for(spec, option, system) for option in options)
         if variation and variation.step:
             rise = to_shown(variation.step, spec.dimension, system) - to_shown(
@@ -97,7 +99,7 @@ class Editor:
             boxes |= {"step": format_for_typing(rise, 1e-9), "how": "range"}
         elif variation:
             boxes |= {"how": "list" if options else "follows", "follows": variation.follows or ""}
-        return Row(slot.path, boxes, about)
+        return Row(editable.path, boxes, about)
 
     def _question_row(self, step: Askable) -> Row:
         asked = next((q for q in self.definition.questions if q.key == step.key), None)
@@ -116,9 +118,11 @@ class Editor:
         return Row(f"ask.{step.key}", boxes, about)
 
     @property
-    def leaders(self) -> list[Slot]:
+    def leaders(self) -> list[EditableInput]:
         return [
-            slot for slot in self.slots.values() if isinstance(slot.spec, Number) and slot.value
+            editable
+            for editable in self.editables.values()
+            if isinstance(editable.spec, Number) and editable.value
         ]
 
     def read(self, typed: QueryDict) -> Definition | None:
@@ -173,30 +177,30 @@ class Editor:
         self, row: Row, inputs: dict[str, Any], untouched: str | None
     ) -> Variation | None:
         """Also puts the row's fixed value into `inputs`."""
-        slot, boxes = self.slots[row.prefix], row.boxes
-        if isinstance(slot.spec, Choice):
+        editable, boxes = self.editables[row.prefix], row.boxes
+        if isinstance(editable.spec, Choice):
             chosen: list[Any] = [
-                option for option in slot.spec.options if option in boxes["chosen"]
+                option for option in editable.spec.options if option in boxes["chosen"]
             ]
-            if chosen and slot.value not in chosen:
-                set_path(inputs, slot.path, chosen[0])
-            return Variation(path=slot.path, values=chosen) if len(chosen) > 1 else None
-        if not isinstance(slot.spec, Number):
+            if chosen and editable.value not in chosen:
+                set_path(inputs, editable.path, chosen[0])
+            return Variation(path=editable.path, values=chosen) if len(chosen) > 1 else None
+        if not isinstance(editable.spec, Number):
             materials: list[Any] = [self._material(name) for name in _listed(boxes["names"])]
-            return Variation(path=slot.path, values=materials) if materials else None
-        spec = slot.spec
+            return Variation(path=editable.path, values=materials) if materials else None
+        spec = editable.spec
         if boxes["value"] != untouched:  # or it would lose figures at each save
-            set_path(inputs, slot.path, self._number(spec, boxes["value"]))
+            set_path(inputs, editable.path, self._number(spec, boxes["value"]))
         if boxes["how"] == "list":
             values: list[Any] = [
                 self._number(spec, text) for text in _listed(boxes["list"]) or [""]
             ]
-            return Variation(path=slot.path, values=list(dict.fromkeys(values)))
+            return Variation(path=editable.path, values=list(dict.fromkeys(values)))
         if boxes["how"] == "follows":
             leader = next((r for r in self.inputs if r.prefix == boxes["follows"]), None)
             if leader is None or leader.boxes.get("how") not in ("range", "list"):
                 raise RefusalError("", _("Choose an input that has a range or a list."))
-            return Variation(path=slot.path, follows=leader.prefix)
+            return Variation(path=editable.path, follows=leader.prefix)
         if boxes["how"] != "range":
             return None
         start, stop = (self._number(spec, boxes[name]) for name in ("start", "stop"))
@@ -205,7 +209,7 @@ class Editor:
             step -= self._quantity(spec, f"0 {read_number(boxes['step'], decimal_mark()).rest}")
         if not (step > 0 and 0 < (stop - start) / step < MOST_VALUES):
             raise RefusalError("", _("The range must rise, in fewer than 1000 steps."))
-        return Variation(path=slot.path, start=start, stop=stop, step=step)
+        return Variation(path=editable.path, start=start, stop=stop, step=step)
 
     def _quantity(self, spec: Number, text: str) -> float:
         if (value := value_for(spec, text[:100], self.system)) is None:

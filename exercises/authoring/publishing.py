@@ -17,7 +17,7 @@ from exercises.marking.marker import mark, miss
 from exercises.models import Check, Exercise, Release, Submission
 from exercises.problem import variants
 from exercises.problem.definition import Definition
-from exercises.problem.editable_inputs import slots_of
+from exercises.problem.editable_inputs import editables_of
 from exercises.problem.solving import askable, solve
 from exercises.problem.statements import placeholders
 from notation.messages import Message, RefusalError, _, say, to_json
@@ -66,7 +66,7 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
 
 def faults_of(definition: Definition) -> Iterator[Message]:
     try:
-        slots = slots_of(definition.solver, definition.inputs)
+        editables = editables_of(definition.solver, definition.inputs)
         steps = askable(solve(definition, {}))
     except InputError as refused:
         yield from refused.errors.values()
@@ -80,14 +80,16 @@ def faults_of(definition: Definition) -> Iterator[Message]:
             yield say(_("The step “{name}” has no value."), name=question.key)
     free = {v.path: v for v in definition.variations if not v.follows}
     for variation in definition.variations:
-        leader = slots.get(variation.follows or "")
+        leader = editables.get(variation.follows or "")
         is_led = leader and isinstance(leader.value, float) and leader.value and leader.path in free
-        is_number = variation.path in slots and isinstance(slots[variation.path].value, float)
-        if variation.path not in slots or (variation.follows and not (is_led and is_number)):
+        is_number = variation.path in editables and isinstance(
+            editables[variation.path].value, float
+        )
+        if variation.path not in editables or (variation.follows and not (is_led and is_number)):
             yield say(_("The input “{name}” cannot vary in that way."), name=variation.path)
     for wording in definition.wording.values():
         quoted = placeholders(wording.statement)
-        for path in sorted(quoted - slots.keys()):
+        for path in sorted(quoted - editables.keys()):
             yield say(_("The statement quotes “{name}”, which is not an input."), name=path)
         if not definition.shows_inputs:
             for path in sorted(free.keys() - quoted):

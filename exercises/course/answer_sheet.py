@@ -18,7 +18,7 @@ from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer, read_answer
 from exercises.problem import statements
 from exercises.problem.definition import Definition, Values
-from exercises.problem.editable_inputs import slots_of, tables_of
+from exercises.problem.editable_inputs import editables_of, tables_of
 from exercises.problem.solving import askable, solve
 from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
@@ -100,7 +100,7 @@ def problem(definition: Definition, values: Values, system: System) -> dict[str,
 def _problem(defined: str, varied: str, system: System, language: str) -> dict[str, Any]:
     definition = Definition.model_validate_json(defined)
     solver, inputs = definition.solver, definition.inputs_with(json.loads(varied))
-    texts = {path: slot.text(system) for path, slot in slots_of(solver, inputs).items()}
+    texts = {path: editable.text(system) for path, editable in editables_of(solver, inputs).items()}
     shown: dict[str, Any] = {
         "title": definition.words.title or gettext("Untitled exercise"),
         "statement": statements.render(definition.words.statement, texts),

@@ -17,7 +17,7 @@ from calculations.engine.paths import set_path
 from calculations.request_files import read_requests
 from exercises.models import Course, Exercise
 from exercises.problem.definition import Definition, Variation
-from exercises.problem.editable_inputs import slots_of, standalone, under_convention
+from exercises.problem.editable_inputs import editables_of, standalone, under_convention
 from exercises.problem.solving import askable, solve
 from materials.catalogue import BUILT_IN
 from materials.pictures import picture_type
@@ -66,10 +66,12 @@ def _checked(stored: dict[str, Any]) -> Definition:
         definition = Definition.model_validate(stored)
         inputs = standalone(definition.solver, definition.inputs, BUILT_IN)
         definition = Definition.model_validate(stored | {"inputs": inputs})
-        slots = slots_of(definition.solver, inputs)
+        editables = editables_of(definition.solver, inputs)
         for variation in definition.variations:
-            slot = slots.get(variation.path)
-            if slot is None or any(type(v) is not type(slot.value) for v in variation.options):
+            editable = editables.get(variation.path)
+            if editable is None or any(
+                type(v) is not type(editable.value) for v in variation.options
+            ):
                 text = _("The input “{name}” cannot vary in that way.")
                 raise RefusalError("", text, name=variation.path)
         return in_working_order(definition)
@@ -142,20 +144,23 @@ def starters() -> dict[str, Definition]:
 
 def in_round_us_numbers(definition: Definition) -> Definition:
     """Three figures in inches and pounds, rather than the six that a conversion leaves."""
-    slots, inputs = slots_of(definition.solver, definition.inputs), definition.inputs_with({})
+    editables, inputs = (
+        editables_of(definition.solver, definition.inputs),
+        definition.inputs_with({}),
+    )
     followed = {path for v in definition.variations if v.follows for path in (v.path, v.follows)}
 
     def rounded(path: str, value: Any) -> Any:
-        spec = slots[path].spec
+        spec = editables[path].spec
         if not isinstance(spec, Number) or spec.dimension.si == spec.dimension.us:
             return value
         shown = to_shown(value, spec.dimension, "us")
         short = round(shown) if spec.dimension is TEMPERATURE else float(f"{shown:.3g}")
         return to_inside(short, spec.dimension.us, spec.dimension)
 
-    for path in slots.keys() - followed:
+    for path in editables.keys() - followed:
         if path != "material":
-            set_path(inputs, path, rounded(path, slots[path].value))
+            set_path(inputs, path, rounded(path, editables[path].value))
     variations = [
         v if v.follows else Variation(path=v.path, values=[rounded(v.path, x) for x in v.options])
         for v in definition.variations

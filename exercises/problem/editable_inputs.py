@@ -29,7 +29,9 @@ MOST_SAMPLES, MOST_ROWS, MOST_VARIED_ROWS = 200, 200, 12
 
 
 @dataclass(frozen=True)
-class Slot:
+class EditableInput:
+    """A number, a choice or the material of a problem, with the value that it has there."""
+
     path: str
     label: SafeString
     spec: Spec
@@ -97,34 +99,34 @@ def under_convention(calculator: Calculator, inputs: dict[str, Any], name: str) 
     return inputs
 
 
-def slots_of(calculator: Calculator, inputs: dict[str, Any]) -> dict[str, Slot]:
+def editables_of(calculator: Calculator, inputs: dict[str, Any]) -> dict[str, EditableInput]:
     """In the order of the calculator's form. Raises InputError."""
     checked = calculator.validate(inputs)
     labels = labels_by_path(InputForm.from_request(calculator, inputs, "si").nodes)
-    slots = {}
+    editables = {}
     for path, label in labels.items():
         spec, value = spec_at(checked, path), get_path(inputs, path)
         if value is None or path.endswith(("convention", "family")):
             continue
         if spec is MATERIAL or (isinstance(spec, Choice) and not isinstance(spec, UnitChoice)):
-            slots[path] = Slot(path, label, spec, value)
+            editables[path] = EditableInput(path, label, spec, value)
         elif isinstance(spec, Number):
-            slots[path] = Slot(path, label, spec, float(value_at(checked, path)))
+            editables[path] = EditableInput(path, label, spec, float(value_at(checked, path)))
         elif isinstance(spec, LabTable) and len(value) <= MOST_VARIED_ROWS:
-            slots |= _cells(path, spec, value)
-    return slots
+            editables |= _cells(path, spec, value)
+    return editables
 
 
-def _cells(path: str, table: LabTable, rows: list[dict[str, Any]]) -> dict[str, Slot]:
-    slots = {}
+def _cells(path: str, table: LabTable, rows: list[dict[str, Any]]) -> dict[str, EditableInput]:
+    editables = {}
     for index, row in enumerate(rows):
         for column in table.columns:
             if column.dimension and isinstance(row.get(column.key), int | float):
                 place, name = f"{path}.{index}.{column.key}", html(say(column.label))
                 label = format_html("{} {}: {}", gettext("Row"), index + 1, name)
                 spec = Number(column.label, "", column.dimension)
-                slots[place] = Slot(place, label, spec, float(row[column.key]))
-    return slots
+                editables[place] = EditableInput(place, label, spec, float(row[column.key]))
+    return editables
 
 
 def tables_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> list[Any]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from calculations.engine.errors import InputError
 from calculations.engine.working import Progress, Working
 from exercises.problem.definition import Definition, Values
-from exercises.problem.editable_inputs import Slot, slots_of
+from exercises.problem.editable_inputs import EditableInput, editables_of
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
 
@@ -41,7 +41,7 @@ def draw(definition: Definition, seed: str) -> Iterator[Values]:
     """Distinct variants, in an order that the seed fixes."""
     free = [variation for variation in definition.variations if not variation.follows]
     options, chance = [variation.options for variation in free], random.Random(seed)
-    slots = slots_of(definition.solver, definition.inputs)
+    editables = editables_of(definition.solver, definition.inputs)
     if combinations(definition) <= 10 * POOL:
         picks = list(itertools.product(*(range(len(each)) for each in options)))
         chance.shuffle(picks)
@@ -50,12 +50,16 @@ def draw(definition: Definition, seed: str) -> Iterator[Values]:
         picks = list(dict.fromkeys(drawn))
     for pick in picks:
         values = {v.path: each[i] for v, each, i in zip(free, options, pick, strict=True)}
-        yield values | _followers(definition, slots, values)
+        yield values | _followers(definition, editables, values)
 
 
-def _followers(definition: Definition, slots: dict[str, Slot], values: Values) -> Values:
+def _followers(
+    definition: Definition, editables: dict[str, EditableInput], values: Values
+) -> Values:
     return {
-        v.path: float(f"{slots[v.path].value * values[v.follows] / slots[v.follows].value:.12g}")
+        v.path: float(
+            f"{editables[v.path].value * values[v.follows] / editables[v.follows].value:.12g}"
+        )
         for v in definition.variations
         if v.follows
     }
