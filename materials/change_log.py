@@ -96,7 +96,7 @@ def _described(record: Kept) -> dict[str, Shown]:
         described[_("sources")] = "; ".join(dict.fromkeys(map(str, cited)))
     elif isinstance(record, Series):
         described |= {c.label: shown(c, getattr(record, c.key)) for c in DETAILS if c.dimension}
-        # By number, as not everyone who reads this history may see the material.
+        # By number, as not everyone who reads this log may see the material.
         described[_("material")] = f"#{record.material_id}" if record.material_id else ""
     elif isinstance(record, Specimen):
         layout = record.series.layout

@@ -1,4 +1,4 @@
-"""Going on from a result: a sweep, the textbooks compared, or two calculations compared."""
+"""Studies of a result: a sweep, the textbooks compared, or two calculations compared."""
 
 import re
 from typing import Any

@@ -1,4 +1,4 @@
-"""Labs, who may see and change a record, and the history of its changes."""
+"""Labs, who may see and change a record, and the log of its changes."""
 
 from typing import Any, Self, TypeVar
 
@@ -112,7 +112,7 @@ class Record(Tracked):
 
 
 class Change(models.Model):
-    """One entry in the history of a record; a specimen's goes under its series."""
+    """One entry in the change log of a record; a specimen's goes under its series."""
 
     class Action(models.TextChoices):
         CREATED = "created", _("added")
