@@ -8,14 +8,12 @@ from pydantic import model_validator
 from calculations.engine.fields import Choice, Inputs, Number, Part, Switched, positive
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData, LabTable
-from calculations.subjects.cracks.growth.inputs import CONSTRAINT, TOUGHNESS
+from calculations.subjects.cracks.inputs import CONSTRAINT, SPECIMENS, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
 from calculations.subjects.shared.material import MATERIAL, YIELD, MaterialValues
 from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
 from notation.messages import RefusalError, _
-
-SPECIMENS = {"compact": _("Compact"), "disk-compact": _("Disk-compact"), "bend": _("Bend, span 4W")}
 
 
 class Griffith(Inputs):

@@ -7,7 +7,6 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import (
-    Choice,
     Flag,
     Inputs,
     Kinds,
@@ -20,19 +19,16 @@ from calculations.engine.fields import (
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData
 from calculations.subjects.cracks.growth import law_inputs
+from calculations.subjects.cracks.inputs import CONSTRAINT, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
 from calculations.subjects.loads.history import GATE, SCALE, BlockTable, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.material import MATERIAL, YIELD, MaterialValues
 from materials.load_columns import BLOCK_COLUMNS
 from materials.readers.columns import Column
-from notation.dimensions import FORCE, INTENSITY, LENGTH, STRESS
+from notation.dimensions import FORCE, LENGTH, STRESS
 from notation.messages import RefusalError, _
 
-TOUGHNESS = positive(_("Fracture toughness"), "K_c", INTENSITY, help=_("Empty: the material's."))
-CONSTRAINT = Choice(
-    _("At the tip"), {"plane-stress": _("Plane stress"), "plane-strain": _("Plane strain")}
-)
 _AMPLITUDE, _MEAN, _CYCLES = BLOCK_COLUMNS
 _STRESS_WORDS = "stress s sigma esfuerzo tension"
 _COLUMNS = (
