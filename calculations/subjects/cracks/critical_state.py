@@ -5,7 +5,7 @@ import math
 from calculations.engine.working import Working
 from calculations.solvers import toughness as specimens
 from calculations.solvers.cracks import tip
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import shapes
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import strength_steps
 from notation.dimensions import INTENSITY, LENGTH, STRESS
@@ -15,7 +15,7 @@ IRWIN = "Irwin (1960)"
 
 
 def critical_crack_step(
-    work: Working, shape: cracks.Cracked, size: float, stress: Term, toughness: Term
+    work: Working, shape: shapes.Cracked, size: float, stress: Term, toughness: Term
 ) -> Term:
     head = "critical_crack", _("Critical crack"), "a_c", size, LENGTH
     if size == math.inf:
@@ -27,12 +27,12 @@ def critical_crack_step(
     note = _("F is taken at a_c itself, by iteration.")
     return work.line(
         *head, "1 / pi * (Kc / (F * s))**2", Kc=toughness, F=shape.solver().factor(size), s=stress,
-        note=None if isinstance(shape, cracks.ConstantFactor) else note,
+        note=None if isinstance(shape, shapes.ConstantFactor) else note,
     )  # fmt: skip
 
 
 def plastic_zone_step(
-    work: Working, label: str, shape: cracks.Cracked, k: float, crack: float, sy: Term
+    work: Working, label: str, shape: shapes.Cracked, k: float, crack: float, sy: Term
 ) -> bool:
     """Whether the zone is small enough for linear elastic fracture mechanics."""
     zone = work.line(
@@ -51,7 +51,7 @@ def plastic_zone_step(
 
 
 def plane_strain_steps(
-    work: Working, shape: cracks.Cracked, k: Term, crack: float, sy: Term
+    work: Working, shape: shapes.Cracked, k: Term, crack: float, sy: Term
 ) -> Message:
     least = work.line(
         "plane_strain_size",

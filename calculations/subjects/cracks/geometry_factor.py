@@ -10,7 +10,7 @@ from calculations.engine.working import Working
 from calculations.solvers import toughness
 from calculations.solvers.cracks import factors
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeometry
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import shapes
 from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import ANGLE, AREA, LENGTH, NUMBER
 from notation.messages import Message, Term, _, say
@@ -49,18 +49,18 @@ _PLATES = {
 }
 
 
-def factor_steps(work: Working, shape: cracks.Cracked, crack: Term, key: str) -> Term:
+def factor_steps(work: Working, shape: shapes.Cracked, crack: Term, key: str) -> Term:
     """F at the deepest point, under `key`; a surface crack's other is `key`_surface."""
     head = key, _LABEL, "F", shape.solver().factor(crack), NUMBER
 
     match shape:
-        case cracks.SurfaceCrack():
+        case shapes.SurfaceCrack():
             return _surface_steps(work, shape, crack, key)
-        case cracks.OneAtAHole():
+        case shapes.OneAtAHole():
             return _hole_steps(work, shape, crack, key)
-        case cracks.Plate():
+        case shapes.Plate():
             return _plate_steps(work, shape, crack, key)
-        case cracks.Specimen():
+        case shapes.Specimen():
             x = Term(crack / shape.width, NUMBER, "x")
             own = toughness.shape_factor(shape.kind, x)
             f = work.line(
@@ -70,13 +70,13 @@ def factor_steps(work: Working, shape: cracks.Cracked, crack: Term, key: str) ->
             )  # fmt: skip
             formula = "2 * f / (3 * sqrt(pi * x))" if shape.kind == "bend" else "f / sqrt(pi * x)"
             return work.line(*head[:3], head[3] * f / own, NUMBER, formula, f=f, x=x)
-        case cracks.RoundBarSurface():
+        case shapes.RoundBarSurface():
             return work.line(
                 *head, _series(factors.TORIBIO[shape.front, shape.point]),
                 x=Term(crack / shape.diameter, NUMBER, "(a/D)"), source="Toribio et al. (1991)",
                 note=_("For bending only: a deep crack in tension has a far larger K."),
             )  # fmt: skip
-        case cracks.RoundBarCircumferential():
+        case shapes.RoundBarCircumferential():
             by_tada = shape.formula == "tada"
             return work.line(
                 *head,
@@ -86,12 +86,12 @@ def factor_steps(work: Working, shape: cracks.Cracked, crack: Term, key: str) ->
                 source=_TADA if by_tada else "Dieter, Mechanical Metallurgy",
                 note=say(_("With x = {ratio}."), ratio="(D − 2a)/D"), unconfirmed=True,
             )  # fmt: skip
-        case cracks.FactorTable():
+        case shapes.FactorTable():
             return work.line(*head, note=_("Interpolated in your table."))
     return work.line(*head)
 
 
-def _plate_steps(work: Working, shape: cracks.Plate, crack: Term, key: str) -> Term:
+def _plate_steps(work: Working, shape: shapes.Plate, crack: Term, key: str) -> Term:
     relative, formula = _PLATES[shape.kind]
     x, factor = (
         Term(crack / shape.solver().largest_crack, NUMBER, "x"),
@@ -111,7 +111,7 @@ def _plate_steps(work: Working, shape: cracks.Plate, crack: Term, key: str) -> T
     )
 
 
-def _hole_steps(work: Working, shape: cracks.OneAtAHole, crack: Term, key: str) -> Term:
+def _hole_steps(work: Working, shape: shapes.OneAtAHole, crack: Term, key: str) -> Term:
     radius, is_one = Term(shape.hole_diameter / 2, LENGTH, "R"), shape.count == 1
     v = Term(radius / (radius + crack), NUMBER, "v")
     wide = work.line(
@@ -130,7 +130,7 @@ def _hole_steps(work: Working, shape: cracks.OneAtAHole, crack: Term, key: str) 
     return work.line(key, _LABEL, "F", wide * finite, NUMBER, "Fh * Fw", Fh=wide, Fw=finite)
 
 
-def _surface_steps(work: Working, shape: cracks.SurfaceCrack, crack: Term, key: str) -> Term:
+def _surface_steps(work: Working, shape: shapes.SurfaceCrack, crack: Term, key: str) -> Term:
     length = Term(shape.solver().half_length_at(crack), LENGTH, "c")
     terms = factors.newman_raju(crack, length, shape.thickness, shape.width)
     sizes = {"a": crack, "c": length, "t": shape.thickness, "W": shape.width}
@@ -162,9 +162,9 @@ def _surface_steps(work: Working, shape: cracks.SurfaceCrack, crack: Term, key: 
     return deep
 
 
-def warn_of_shallow(work: Working, shape: cracks.Cracked, crack: float, about: str) -> None:
+def warn_of_shallow(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
     """A shallow crack in a bar must be like one in a plate, whose F is a quarter higher."""
-    if not (isinstance(shape, cracks.RoundBarSurface) and crack < _SHALLOW * shape.diameter):
+    if not (isinstance(shape, shapes.RoundBarSurface) and crack < _SHALLOW * shape.diameter):
         return
     text = _(
         "Under a twentieth of the diameter, Toribio's factor gives a K up to a quarter too low. "
@@ -175,11 +175,11 @@ def warn_of_shallow(work: Working, shape: cracks.Cracked, crack: float, about: s
     work.verdict = qualify(work.verdict, say(_("K may be too low for so shallow a crack.")))
 
 
-def warn_of_range(work: Working, shape: cracks.Cracked, crack: float, about: str) -> None:
-    if isinstance(shape, cracks.ConstantFactor) and _LONG_CRACK < crack < math.inf:
+def warn_of_range(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
+    if isinstance(shape, shapes.ConstantFactor) and _LONG_CRACK < crack < math.inf:
         text = _("A constant factor needs a part far larger than the final crack, {size}.")
         work.warn("critical_crack", text, size=Term(crack, LENGTH))
-    if isinstance(shape, cracks.RoundBarSurface):
+    if isinstance(shape, shapes.RoundBarSurface):
         tested = Term(TORIBIO_TESTED_DEPTH * shape.diameter, LENGTH)
         if tested < crack < math.inf:
             text = _(
@@ -188,7 +188,7 @@ def warn_of_range(work: Working, shape: cracks.Cracked, crack: float, about: str
             work.warn(about, text, depth=tested)
 
 
-def plotted_sizes(shape: cracks.Cracked, *marked: float) -> list[float]:
+def plotted_sizes(shape: shapes.Cracked, *marked: float) -> list[float]:
     """Across the formula's range, short of a pole, and taking in every size that is marked."""
     part, most = shape.solver(), max(size for size in marked if size < math.inf)
     usual = 0.8 * part.largest_crack if part.largest_crack < math.inf or part.corners else 2 * most
@@ -198,10 +198,10 @@ def plotted_sizes(shape: cracks.Cracked, *marked: float) -> list[float]:
     return sorted({*spread(low, high, 60), *near, *(a for a in part.corners if low < a < high)})
 
 
-def factor_chart(shape: cracks.Cracked, crack: float, *others: float) -> Chart:
+def factor_chart(shape: shapes.Cracked, crack: float, *others: float) -> Chart:
     part, sizes = shape.solver(), plotted_sizes(shape, crack, *others)
     curves = [sampled(say(_LABEL), "main", sizes, part.factor)]
-    if isinstance(shape, cracks.SurfaceCrack):
+    if isinstance(shape, shapes.SurfaceCrack):
         curves = [
             sampled(say(label), style, sizes, partial(_at_point, part, i))
             for i, (label, style) in enumerate(
@@ -228,18 +228,18 @@ def _at_point(part: CrackGeometry, point: int, crack: float) -> float:
     return part.factors(crack, part.half_length_at(crack))[point]
 
 
-def _tested(shape: cracks.Cracked) -> float:
-    if isinstance(shape, cracks.RoundBarSurface):
+def _tested(shape: shapes.Cracked) -> float:
+    if isinstance(shape, shapes.RoundBarSurface):
         return TORIBIO_TESTED_DEPTH * shape.diameter
     part = shape.solver()
     return part.largest_crack if part.cracks.high > 0.999 * part.largest_crack else part.cracks.high
 
 
-def area_step(work: Working, shape: cracks.Cracked) -> Term:
+def area_step(work: Working, shape: shapes.Cracked) -> Term:
     sizes = dict(shape)
     formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
     return work.line(
-        "area", _("Load over nominal stress"), "A", cracks.loaded_area(shape, "load"), AREA,
+        "area", _("Load over nominal stress"), "A", shapes.loaded_area(shape, "load"), AREA,
         formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
         D=sizes.get("diameter", 0),
     )  # fmt: skip

@@ -4,7 +4,7 @@ import math
 
 from calculations.engine.drawing import Drawing, arc
 from calculations.solvers.cracks.geometry import FRONT_ASPECTS
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import shapes
 from notation.dimensions import LENGTH
 from notation.messages import Term
 
@@ -12,19 +12,19 @@ TOP, MIDDLE, BOTTOM, LEFT, CENTRE, RIGHT = 25, 95, 165, 110, 200, 290
 _SPAN = BOTTOM - TOP
 
 
-def draw_crack(drawing: Drawing, shape: cracks.Cracked, crack: float | None) -> None:
+def draw_crack(drawing: Drawing, shape: shapes.Cracked, crack: float | None) -> None:
     """Without a crack, one is drawn of no stated size."""
     part = shape.solver()
     share = 0.35 if crack is None or part.largest_crack == math.inf else crack / part.largest_crack
     share = max(share, 0.04)
     match shape:
-        case cracks.RoundBarSurface():
+        case shapes.RoundBarSurface():
             _round_bar(drawing, shape, crack, share)
-        case cracks.RoundBarCircumferential():
+        case shapes.RoundBarCircumferential():
             _grooved_bar(drawing, shape, crack, share)
-        case cracks.SurfaceCrack():
+        case shapes.SurfaceCrack():
             _surface(drawing, shape, crack, share)
-        case cracks.Specimen():
+        case shapes.Specimen():
             _specimen(drawing, shape, crack, share)
         case _:
             _plate(drawing, shape, crack, share)
@@ -53,21 +53,21 @@ def draw_tension(
         drawing.text((edge + side * 42, MIDDLE + 4), name, "load")
 
 
-def _plate(drawing: Drawing, shape: cracks.Cracked, crack: float | None, share: float) -> None:
+def _plate(drawing: Drawing, shape: shapes.Cracked, crack: float | None, share: float) -> None:
     drawing.box(LEFT, TOP, RIGHT, BOTTOM)
     mouth, tip = float(TOP), TOP + share * _SPAN
-    if isinstance(shape, cracks.OneAtAHole):
+    if isinstance(shape, shapes.OneAtAHole):
         radius = _SPAN * shape.hole_diameter / shape.width / 2
         mouth, tip = MIDDLE - radius, MIDDLE - radius - share * (_SPAN / 2 - radius)
         drawing.circle((CENTRE, MIDDLE), radius, "void")
         drawing.leader((CENTRE + radius, MIDDLE + 1), (CENTRE + 22, 152), shape.hole_diameter)
-    elif isinstance(shape, cracks.CentreCrack):
+    elif isinstance(shape, shapes.CentreCrack):
         mouth, tip = MIDDLE, MIDDLE - share * _SPAN / 2
         drawing.line([(LEFT - 6, MIDDLE), (RIGHT + 6, MIDDLE)], "centre")
-    elif isinstance(shape, cracks.DoubleEdgeCrack):
+    elif isinstance(shape, shapes.DoubleEdgeCrack):
         tip = TOP + share * _SPAN / 2
     draw_slit(drawing, mouth, tip)
-    if isinstance(shape, cracks.CentreCrack | cracks.DoubleEdgeCrack | cracks.TwoAtAHole):
+    if isinstance(shape, shapes.CentreCrack | shapes.DoubleEdgeCrack | shapes.TwoAtAHole):
         draw_slit(drawing, 2 * MIDDLE - mouth, 2 * MIDDLE - tip)
     for y in (mouth, tip):
         drawing.line([(CENTRE + 4, y), (CENTRE + 18, y)], "dim")
@@ -75,11 +75,11 @@ def _plate(drawing: Drawing, shape: cracks.Cracked, crack: float | None, share: 
     drawing.text(
         (CENTRE + 19, max((mouth + tip) / 2 + 4, TOP + 14)), _label(drawing, crack), anchor="start"
     )
-    if isinstance(shape, cracks.Plate):
+    if isinstance(shape, shapes.Plate):
         drawing.upright(TOP, BOTTOM, LEFT + 22, shape.width, LEFT + 22)
-    elif isinstance(shape, cracks.ConstantFactor):
+    elif isinstance(shape, shapes.ConstantFactor):
         drawing.text((CENTRE, 182), drawing.label(shape.factor))
-    if not isinstance(shape, cracks.EdgeCrackInBending):
+    if not isinstance(shape, shapes.EdgeCrackInBending):
         draw_tension(drawing)
         return
     drawing.arrow(arc((RIGHT - 14, MIDDLE), 48, -50, 50))
@@ -89,7 +89,7 @@ def _plate(drawing: Drawing, shape: cracks.Cracked, crack: float | None, share: 
 
 
 def _surface(
-    drawing: Drawing, shape: cracks.SurfaceCrack, crack: float | None, share: float
+    drawing: Drawing, shape: shapes.SurfaceCrack, crack: float | None, share: float
 ) -> None:
     """The cracked section, whose width is not to scale."""
     top, bottom, size = 55, 140, crack or share * shape.thickness
@@ -104,7 +104,7 @@ def _surface(
     _name(drawing, crack, (CENTRE + 1, top + depth), CENTRE + 34)
 
 
-def _specimen(drawing: Drawing, shape: cracks.Specimen, crack: float | None, share: float) -> None:
+def _specimen(drawing: Drawing, shape: shapes.Specimen, crack: float | None, share: float) -> None:
     if shape.kind == "bend":
         drawing.box(50, 60, 350, 130)
         draw_slit(drawing, 130, 130 - 70 * share)
@@ -134,7 +134,7 @@ def _specimen(drawing: Drawing, shape: cracks.Specimen, crack: float | None, sha
 
 
 def _grooved_bar(
-    drawing: Drawing, bar: cracks.RoundBarCircumferential, crack: float | None, share: float
+    drawing: Drawing, bar: shapes.RoundBarCircumferential, crack: float | None, share: float
 ) -> None:
     drawing.box(LEFT, 40, RIGHT, 150)
     for side in (-1, 1):
@@ -147,7 +147,7 @@ def _grooved_bar(
 
 
 def _round_bar(
-    drawing: Drawing, bar: cracks.RoundBarSurface, crack: float | None, share: float
+    drawing: Drawing, bar: shapes.RoundBarSurface, crack: float | None, share: float
 ) -> None:
     x, y, radius = 200, 100, 72
     top, depth = y - radius, 2 * radius * share

@@ -11,8 +11,7 @@ from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.critical import critical_crack
-from calculations.subjects.cracks import critical_state
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import critical_state, shapes
 from calculations.subjects.cracks import toughness as sources
 from calculations.subjects.cracks.fracture.figures import residual_strength, tip_charts
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs, Griffith
@@ -119,7 +118,7 @@ def _released(solid: Griffith) -> tuple[str, dict[str, float]]:
 
 
 def _only_critical_crack(
-    work: Working, shape: cracks.Cracked, stress: Term, toughness: Term
+    work: Working, shape: shapes.Cracked, stress: Term, toughness: Term
 ) -> Term:
     part = shape.solver()
     size = critical_crack(part, stress, toughness)
@@ -138,15 +137,15 @@ def _only_critical_crack(
     return crack
 
 
-def _highest_factor(work: Working, shape: cracks.Cracked, crack: Term) -> Term:
+def _highest_factor(work: Working, shape: shapes.Cracked, crack: Term) -> Term:
     deep = factor_steps(work, shape, crack, "factor")
     highest: Term = max(deep, work.values.get("factor_surface", deep))
     return highest
 
 
-def _intensity(work: Working, shape: cracks.Cracked, stress: Term, crack: Term) -> Term:
+def _intensity(work: Working, shape: shapes.Cracked, stress: Term, crack: Term) -> Term:
     points = [("k", _("Stress intensity"), "K", "factor")]
-    if isinstance(shape, cracks.SurfaceCrack):
+    if isinstance(shape, shapes.SurfaceCrack):
         points.append(("k_surface", _("Stress intensity at the surface"), "K_s", "factor_surface"))
     k = max(
         work.line(
@@ -252,7 +251,7 @@ def _traditional_limit(
     work: Working, inputs: FractureInputs, crack: Term, sy: Term, area: Term | None
 ) -> None:
     shape = inputs.geometry
-    if not isinstance(shape, cracks.RoundBarCircumferential):
+    if not isinstance(shape, shapes.RoundBarCircumferential):
         raise RefusalError("kt", _("This is for a bar with a notch all round it."))
     assert inputs.kt
     assert work.verdict

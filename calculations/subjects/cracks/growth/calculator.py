@@ -11,7 +11,7 @@ from calculations.engine.verdicts import qualify
 from calculations.engine.working import Working
 from calculations.solvers.cracks.geometry import unit_intensities
 from calculations.solvers.cracks.problem import Problem
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.critical_state import plastic_zone_step, yield_strength_step
 from calculations.subjects.cracks.geometry_factor import (
     factor_chart,
@@ -67,7 +67,7 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     final = Term(max(end.crack, initial), LENGTH, "a_f")
     work.result("ends_by", ends_by)
     work.result("final_crack", final, _("Final crack"))
-    if isinstance(shape, cracks.SurfaceCrack):
+    if isinstance(shape, shapes.SurfaceCrack):
         work.result("final_half_length", Term(end.half_length, LENGTH, "c_f"), _("Half-length c"))
         critical = Term(final if ends_by == "fracture" else math.inf, LENGTH, "a_c")
         work.result("critical_crack", critical, _("Critical crack"))

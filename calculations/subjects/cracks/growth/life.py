@@ -11,7 +11,7 @@ from calculations.solvers.cracks.growth import Growth, Tick, grow, step_every_cy
 from calculations.solvers.cracks.problem import Loading, Point, Problem
 from calculations.solvers.cracks.retardation import Retardation
 from calculations.solvers.cracks.tip import ZONE_DIVISORS, plastic_zone
-from calculations.subjects.cracks import shapes as cracks
+from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.critical_state import critical_crack_step
 from calculations.subjects.cracks.geometry_factor import factor_steps
 from calculations.subjects.cracks.growth.inputs import (
@@ -27,7 +27,7 @@ from notation.messages import Message, RefusalError, Term, _, say
 MOST_STEPPED = 2e9  # cycles, which take about two minutes
 
 
-def initial_steps(work: Working, shape: cracks.Cracked, problem: Problem) -> Problem:
+def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Problem:
     """A given range, F or ΔK scales the load that drives growth, but not the one that breaks."""
     loading, crack = problem.loading, Term(problem.initial, LENGTH, "a_0")
     is_one = len(loading.counts) == 1
@@ -86,7 +86,7 @@ def retardation_steps(
 
 def ending_steps(
     work: Working,
-    shape: cracks.Cracked,
+    shape: shapes.Cracked,
     problem: Problem,
     peak: Term,
     toughness: Term,
@@ -94,7 +94,7 @@ def ending_steps(
 ) -> tuple[Problem, dict[str, float]]:
     """Also the sizes given for fracture or yield, which then stand in for the strengths."""
     work.section(_("End of growth"))
-    if isinstance(shape, cracks.SurfaceCrack):
+    if isinstance(shape, shapes.SurfaceCrack):
         return problem, {}  # its shape at the end is known only once it has grown
     given: dict[str, float] = {}
     size = critical_crack(problem.geometry, peak, toughness, problem.initial)
@@ -160,7 +160,7 @@ class Runs:
         )
 
 
-def life_steps(work: Working, shape: cracks.Cracked, runs: Runs) -> Term:
+def life_steps(work: Working, shape: shapes.Cracked, runs: Runs) -> Term:
     problem, growth = runs.problem, runs.main
     law, is_one = problem.law, len(problem.loading.counts) == 1
     head = "cycles", _("Cycles of growth"), "N"
@@ -173,7 +173,7 @@ def life_steps(work: Working, shape: cracks.Cracked, runs: Runs) -> Term:
     elif not is_one or runs.every_cycle:
         note = _("The cycles act in their order, and the load repeats until growth ends.")
         life = work.line(*head, growth.cycles, CYCLES, note=note)
-    elif isinstance(shape, cracks.ConstantFactor) and isinstance(law, laws.ParisLaw):
+    elif isinstance(shape, shapes.ConstantFactor) and isinstance(law, laws.ParisLaw):
         rate, a0, af = work.values["initial_rate"], *sizes.values()
         e, growth_ratio = law.m / 2 - 1, math.log(af / a0)
         life = work.line(
