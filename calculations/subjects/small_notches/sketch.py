@@ -3,10 +3,7 @@
 import math
 
 from calculations.engine.drawing import Drawing, arc
-from calculations.subjects.cracks.sketch import (
-    draw_slit,
-    draw_tension,
-)
+from calculations.subjects.cracks.sketch import CENTRE, LEFT, RIGHT, draw_slit, draw_tension
 
 
 def draw_small_notch(drawing: Drawing, radius: float, depth: float) -> None:
