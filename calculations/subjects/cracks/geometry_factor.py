@@ -1,25 +1,17 @@
-"""The geometry factor of a crack, step by step, and its plot."""
+"""The geometry factor of a crack, step by step."""
 
-import math
 from collections.abc import Sequence
-from functools import partial
 
-from calculations.engine.figures import Axis, Chart, Curve
-from calculations.engine.verdicts import qualify
 from calculations.engine.working import Working
 from calculations.solvers import toughness
 from calculations.solvers.cracks import factors
-from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH, CrackGeometry
 from calculations.subjects.cracks import shapes
-from calculations.subjects.shared.figures import sampled, spread
-from notation.dimensions import ANGLE, AREA, LENGTH, NUMBER
+from notation.dimensions import ANGLE, LENGTH, NUMBER
 from notation.messages import Message, Term, _, say
 
 _TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
 _NEWMAN_RAJU = "Newman and Raju (1981, 1984)"
 _LABEL = _("Geometry factor")
-_SHALLOW = 0.05
-_LONG_CRACK = 500.0  # mm
 
 
 def _series(coefficients: Sequence[float], x: str = "x") -> str:
@@ -160,86 +152,3 @@ def _surface_steps(work: Working, shape: shapes.SurfaceCrack, crack: Term, key: 
         for i, place in enumerate(places)
     )  # fmt: skip
     return deep
-
-
-def warn_of_shallow(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
-    """A shallow crack in a bar must be like one in a plate, whose F is a quarter higher."""
-    if not (isinstance(shape, shapes.RoundBarSurface) and crack < _SHALLOW * shape.diameter):
-        return
-    text = _(
-        "Under a twentieth of the diameter, Toribio's factor gives a K up to a quarter too low. "
-        "Check so shallow a crack as a surface crack in a plate too."
-    )
-    work.warn(about, text)
-    assert work.verdict is not None
-    work.verdict = qualify(work.verdict, say(_("K may be too low for so shallow a crack.")))
-
-
-def warn_of_range(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
-    if isinstance(shape, shapes.ConstantFactor) and _LONG_CRACK < crack < math.inf:
-        text = _("A constant factor needs a part far larger than the final crack, {size}.")
-        work.warn("critical_crack", text, size=Term(crack, LENGTH))
-    if isinstance(shape, shapes.RoundBarSurface):
-        tested = Term(TORIBIO_TESTED_DEPTH * shape.diameter, LENGTH)
-        if tested < crack < math.inf:
-            text = _(
-                "The geometry factor is tested only to a depth of {depth}, 0.62 of the diameter."
-            )
-            work.warn(about, text, depth=tested)
-
-
-def plotted_sizes(shape: shapes.Cracked, *marked: float) -> list[float]:
-    """Across the formula's range, short of a pole, and taking in every size that is marked."""
-    part, most = shape.solver(), max(size for size in marked if size < math.inf)
-    usual = 0.8 * part.largest_crack if part.largest_crack < math.inf or part.corners else 2 * most
-    high = min(max(usual, most), part.cracks.high)
-    low = max(part.cracks.low, min(high / 400, *(size for size in marked if size)))
-    near = spread(low, high, 20, log=True)[:-1]
-    return sorted({*spread(low, high, 60), *near, *(a for a in part.corners if low < a < high)})
-
-
-def factor_chart(shape: shapes.Cracked, crack: float, *others: float) -> Chart:
-    part, sizes = shape.solver(), plotted_sizes(shape, crack, *others)
-    curves = [sampled(say(_LABEL), "main", sizes, part.factor)]
-    if isinstance(shape, shapes.SurfaceCrack):
-        curves = [
-            sampled(say(label), style, sizes, partial(_at_point, part, i))
-            for i, (label, style) in enumerate(
-                ((_("At the deepest point"), "main"), (_("At the surface"), "second"))
-            )
-        ]
-    highest = max(y or 0 for curve in curves for y in curve.y)
-    lowest = min(0, *(y or 0 for curve in curves for y in curve.y))
-    return Chart(
-        "factor",
-        say(_LABEL),
-        say(
-            _("F in K = F·S·√(πa). The formula holds for cracks from {low} to {high}."),
-            low=Term(part.cracks.low, LENGTH),
-            high=Term(_tested(shape), LENGTH),
-        ),
-        Axis(say(_("Crack size a")), LENGTH.key, span=(0, sizes[-1])),
-        Axis(say(_("Geometry factor F")), span=(lowest, 1.15 * highest)),
-        [*curves, Curve(say(_("This crack")), "point", [crack], [part.factor(crack)])],
-    )
-
-
-def _at_point(part: CrackGeometry, point: int, crack: float) -> float:
-    return part.factors(crack, part.half_length_at(crack))[point]
-
-
-def _tested(shape: shapes.Cracked) -> float:
-    if isinstance(shape, shapes.RoundBarSurface):
-        return TORIBIO_TESTED_DEPTH * shape.diameter
-    part = shape.solver()
-    return part.largest_crack if part.cracks.high > 0.999 * part.largest_crack else part.cracks.high
-
-
-def area_step(work: Working, shape: shapes.Cracked) -> Term:
-    sizes = dict(shape)
-    formula = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
-    return work.line(
-        "area", _("Load over nominal stress"), "A", shapes.loaded_area(shape, "load"), AREA,
-        formula.get(shape.kind, "B * W"), B=sizes.get("thickness") or 0, W=sizes.get("width", 0),
-        D=sizes.get("diameter", 0),
-    )  # fmt: skip

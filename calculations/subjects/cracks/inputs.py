@@ -1,9 +1,7 @@
 """Inputs that more than one crack calculator declares."""
 
 from calculations.engine.fields import Choice, positive
-from notation.dimensions import (
-    INTENSITY,
-)
+from notation.dimensions import INTENSITY
 from notation.messages import _
 
 TOUGHNESS = positive(_("Fracture toughness"), "K_c", INTENSITY, help=_("Empty: the material's."))

@@ -1,36 +1,20 @@
 """Where a toughness comes from: the user, the material, the lab's tests, or the hardness."""
 
-from functools import cache
 from typing import Any
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Curve
 from calculations.engine.lab_table import LabData
 from calculations.engine.working import Working
 from calculations.solvers import toughness as solver
+from calculations.subjects.cracks.figures import hardness_chart, published
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
 from materials.builtin import SUAREZ
-from materials.builtin_series import toughness_by_hardness
 from notation.dimensions import INTENSITY, ROCKWELL
-from notation.messages import Message, RefusalError, Term, _, say
+from notation.messages import RefusalError, Term, _, say
 
 HEAD = "toughness", _("Fracture toughness"), "K_c"
 _SAME_TEMPER = 3  # HRC
-
-
-@cache
-def published() -> Curve:
-    rows = [row for rows in toughness_by_hardness().values() for row in rows]
-    label = say(_("Steels of 0.4 % carbon (Suárez Soler, 2009)"))
-    return Curve(
-        label, "background", [row["hardness"] for row in rows], [row["toughness"] for row in rows]
-    )
-
-
-def hardness_chart(caption: Message, *curves: Curve) -> Chart:
-    axes = Axis(say(_("Hardness")), ROCKWELL.key), Axis(say(_("Toughness")), INTENSITY.key)
-    title = say(_("Toughness against hardness"))
-    return Chart("hardness", title, caption, *axes, [published(), *curves])
 
 
 def recorded_step(work: Working, typed: float | None, material: MaterialValues | None) -> Term:

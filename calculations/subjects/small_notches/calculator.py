@@ -9,7 +9,7 @@ from calculations.engine.layout import Group, Sketch
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers.small_notch import Notch
-from calculations.subjects.cracks.critical_state import yield_strength_step
+from calculations.subjects.cracks.yielding import yield_strength_step
 from calculations.subjects.shared.strengths import cite
 from calculations.subjects.small_notches import figures, theories
 from calculations.subjects.small_notches.inputs import NotchedPart, SmallNotchInputs

@@ -11,18 +11,20 @@ from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.critical import critical_crack
-from calculations.subjects.cracks import critical_state, shapes
+from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks import toughness as sources
+from calculations.subjects.cracks.figures import factor_chart
+from calculations.subjects.cracks.findings import warn_of_range, warn_of_shallow
 from calculations.subjects.cracks.fracture.figures import residual_strength, tip_charts
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs, Griffith
-from calculations.subjects.cracks.geometry_factor import (
-    area_step,
-    factor_chart,
-    factor_steps,
-    warn_of_range,
-    warn_of_shallow,
-)
+from calculations.subjects.cracks.geometry_factor import factor_steps
 from calculations.subjects.cracks.sketch import draw_crack
+from calculations.subjects.cracks.stress_intensity import area_step, critical_crack_step
+from calculations.subjects.cracks.yielding import (
+    plane_strain_steps,
+    plastic_zone_step,
+    yield_strength_step,
+)
 from notation.dimensions import AREA, FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, SAFETY, STRESS
 from notation.messages import RefusalError, Term, _, say
 
@@ -31,7 +33,7 @@ _GRIFFITH = "Griffith (1921)"
 
 def work_out(inputs: FractureInputs, work: Working) -> None:
     shape, part = inputs.geometry, inputs.geometry.solver()
-    _sut, sy = critical_state.yield_strength_step(work, inputs.material, inputs.sy)
+    _sut, sy = yield_strength_step(work, inputs.material, inputs.sy)
     toughness = _toughness(work, inputs) if inputs.has_toughness else None
     work.section(_("The crack"))
     area = area_step(work, shape) if part.area else None
@@ -57,7 +59,7 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
         breaking = _breaking_steps(work, toughness, factor, crack, area)
         if stress:
             size = critical_crack(part, stress, toughness, crack)
-            critical = critical_state.critical_crack_step(work, shape, size, stress, toughness)
+            critical = critical_crack_step(work, shape, size, stress, toughness)
         work.verdict = _verdict(work, k, toughness, breaking, critical, stress is not None)
         stress = stress or Term(breaking, STRESS, "σ_c")
     elif toughness:
@@ -132,7 +134,7 @@ def _only_critical_crack(
         raise RefusalError("geometry", text, low=low, high=high)
     if not work.is_given("critical_crack"):
         factor_steps(work, shape, Term(size, LENGTH, "a_c"), "factor")
-    crack = critical_state.critical_crack_step(work, shape, size, stress, toughness)
+    crack = critical_crack_step(work, shape, size, stress, toughness)
     shape.require_room_for(crack, "given.steps")
     return crack
 
@@ -221,8 +223,8 @@ def _plasticity(
         sy=sy,
         note=_("L is the fully plastic strength of the ligament, over S_y."),
     )
-    is_small = critical_state.plastic_zone_step(work, _("Plastic zone"), shape, k, crack, sy)
-    work.verdict.details.append(critical_state.plane_strain_steps(work, shape, k, crack, sy))
+    is_small = plastic_zone_step(work, _("Plastic zone"), shape, k, crack, sy)
+    work.verdict.details.append(plane_strain_steps(work, shape, k, crack, sy))
     first = say(_("The section yields first, at {stress}."), stress=yielding)
     if "safety" in work.values:
         safety = work.line(

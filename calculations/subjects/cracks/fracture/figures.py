@@ -3,7 +3,7 @@
 from calculations.engine.figures import Axis, Chart, Curve
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.geometry import stress_intensity
-from calculations.subjects.cracks.geometry_factor import plotted_sizes
+from calculations.subjects.cracks.figures import plotted_sizes
 from calculations.subjects.cracks.shapes import Cracked
 from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import ANGLE, LENGTH, STRESS

@@ -12,12 +12,8 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks.geometry import unit_intensities
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.critical_state import plastic_zone_step, yield_strength_step
-from calculations.subjects.cracks.geometry_factor import (
-    factor_chart,
-    warn_of_range,
-    warn_of_shallow,
-)
+from calculations.subjects.cracks.figures import factor_chart
+from calculations.subjects.cracks.findings import warn_of_range, warn_of_shallow
 from calculations.subjects.cracks.growth import laws
 from calculations.subjects.cracks.growth import life as crack_life
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
@@ -25,6 +21,7 @@ from calculations.subjects.cracks.growth.inputs import CrackedPart, CrackGrowthI
 from calculations.subjects.cracks.growth.loading import loading_steps
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.toughness import recorded_step
+from calculations.subjects.cracks.yielding import plastic_zone_step, yield_strength_step
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import Term, _, say
 

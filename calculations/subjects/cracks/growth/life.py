@@ -12,7 +12,6 @@ from calculations.solvers.cracks.problem import Loading, Point, Problem
 from calculations.solvers.cracks.retardation import Retardation
 from calculations.solvers.cracks.tip import ZONE_DIVISORS, plastic_zone
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.critical_state import critical_crack_step
 from calculations.subjects.cracks.geometry_factor import factor_steps
 from calculations.subjects.cracks.growth.inputs import (
     CrackGrowthInputs,
@@ -21,6 +20,7 @@ from calculations.subjects.cracks.growth.inputs import (
     Willenborg,
 )
 from calculations.subjects.cracks.growth.laws import rate_step
+from calculations.subjects.cracks.stress_intensity import critical_crack_step
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, NUMBER, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from calculations.engine.working import Working
 from calculations.solvers.cracks.problem import Loading
-from calculations.subjects.cracks.geometry_factor import area_step
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
+from calculations.subjects.cracks.stress_intensity import area_step
 from calculations.subjects.loads.counting import count_steps, to_stress
 from calculations.subjects.loads.history import Signal
 from notation.dimensions import COUNT, FORCE, STRESS

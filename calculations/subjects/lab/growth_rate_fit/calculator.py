@@ -17,7 +17,7 @@ from calculations.solvers import paris_fit
 from calculations.solvers.cracks.geometry import stress_intensity
 from calculations.solvers.cracks.laws import ParisLaw, opening_range
 from calculations.solvers.sn_fit import Line
-from calculations.subjects.cracks.geometry_factor import warn_of_range
+from calculations.subjects.cracks.findings import warn_of_range
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, Cracked, Specimen, loaded_area
 from calculations.subjects.lab.sketch import draw_growth_rates

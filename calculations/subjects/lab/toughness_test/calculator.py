@@ -14,9 +14,9 @@ from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers import toughness
+from calculations.subjects.cracks.figures import hardness_chart
 from calculations.subjects.cracks.geometry_factor import SPECIMEN_FORMULAS
 from calculations.subjects.cracks.inputs import SPECIMENS
-from calculations.subjects.cracks.toughness import hardness_chart
 from calculations.subjects.lab.sketch import draw_compact
 from calculations.subjects.shared.material import YIELD
 from calculations.subjects.shared.sketch import NoShape

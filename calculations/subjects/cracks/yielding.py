@@ -1,4 +1,4 @@
-"""Steps of design against fracture."""
+"""The yield strength, and how far the tip of a crack yields."""
 
 import math
 
@@ -12,23 +12,6 @@ from notation.dimensions import INTENSITY, LENGTH, STRESS
 from notation.messages import Message, Term, _, say
 
 IRWIN = "Irwin (1960)"
-
-
-def critical_crack_step(
-    work: Working, shape: shapes.Cracked, size: float, stress: Term, toughness: Term
-) -> Term:
-    head = "critical_crack", _("Critical crack"), "a_c", size, LENGTH
-    if size == math.inf:
-        return work.line(
-            *head, note=_("K does not reach the toughness within the formula's range.")
-        )
-    if size == 0:
-        return work.line(*head, note=_("Even the least crack in the formula's range is critical."))
-    note = _("F is taken at a_c itself, by iteration.")
-    return work.line(
-        *head, "1 / pi * (Kc / (F * s))**2", Kc=toughness, F=shape.solver().factor(size), s=stress,
-        note=None if isinstance(shape, shapes.ConstantFactor) else note,
-    )  # fmt: skip
 
 
 def plastic_zone_step(
