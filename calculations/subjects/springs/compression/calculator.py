@@ -11,13 +11,28 @@ from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
-from calculations.solvers import helical_springs as springs
+from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs import coil
-from calculations.subjects.springs import wire as wires
-from calculations.subjects.springs.compression import inputs as compression
-from calculations.subjects.springs.compression import limits
+from calculations.subjects.springs.coil import (
+    COIL_DIAMETER,
+    CURVATURE,
+    GIVEN_WIRE_PATHS,
+    PEENED,
+    SPRING_CRITERION,
+    WIRE,
+    GivenWire,
+)
+from calculations.subjects.springs.compression.inputs import (
+    FORCING_FREQUENCY,
+    SEATING,
+    CompressionCoil,
+)
+from calculations.subjects.springs.compression.limits import (
+    buckling_steps,
+    solid_steps,
+    surge_steps,
+)
 from calculations.subjects.springs.compression.sketch import draw_compression_spring
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
@@ -25,6 +40,16 @@ from calculations.subjects.springs.fatigue import (
     wire_safety_steps,
 )
 from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.wire import (
+    WoundWire,
+    allowable_step,
+    curvature_step,
+    rate_step,
+    shear_step,
+    warn_if_unusual,
+    wire_steps,
+    zimmerli_steps,
+)
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
@@ -35,21 +60,21 @@ from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 
 
-class CompressionSpringInputs(compression.CompressionCoil):
-    wire: Annotated[str, coil.WIRE]
-    peened: Annotated[bool, coil.PEENED] = False
+class CompressionSpringInputs(CompressionCoil):
+    wire: Annotated[str, WIRE]
+    peened: Annotated[bool, PEENED] = False
     set_removed: Annotated[bool, Flag(_("Set removed (pre-set)"))] = False
     force: Annotated[Cycle | None, fluctuating(_("Force"), "F", FORCE, extremes_first=True)] = None
     deflection: Annotated[
         Cycle | None,
         fluctuating(_("Deflection from free length"), "y", LENGTH, extremes_first=True),
     ] = None
-    seating: Annotated[str, compression.SEATING] = "flat-plates"
-    forcing_frequency: Annotated[float | None, compression.FORCING_FREQUENCY] = None
-    criterion: Annotated[str, coil.SPRING_CRITERION] = "gerber"
+    seating: Annotated[str, SEATING] = "flat-plates"
+    forcing_frequency: Annotated[float | None, FORCING_FREQUENCY] = None
+    criterion: Annotated[str, SPRING_CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
-    curvature: Annotated[str, coil.CURVATURE] = "bergstraesser"
-    given: Annotated[coil.GivenWire | None, Part(GIVEN_TITLE, coil.GivenWire)] = None
+    curvature: Annotated[str, CURVATURE] = "bergstraesser"
+    given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
 
     @model_validator(mode="after")
     def _pushed(self) -> Self:
@@ -65,12 +90,12 @@ class CompressionSpringInputs(compression.CompressionCoil):
 
 
 def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
-    wire = wires.wire_steps(work, inputs.wire, inputs)
+    wire = wire_steps(work, inputs.wire, inputs)
     active = work.line("active_coils", _("Active coils"), "N_a", inputs.active)
     name = _("number of active coils")
-    wires.warn_if_unusual(work, "active_coils", name, active, springs.USUAL_ACTIVE_COILS)
-    rate = wires.rate_step(work, wire, active)
-    curvature = wires.curvature_step(work, wire.index, inputs.curvature)
+    warn_if_unusual(work, "active_coils", name, active, helical_springs.USUAL_ACTIVE_COILS)
+    rate = rate_step(work, wire, active)
+    curvature = curvature_step(work, wire.index, inputs.curvature)
 
     work.section(_("Load and stresses"))
     force_a, force_m = _force_steps(work, inputs, rate)
@@ -85,15 +110,15 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
         F=peak,
         k=rate,
     )
-    amplitude = wires.shear_step(
+    amplitude = shear_step(
         work, "stress_amplitude", _("Stress amplitude"), "τ_a", wire, force_a, curvature
     )
-    mean = wires.shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, force_m, curvature)
+    mean = shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, force_m, curvature)
 
     work.section(_("Strength of the wire"))
     ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
     allowable = _allowable(work, wire, curvature, inputs.set_removed)
-    endurance = wires.zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
+    endurance = zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
 
     work.section(_("Factors of safety"))
     cycle = StressCycle(amplitude, mean, "τ")
@@ -101,18 +126,18 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     work.result("criterion", inputs.criterion)
 
     faults = [
-        limits.solid_steps(work, inputs, wire, rate, peak, curvature, allowable),
-        limits.buckling_steps(work, wire, inputs.seating, inputs.free_length, deflection),
+        solid_steps(work, inputs, wire, rate, peak, curvature, allowable),
+        buckling_steps(work, wire, inputs.seating, inputs.free_length, deflection),
     ]
     one_end_free = inputs.seating == "clamped-free"
-    surge = limits.surge_steps(work, wire, active, rate, one_end_free, inputs.forcing_frequency)
+    surge = surge_steps(work, wire, active, rate, one_end_free, inputs.forcing_frequency)
 
     work.verdict = spring_verdict(safety, inputs.criterion)
-    if (ratio := work.values.get("surge_ratio", math.inf)) < springs.RESONANT_SURGE_RATIO:
+    if (ratio := work.values.get("surge_ratio", math.inf)) < helical_springs.RESONANT_SURGE_RATIO:
         faults.append(
             say(_("The spring surges: its natural frequency is only {surge}."), surge=surge)
         )
-    elif ratio < springs.LEAST_SURGE_RATIO:
+    elif ratio < helical_springs.LEAST_SURGE_RATIO:
         work.verdict = qualify(work.verdict, say(_("A harmonic of the load may make it surge.")))
     if fault := next(filter(None, faults), None):
         work.verdict = overrule(work.verdict, fault)
@@ -141,14 +166,14 @@ def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> 
     )
 
 
-def _allowable(work: Working, wire: wires.WoundWire, curvature: Term, set_removed: bool) -> Term:
+def _allowable(work: Working, wire: WoundWire, curvature: Term, set_removed: bool) -> Term:
     """The static allowable, on the same footing as stresses that include the curvature factor."""
     shares = wire.data.allowables
     if not set_removed:
-        return wires.allowable_step(work, "ssy", "S_sy", shares.compression, wire.sut)
+        return allowable_step(work, "ssy", "S_sy", shares.compression, wire.sut)
     direct = work.line(
         "direct_shear_factor", _("Direct-shear factor"), "K_s",
-        springs.direct_shear_factor(wire.index), NUMBER, "1 + 0.5 / C", C=wire.index,
+        helical_springs.direct_shear_factor(wire.index), NUMBER, "1 + 0.5 / C", C=wire.index,
     )  # fmt: skip
     return work.line(
         "ssy", _("Allowable static stress"), "S_sy",
@@ -173,7 +198,7 @@ CALCULATOR = Calculator(
             Sketch(),
             "wire_diameter",
             "ends",
-            coil.COIL_DIAMETER,
+            COIL_DIAMETER,
             Either(_("Coils"), {_("Active"): ["active_coils"], _("Total"): ["total_coils"]}),
             "free_length",
         ),
@@ -183,9 +208,9 @@ CALCULATOR = Calculator(
         ),
         Group(_("Service"), "seating", "forcing_frequency"),
         Group(_("Criterion and load line"), "criterion", "load_line", "curvature", folded=True),
-        Group(GIVEN_TITLE, *coil.GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
+        Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],
-    shape=compression.CompressionCoil,
+    shape=CompressionCoil,
     sketch=draw_compression_spring,
     example={
         "wire": "music",

@@ -3,7 +3,7 @@
 import math
 
 from calculations.engine.working import Working
-from calculations.solvers import helical_springs as springs
+from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.compression.inputs import CompressionCoil
 from calculations.subjects.springs.wire import WoundWire, shear_step
@@ -22,7 +22,7 @@ def solid_steps(
 ) -> Message | None:
     """Returns the fault, if the spring closes in service."""
     work.section(_("Closed solid"))
-    ends = springs.ENDS[spring.ends]
+    ends = helical_springs.ENDS[spring.ends]
     total = work.line(
         "total_coils", _("Total coils"), "N_t", spring.total, NUMBER,
         f"Na + {ends.dead_coils}" if ends.dead_coils else "Na",
@@ -48,14 +48,14 @@ def solid_steps(
         "solid_safety", _("Factor of safety at solid length"), "n_s", allowable / stress, SAFETY,
         "S / stress", S=allowable, stress=stress,
     )  # fmt: skip
-    if safety < springs.LEAST_SAFETY_AT_SOLID:
+    if safety < helical_springs.LEAST_SAFETY_AT_SOLID:
         text = _("Pressed solid, the spring has n = {n}; under 1.2 it may take a set.")
         work.warn("solid_safety", text, n=safety)
     if force < greatest_force:
         text = _("The spring closes solid at {solid}, before it reaches {force}.")
         work.warn("free_length", text, solid=force, force=greatest_force)
         return say(text, solid=force, force=greatest_force)
-    if force < springs.LEAST_OVERRUN * greatest_force * (1 - 1e-9):
+    if force < helical_springs.LEAST_OVERRUN * greatest_force * (1 - 1e-9):
         text = _("Coils touch early: keep the force at solid 15 % above the working force.")
         work.warn("solid_force", text)
     return None
@@ -69,16 +69,16 @@ def buckling_steps(
         work.result("buckles", False)
         return None
     work.section(_("Buckling"))
-    alpha = Term(springs.SEATS[seating], NUMBER, "α")
+    alpha = Term(helical_springs.SEATS[seating], NUMBER, "α")
     stable = work.line(
         "stable_length", _("Longest spring that cannot buckle"), "L_cr",
-        springs.stable_length(wire.coil, alpha, wire.young, wire.shear), LENGTH,
+        helical_springs.stable_length(wire.coil, alpha, wire.young, wire.shear), LENGTH,
         "pi * D / alpha * sqrt(2 * (E - G) / (2 * G + E))",
         D=wire.coil, alpha=alpha, E=wire.young, G=wire.shear, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if free_length is None:
         return None
-    critical = springs.buckling_deflection(free_length, stable, wire.young, wire.shear)
+    critical = helical_springs.buckling_deflection(free_length, stable, wire.young, wire.shear)
     critical = work.line(
         "buckling_deflection", _("Deflection at which it buckles"), "y_cr", critical, LENGTH,
         "L0 * E / (2 * (E - G)) * (1 - sqrt(1 - (Lcr / L0)**2))" if critical < math.inf else "",
@@ -105,13 +105,13 @@ def surge_steps(
     density = Term(wire.data.density, DENSITY, "ρ")
     mass = work.line(
         "active_mass", _("Mass of the active coils"), "m",
-        springs.active_mass(wire.diameter, wire.coil, active_coils, density), MASS,
+        helical_springs.active_mass(wire.diameter, wire.coil, active_coils, density), MASS,
         "rho * pi**2 * d**2 * D * Na / 4", rho=density, d=wire.diameter, D=wire.coil,
         Na=active_coils,
     )  # fmt: skip
     frequency = work.line(
         "surge_frequency", _("Surge frequency"), "f",
-        springs.surge_frequency(rate, mass, one_end_free), FREQUENCY,
+        helical_springs.surge_frequency(rate, mass, one_end_free), FREQUENCY,
         f"1 / {4 if one_end_free else 2} * sqrt(k / m)", k=rate, m=mass, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if forcing:
@@ -119,7 +119,7 @@ def surge_steps(
             "surge_ratio", _("Surge over forcing frequency"), "r_f", frequency / forcing, NUMBER,
             "f / fw", f=frequency, fw=forcing,
         )  # fmt: skip
-        if ratio < springs.LEAST_SURGE_RATIO:
+        if ratio < helical_springs.LEAST_SURGE_RATIO:
             text = _("The surge frequency is only {ratio} times the forcing; keep it 15 or more.")
             work.warn("surge_ratio", text, ratio=ratio)
     return frequency

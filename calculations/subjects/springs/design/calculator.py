@@ -21,19 +21,19 @@ from calculations.engine.fields import (
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Link, Row, Table, Verdict
 from calculations.engine.working import Working
-from calculations.solvers import helical_springs as springs
+from calculations.solvers import helical_springs
 from calculations.solvers.spring_search import Candidate, Duty, candidates
 from calculations.solvers.spring_wire import WIRE_SIZES, WIRES
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs import coil
-from calculations.subjects.springs.compression import inputs as compression
+from calculations.subjects.springs.coil import PEENED, SPRING_CRITERION, WIRE_NAMES
+from calculations.subjects.springs.compression.inputs import END_TYPE, FORCING_FREQUENCY, SEATING
 from calculations.subjects.springs.sketch import draw_spring_space
 from calculations.subjects.stress_life.size_for import TARGET
 from notation.dimensions import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 
 MOST_LISTED = 15
-_STEELS = {name: title for name, title in coil.WIRE_NAMES.items() if WIRES[name].is_steel}
+_STEELS = {name: title for name, title in WIRE_NAMES.items() if WIRES[name].is_steel}
 _DIMENSIONS = {
     "wire_diameter": LENGTH, "outer_diameter": LENGTH, "active_coils": NUMBER,
     "free_length": LENGTH,
@@ -64,15 +64,15 @@ class SpringDesignInputs(Space):
     rate: Annotated[float | None, positive(_("Spring rate"), "k", STIFFNESS)] = None
     stroke: Annotated[float | None, positive(_("Stroke between the forces"), "", LENGTH)] = None
     safety: Annotated[float, TARGET] = 1.2
-    criterion: Annotated[str, coil.SPRING_CRITERION] = "gerber"
+    criterion: Annotated[str, SPRING_CRITERION] = "gerber"
     wire: Annotated[str | None, Choice(_("Wire"), _STEELS, blank=_("Any steel"))] = None
     wire_sizes: Annotated[
         str, Choice(_("Wire sizes"), {"metric": _("Metric, R20"), "inch": _("Inch")})
     ] = "metric"
-    peened: Annotated[bool, coil.PEENED] = False
-    ends: Annotated[str, compression.END_TYPE] = "squared-ground"
-    seating: Annotated[str, compression.SEATING] = "flat-plates"
-    forcing_frequency: Annotated[float | None, compression.FORCING_FREQUENCY] = None
+    peened: Annotated[bool, PEENED] = False
+    ends: Annotated[str, END_TYPE] = "squared-ground"
+    seating: Annotated[str, SEATING] = "flat-plates"
+    forcing_frequency: Annotated[float | None, FORCING_FREQUENCY] = None
 
     @model_validator(mode="after")
     def _cycles(self) -> Self:
@@ -98,8 +98,8 @@ class Constraint:
 
 
 def _constraints(inputs: SpringDesignInputs) -> list[Constraint]:
-    surge = springs.LEAST_SURGE_RATIO * (inputs.forcing_frequency or 0)
-    at_solid = springs.LEAST_SAFETY_AT_SOLID
+    surge = helical_springs.LEAST_SURGE_RATIO * (inputs.forcing_frequency or 0)
+    at_solid = helical_springs.LEAST_SAFETY_AT_SOLID
     outer, inner = inputs.max_outer_diameter, inputs.min_inner_diameter
     table: list[tuple[str, str, str, float | None, Dimension]] = [
         ("safety", _("Factor of safety in fatigue"), "safety", inputs.safety, SAFETY),
@@ -130,7 +130,7 @@ def work_out(inputs: SpringDesignInputs, work: Working) -> None:
             "greatest force in hand before the spring is solid."
         ),
     )  # fmt: skip
-    alpha = springs.SEATS.get(inputs.seating)
+    alpha = helical_springs.SEATS.get(inputs.seating)
     duty = Duty(rate, low, high, inputs.ends, inputs.peened, inputs.criterion, alpha)
     wires = [inputs.wire] if inputs.wire else _STEELS
     tried = [

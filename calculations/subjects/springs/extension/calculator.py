@@ -11,12 +11,19 @@ from calculations.engine.fields import Number, Part
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
-from calculations.solvers import helical_springs as springs
+from calculations.solvers import helical_springs
 from calculations.solvers.marin import YIELD_SHEAR_RATIO
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs import close_wound, coil
-from calculations.subjects.springs import wire as wires
+from calculations.subjects.springs.close_wound import CRITERION, HookedCoil
+from calculations.subjects.springs.coil import (
+    COIL_DIAMETER,
+    CURVATURE,
+    GIVEN_WIRE_PATHS,
+    PEENED,
+    WIRE,
+    GivenWire,
+)
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
     spring_verdict,
@@ -24,6 +31,17 @@ from calculations.subjects.springs.fatigue import (
 )
 from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.sketch import draw_extension_spring
+from calculations.subjects.springs.wire import (
+    WireEndurance,
+    WoundWire,
+    allowable_step,
+    curvature_step,
+    inner_fibre_step,
+    rate_step,
+    shear_step,
+    wire_steps,
+    zimmerli_steps,
+)
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.safety import NAMES, Safety
 from calculations.subjects.stress_life.service import LOAD_LINE
@@ -39,15 +57,15 @@ _LEAST_SIDE_INDEX = 4
 Forces = tuple[Term, Term]  # amplitude and mean
 
 
-class ExtensionSpringInputs(close_wound.HookedCoil):
-    wire: Annotated[str, coil.WIRE]
-    peened: Annotated[bool, coil.PEENED] = False
+class ExtensionSpringInputs(HookedCoil):
+    wire: Annotated[str, WIRE]
+    peened: Annotated[bool, PEENED] = False
     initial_tension: Annotated[float, Number(_("Initial tension"), "F_i", FORCE, at_least=0)] = 0
     force: Annotated[Cycle, fluctuating(_("Force"), "F", FORCE, extremes_first=True)]
-    criterion: Annotated[str, close_wound.CRITERION] = "gerber"
+    criterion: Annotated[str, CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
-    curvature: Annotated[str, coil.CURVATURE] = "bergstraesser"
-    given: Annotated[coil.GivenWire | None, Part(GIVEN_TITLE, coil.GivenWire)] = None
+    curvature: Annotated[str, CURVATURE] = "bergstraesser"
+    given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
 
     @model_validator(mode="after")
     def _pulled(self) -> Self:
@@ -63,7 +81,7 @@ class ExtensionSpringInputs(close_wound.HookedCoil):
 
 
 def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
-    wire = wires.wire_steps(work, inputs.wire, inputs)
+    wire = wire_steps(work, inputs.wire, inputs)
     rate = _coil_steps(work, inputs, wire)
     work.section(_("Load"))
     forces = cycle_steps(work, inputs.force, "force", "F")
@@ -74,7 +92,7 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
     )  # fmt: skip
     work.section(_("Strength of the wire"))
     ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
-    endurance = wires.zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
+    endurance = zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
 
     checks = {}
     for place, check in (
@@ -94,13 +112,13 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
         work.figures.append(force_chart(rate, (low, peak), initial=inputs.initial_tension))
 
 
-def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: wires.WoundWire) -> Term:
+def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: WoundWire) -> Term:
     body = inputs.body_coils
     active = work.line(
         "active_coils", _("Active coils, with the hooks"), "N_a", body + wire.shear / wire.young,
         NUMBER, "Nb + G / E", Nb=body, G=wire.shear, E=wire.young, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
-    rate = wires.rate_step(work, wire, active)
+    rate = rate_step(work, wire, active)
     work.line(
         "free_length", _("Free length inside the hooks"), "L_0",
         (2 * wire.index - 1 + body) * wire.diameter,
@@ -109,10 +127,10 @@ def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: wires.WoundW
     )  # fmt: skip
     initial = work.line(
         "initial_stress", _("Stress of the initial tension"), "τ_i",
-        springs.shear_stress(inputs.initial_tension, wire.coil, wire.diameter, 1), STRESS,
+        helical_springs.shear_stress(inputs.initial_tension, wire.coil, wire.diameter, 1), STRESS,
         "8 * F * D / (pi * d**3)", F=inputs.initial_tension, D=wire.coil, d=wire.diameter,
     )  # fmt: skip
-    preferred = springs.preferred_initial_stress(wire.index)
+    preferred = helical_springs.preferred_initial_stress(wire.index)
     if initial and initial not in preferred:
         text = _("Initial tension is wound reliably only with τ_i from {low} to {high}.")
         work.warn(
@@ -124,12 +142,10 @@ def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: wires.WoundW
     return rate
 
 
-def _in_shear(work: Working, wire: wires.WoundWire, forces: Forces, factor: Term) -> StressCycle:
+def _in_shear(work: Working, wire: WoundWire, forces: Forces, factor: Term) -> StressCycle:
     return StressCycle(
-        wires.shear_step(
-            work, "stress_amplitude", _("Stress amplitude"), "τ_a", wire, forces[0], factor
-        ),
-        wires.shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, forces[1], factor),
+        shear_step(work, "stress_amplitude", _("Stress amplitude"), "τ_a", wire, forces[0], factor),
+        shear_step(work, "stress_mean", _("Mean stress"), "τ_m", wire, forces[1], factor),
         "τ",
     )
 
@@ -137,9 +153,9 @@ def _in_shear(work: Working, wire: wires.WoundWire, forces: Forces, factor: Term
 def _body(
     work: Working,
     inputs: ExtensionSpringInputs,
-    wire: wires.WoundWire,
+    wire: WoundWire,
     forces: Forces,
-    endurance: wires.WireEndurance | None,
+    endurance: WireEndurance | None,
 ) -> Safety:
     amplitude, mean = forces
     if mean - amplitude < inputs.initial_tension * (1 - 1e-9):
@@ -156,15 +172,13 @@ def _body(
             "The coils close below the initial tension, so the body's force never falls under it."
         )
         work.warn("force_amplitude", text)
-    curvature = wires.curvature_step(work, wire.index, inputs.curvature)
+    curvature = curvature_step(work, wire.index, inputs.curvature)
     cycle = _in_shear(work, wire, (amplitude, mean), curvature)
-    allowable = wires.allowable_step(
-        work, "ssy", "S_sy", wire.data.allowables.extension_body, wire.sut
-    )
+    allowable = allowable_step(work, "ssy", "S_sy", wire.data.allowables.extension_body, wire.sut)
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 
-def _hook_index(work: Working, wire: wires.WoundWire, radius: float) -> Term:
+def _hook_index(work: Working, wire: WoundWire, radius: float) -> Term:
     return work.line(
         "index", _("Index of the bend"), "c", 2 * radius / wire.diameter, NUMBER, "2 * r / d",
         r=radius, d=wire.diameter,
@@ -174,9 +188,9 @@ def _hook_index(work: Working, wire: wires.WoundWire, radius: float) -> Term:
 def _hook_bending(
     work: Working,
     inputs: ExtensionSpringInputs,
-    wire: wires.WoundWire,
+    wire: WoundWire,
     forces: Forces,
-    endurance: wires.WireEndurance | None,
+    endurance: WireEndurance | None,
 ) -> Safety:
     index = _hook_index(work, wire, inputs.hook_bend_radius or Term(wire.coil / 2, LENGTH, "r_1"))
     if (inputs.hook_bend_radius or 0) > 0.6 * wire.coil:
@@ -184,12 +198,12 @@ def _hook_bending(
             "index",
             _("The formula takes the load's arm as half of D, too little for so large a hook."),
         )
-    factor = wires.inner_fibre_step(work, "K_A", index)
+    factor = inner_fibre_step(work, "K_A", index)
 
     def stress(key: str, label: str, symbol: str, force: Term) -> Term:
         return work.line(
             key, label, symbol,
-            springs.hook_bending_stress(force, wire.coil, wire.diameter, factor),
+            helical_springs.hook_bending_stress(force, wire.coil, wire.diameter, factor),
             STRESS, "F * (K * (16 * D / (pi * d**3)) + 4 / (pi * d**2))",
             F=force, K=factor, D=wire.coil, d=wire.diameter, source=SHIGLEY_SPRINGS,
         )  # fmt: skip
@@ -209,16 +223,16 @@ def _hook_bending(
             )  # fmt: skip
             curves[name] = replace(curve, limit=limit, strength=wire.sut)
         endurance = replace(endurance, curves=curves)
-    allowable = wires.allowable_step(work, "sy", "S_y", wire.data.allowables.hook_bending, wire.sut)
+    allowable = allowable_step(work, "sy", "S_y", wire.data.allowables.hook_bending, wire.sut)
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 
 def _hook_torsion(
     work: Working,
     inputs: ExtensionSpringInputs,
-    wire: wires.WoundWire,
+    wire: WoundWire,
     forces: Forces,
-    endurance: wires.WireEndurance | None,
+    endurance: WireEndurance | None,
 ) -> Safety:
     index = _hook_index(work, wire, inputs.hook_side_radius)
     if index < _LEAST_SIDE_INDEX:
@@ -226,13 +240,12 @@ def _hook_torsion(
             "index", _("The side bend is tight: a radius of two wire diameters or more is usual.")
         )
     factor = work.line(
-        "curvature_factor", _("Curvature factor"), "K", springs.hook_torsion_factor(index), NUMBER,
+        "curvature_factor", _("Curvature factor"), "K", helical_springs.hook_torsion_factor(index),
+        NUMBER,
         "(4 * c - 1) / (4 * c - 4)", c=index, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     cycle = _in_shear(work, wire, forces, factor)
-    allowable = wires.allowable_step(
-        work, "ssy", "S_sy", wire.data.allowables.hook_torsion, wire.sut
-    )
+    allowable = allowable_step(work, "ssy", "S_sy", wire.data.allowables.hook_torsion, wire.sut)
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 
@@ -266,14 +279,14 @@ CALCULATOR = Calculator(
         Group(_("Material"), "wire", "peened"),
         Group(
             _("Geometry"),
-            *(Sketch(), "wire_diameter", "body_coils", coil.COIL_DIAMETER),
+            *(Sketch(), "wire_diameter", "body_coils", COIL_DIAMETER),
             *("hook_bend_radius", "hook_side_radius"),
         ),
         Group(_("Load"), "initial_tension", "force"),
         Group(_("Criterion and load line"), "criterion", "load_line", "curvature", folded=True),
-        Group(GIVEN_TITLE, *coil.GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
+        Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],
-    shape=close_wound.HookedCoil,
+    shape=HookedCoil,
     sketch=draw_extension_spring,
     example={
         "wire": "music",

@@ -11,19 +11,33 @@ from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.verdicts import overrule
 from calculations.engine.working import Working
-from calculations.solvers import helical_springs as springs
-from calculations.solvers import spring_wire
+from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.sections import moment_stress, round_modulus
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs import close_wound, coil
-from calculations.subjects.springs import wire as wires
+from calculations.subjects.springs.close_wound import CRITERION, LeggedCoil
+from calculations.subjects.springs.coil import (
+    COIL_DIAMETER,
+    GIVEN_WIRE_PATHS,
+    PEENED,
+    WIRE,
+    GivenWire,
+)
 from calculations.subjects.springs.fatigue import (
     show_wire_safety,
     spring_verdict,
     wire_safety_steps,
 )
 from calculations.subjects.springs.sketch import draw_torsion_spring
+from calculations.subjects.springs.wire import (
+    WireEndurance,
+    WoundWire,
+    allowable_step,
+    endurance_through,
+    given_endurance,
+    inner_fibre_step,
+    wire_steps,
+)
 from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
     StressCycle,
@@ -35,19 +49,19 @@ from notation.messages import Message, RefusalError, Term, _, say
 _LIVES = spring_wire.REPEATED_BENDING_LIVES
 
 
-class GivenTorsion(coil.GivenWire):
+class GivenTorsion(GivenWire):
     se: Annotated[float | None, positive(_("Fully reversed strength"), "S_e", STRESS)] = None
 
 
-class TorsionSpringInputs(close_wound.LeggedCoil):
-    wire: Annotated[str, coil.WIRE]
-    peened: Annotated[bool, coil.PEENED] = False
+class TorsionSpringInputs(LeggedCoil):
+    wire: Annotated[str, WIRE]
+    peened: Annotated[bool, PEENED] = False
     pin_diameter: Annotated[float | None, positive(_("Pin diameter"), "D_p", LENGTH)] = None
     moment: Annotated[
         Cycle, fluctuating(_("Moment that closes the coils"), "M", MOMENT, extremes_first=True)
     ]
     design_life: Annotated[float, Number(_("Design life"), "N_d", CYCLES, at_least=1)] = 1e6
-    criterion: Annotated[str, close_wound.CRITERION] = "gerber"
+    criterion: Annotated[str, CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
     given: Annotated[GivenTorsion | None, Part(GIVEN_TITLE, GivenTorsion)] = None
 
@@ -65,7 +79,7 @@ class TorsionSpringInputs(close_wound.LeggedCoil):
 
 
 def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
-    wire = wires.wire_steps(work, inputs.wire, inputs)
+    wire = wire_steps(work, inputs.wire, inputs)
     first, second = (Term(leg, LENGTH, f"l_{i}") for i, leg in enumerate(inputs.legs, 1))
     active = work.line(
         "active_coils", _("Active coils, with the legs"), "N_a",
@@ -75,11 +89,11 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     )  # fmt: skip
     rate = work.line(
         "rate", _("Moment per turn"), "k′",
-        springs.moment_per_turn(wire.diameter, wire.coil, active, wire.young),
+        helical_springs.moment_per_turn(wire.diameter, wire.coil, active, wire.young),
         MOMENT, "d**4 * E / (10.8 * D * Na)", d=wire.diameter, E=wire.young, D=wire.coil, Na=active,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip
-    factor = wires.inner_fibre_step(work, "K_i", wire.index)
+    factor = inner_fibre_step(work, "K_i", wire.index)
 
     def stress(key: str, label: str, symbol: str, moment: Term) -> Term:
         return work.line(
@@ -99,9 +113,7 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     )
 
     work.section(_("Strength of the wire"))
-    allowable = wires.allowable_step(
-        work, "sy", "S_y", wire.data.allowables.torsion_spring, wire.sut
-    )
+    allowable = allowable_step(work, "sy", "S_y", wire.data.allowables.torsion_spring, wire.sut)
     life = inputs.design_life if work.is_given("se") else min(inputs.design_life, _LIVES.high)
     endurance = _endurance_steps(work, inputs, wire)
     work.section(_("Factors of safety"))
@@ -121,7 +133,7 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
 def _wind_up_steps(
     work: Working,
     inputs: TorsionSpringInputs,
-    wire: wires.WoundWire,
+    wire: WoundWire,
     active: Term,
     rate: Term,
     peak: Term,
@@ -163,10 +175,10 @@ def _wind_up_steps(
 
 
 def _endurance_steps(
-    work: Working, inputs: TorsionSpringInputs, wire: wires.WoundWire
-) -> wires.WireEndurance | None:
+    work: Working, inputs: TorsionSpringInputs, wire: WoundWire
+) -> WireEndurance | None:
     if work.is_given("se"):
-        return wires.given_endurance(work, "S_e", wire.sut)
+        return given_endurance(work, "S_e", wire.sut)
     if not wire.data.is_steel:
         work.warn(
             "wire", _("There are no fatigue data for this wire. Give its strength to check it.")
@@ -188,7 +200,7 @@ def _endurance_steps(
         note=say(_("For {life}."), life=Term(life, CYCLES)),
     )  # fmt: skip
     half = Term(repeated / 2, STRESS, "S_r/2")
-    return wires.endurance_through(work, (half, half), wire.sut, "S_e", inputs.criterion)
+    return endurance_through(work, (half, half), wire.sut, "S_e", inputs.criterion)
 
 
 CALCULATOR = Calculator(
@@ -202,13 +214,13 @@ CALCULATOR = Calculator(
         Group(_("Material"), "wire", "peened"),
         Group(
             _("Geometry"),
-            *(Sketch(), "wire_diameter", "body_coils", coil.COIL_DIAMETER, "legs", "pin_diameter"),
+            *(Sketch(), "wire_diameter", "body_coils", COIL_DIAMETER, "legs", "pin_diameter"),
         ),
         Group(_("Load"), "moment", "design_life"),
         Group(_("Criterion and load line"), "criterion", "load_line", folded=True),
-        Group(GIVEN_TITLE, *coil.GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
+        Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],
-    shape=close_wound.LeggedCoil,
+    shape=LeggedCoil,
     sketch=draw_torsion_spring,
     example={
         "wire": "music",
