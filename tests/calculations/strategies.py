@@ -7,7 +7,7 @@ from calculations.engine.fields import specs_of
 from calculations.subjects.cracks.growth.law_inputs import GROWTH_LAW
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY
 from calculations.subjects.notches import inputs as notches
-from calculations.subjects.springs import coil
+from calculations.subjects.springs.inputs import WIRE_NAMES
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.sections import SECTION
 from materials.catalogue import BUILT_IN
@@ -62,7 +62,7 @@ SERVICE = {
 }
 ONE_NOTCH = {"given": one_of([{"kt": 2.2}, {"kf": 1.6}]), "notch_radius": between(0.1, 5)}
 COIL = {
-    "wire": one_of(coil.WIRE_NAMES),
+    "wire": one_of(WIRE_NAMES),
     "wire_diameter": between(0.5, 12),
     "inner_diameter": between(12, 60),
 }

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Number, Rows, positive
-from calculations.subjects.springs.coil import Coil
+from calculations.subjects.springs.inputs import Coil
 from calculations.subjects.stress_life.service import CRITERIA
 from notation.dimensions import LENGTH
 from notation.messages import RefusalError, Term, _

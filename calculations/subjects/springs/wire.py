@@ -7,7 +7,7 @@ from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
 from calculations.solvers.ranges import Range
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.springs.coil import WIRE_NAMES, Coil
+from calculations.subjects.springs.inputs import WIRE_NAMES, Coil
 from notation.dimensions import LENGTH, MODULUS, NUMBER, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _, say
 

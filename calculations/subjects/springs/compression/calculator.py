@@ -14,15 +14,6 @@ from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.coil import (
-    COIL_DIAMETER,
-    CURVATURE,
-    GIVEN_WIRE_PATHS,
-    PEENED,
-    SPRING_CRITERION,
-    WIRE,
-    GivenWire,
-)
 from calculations.subjects.springs.compression.inputs import (
     FORCING_FREQUENCY,
     SEATING,
@@ -34,12 +25,17 @@ from calculations.subjects.springs.compression.limits import (
     surge_steps,
 )
 from calculations.subjects.springs.compression.sketch import draw_compression_spring
-from calculations.subjects.springs.fatigue import (
-    show_wire_safety,
-    spring_verdict,
-    wire_safety_steps,
-)
 from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.inputs import (
+    COIL_DIAMETER,
+    CURVATURE,
+    GIVEN_WIRE_PATHS,
+    PEENED,
+    SPRING_CRITERION,
+    WIRE,
+    GivenWire,
+)
+from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
 from calculations.subjects.springs.wire import (
     WoundWire,
     allowable_step,

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Number, positive, require_one_of
 from calculations.solvers.helical_springs import ENDS
-from calculations.subjects.springs.coil import Coil
+from calculations.subjects.springs.inputs import Coil
 from notation.dimensions import FREQUENCY, LENGTH
 from notation.messages import RefusalError, Term, _
 

@@ -25,8 +25,8 @@ from calculations.solvers import helical_springs
 from calculations.solvers.spring_search import Candidate, Duty, candidates
 from calculations.solvers.spring_wire import WIRE_SIZES, WIRES
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.coil import PEENED, SPRING_CRITERION, WIRE_NAMES
 from calculations.subjects.springs.compression.inputs import END_TYPE, FORCING_FREQUENCY, SEATING
+from calculations.subjects.springs.inputs import PEENED, SPRING_CRITERION, WIRE_NAMES
 from calculations.subjects.springs.sketch import draw_spring_space
 from calculations.subjects.stress_life.size_for import TARGET
 from notation.dimensions import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension

@@ -16,7 +16,8 @@ from calculations.solvers.marin import YIELD_SHEAR_RATIO
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.springs.close_wound import CRITERION, HookedCoil
-from calculations.subjects.springs.coil import (
+from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     CURVATURE,
     GIVEN_WIRE_PATHS,
@@ -24,12 +25,7 @@ from calculations.subjects.springs.coil import (
     WIRE,
     GivenWire,
 )
-from calculations.subjects.springs.fatigue import (
-    show_wire_safety,
-    spring_verdict,
-    wire_safety_steps,
-)
-from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
 from calculations.subjects.springs.sketch import draw_extension_spring
 from calculations.subjects.springs.wire import (
     WireEndurance,

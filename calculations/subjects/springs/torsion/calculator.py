@@ -16,18 +16,14 @@ from calculations.solvers.sections import moment_stress, round_modulus
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.springs.close_wound import CRITERION, LeggedCoil
-from calculations.subjects.springs.coil import (
+from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
     PEENED,
     WIRE,
     GivenWire,
 )
-from calculations.subjects.springs.fatigue import (
-    show_wire_safety,
-    spring_verdict,
-    wire_safety_steps,
-)
+from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
 from calculations.subjects.springs.sketch import draw_torsion_spring
 from calculations.subjects.springs.wire import (
     WireEndurance,
