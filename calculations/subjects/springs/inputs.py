@@ -1,4 +1,4 @@
-"""What every helical spring has: a wire, wound to a diameter."""
+"""What every helical spring is given: a wire, wound to a diameter."""
 
 from typing import Annotated, Self
 
@@ -80,3 +80,11 @@ class GivenWire(Given):
 
 
 GIVEN_WIRE_PATHS = ("given.sut", "given.modulus", "given.shear_modulus", "given.se", "given.steps")
+
+CLOSE_WOUND_CRITERION = Choice(
+    _("Leading criterion"), {name: CRITERIA[name] for name in ("gerber", "goodman")}
+)
+
+
+class CloseWound(Coil):
+    body_coils: Annotated[float, Number(_("Body coils"), "N_b", at_least=1, at_most=1000)]

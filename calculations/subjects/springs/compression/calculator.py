@@ -1,23 +1,17 @@
 """A helical compression spring: fatigue, yield, solid length, buckling and surge."""
 
 import math
-from typing import Annotated, Self
-
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Flag, Part, require_one_of
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.springs.compression.inputs import (
-    FORCING_FREQUENCY,
-    SEATING,
     CompressionCoil,
+    CompressionSpringInputs,
 )
 from calculations.subjects.springs.compression.limits import (
     buckling_steps,
@@ -28,12 +22,7 @@ from calculations.subjects.springs.compression.sketch import draw_compression_sp
 from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
-    CURVATURE,
     GIVEN_WIRE_PATHS,
-    PEENED,
-    SPRING_CRITERION,
-    WIRE,
-    GivenWire,
 )
 from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
 from calculations.subjects.springs.wire import (
@@ -47,42 +36,12 @@ from calculations.subjects.springs.wire import (
     zimmerli_steps,
 )
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
-from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
     StressCycle,
     cycle_steps,
 )
 from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
-from notation.messages import RefusalError, Term, _, say
-
-
-class CompressionSpringInputs(CompressionCoil):
-    wire: Annotated[str, WIRE]
-    peened: Annotated[bool, PEENED] = False
-    set_removed: Annotated[bool, Flag(_("Set removed (pre-set)"))] = False
-    force: Annotated[Cycle | None, fluctuating(_("Force"), "F", FORCE, extremes_first=True)] = None
-    deflection: Annotated[
-        Cycle | None,
-        fluctuating(_("Deflection from free length"), "y", LENGTH, extremes_first=True),
-    ] = None
-    seating: Annotated[str, SEATING] = "flat-plates"
-    forcing_frequency: Annotated[float | None, FORCING_FREQUENCY] = None
-    criterion: Annotated[str, SPRING_CRITERION] = "gerber"
-    load_line: Annotated[str, LOAD_LINE] = "proportional"
-    curvature: Annotated[str, CURVATURE] = "bergstraesser"
-    given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
-
-    @model_validator(mode="after")
-    def _pushed(self) -> Self:
-        require_one_of(self, "force", "deflection")
-        name = "deflection" if self.force is None else "force"
-        load: Cycle = getattr(self, name)
-        if not load:
-            raise RefusalError(name, _("The load is zero, so there is nothing to check."))
-        if load.low < 0:
-            text = _("A compression spring cannot pull: the minimum must be zero or more.")
-            raise RefusalError(name, text)
-        return self
+from notation.messages import Term, _, say
 
 
 def work_out(inputs: CompressionSpringInputs, work: Working) -> None:

@@ -1,13 +1,23 @@
-"""The shape of a compression spring, and how it is held."""
+"""The shape of a compression spring, its wire, its load and how it is held."""
 
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import Choice, Number, positive, require_one_of
+from calculations.engine.fields import Choice, Flag, Number, Part, positive, require_one_of
+from calculations.engine.given import GIVEN_TITLE
 from calculations.solvers.helical_springs import ENDS
-from calculations.subjects.springs.inputs import Coil
-from notation.dimensions import FREQUENCY, LENGTH
+from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.springs.inputs import (
+    CURVATURE,
+    PEENED,
+    SPRING_CRITERION,
+    WIRE,
+    Coil,
+    GivenWire,
+)
+from calculations.subjects.stress_life.service import LOAD_LINE
+from notation.dimensions import FORCE, FREQUENCY, LENGTH
 from notation.messages import RefusalError, Term, _
 
 END_TYPE = Choice(
@@ -72,4 +82,33 @@ class CompressionCoil(Coil):
                 _("The free length must exceed the solid length, {solid}."),
                 solid=Term(self.solid_length, LENGTH),
             )
+        return self
+
+
+class CompressionSpringInputs(CompressionCoil):
+    wire: Annotated[str, WIRE]
+    peened: Annotated[bool, PEENED] = False
+    set_removed: Annotated[bool, Flag(_("Set removed (pre-set)"))] = False
+    force: Annotated[Cycle | None, fluctuating(_("Force"), "F", FORCE, extremes_first=True)] = None
+    deflection: Annotated[
+        Cycle | None,
+        fluctuating(_("Deflection from free length"), "y", LENGTH, extremes_first=True),
+    ] = None
+    seating: Annotated[str, SEATING] = "flat-plates"
+    forcing_frequency: Annotated[float | None, FORCING_FREQUENCY] = None
+    criterion: Annotated[str, SPRING_CRITERION] = "gerber"
+    load_line: Annotated[str, LOAD_LINE] = "proportional"
+    curvature: Annotated[str, CURVATURE] = "bergstraesser"
+    given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
+
+    @model_validator(mode="after")
+    def _pushed(self) -> Self:
+        require_one_of(self, "force", "deflection")
+        name = "deflection" if self.force is None else "force"
+        load: Cycle = getattr(self, name)
+        if not load:
+            raise RefusalError(name, _("The load is zero, so there is nothing to check."))
+        if load.low < 0:
+            text = _("A compression spring cannot pull: the minimum must be zero or more.")
+            raise RefusalError(name, text)
         return self

@@ -4,82 +4,31 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import Annotated, Any, Self
-
-from pydantic import model_validator
+from typing import Any
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.drawing import Drawing
 from calculations.engine.fields import (
-    Choice,
-    Inputs,
     listing,
-    positive,
-    require_one_of,
-    require_smaller,
 )
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Link, Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.solvers.spring_search import Candidate, Duty, candidates
-from calculations.solvers.spring_wire import WIRE_SIZES, WIRES
-from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.compression.inputs import END_TYPE, FORCING_FREQUENCY, SEATING
-from calculations.subjects.springs.inputs import PEENED, SPRING_CRITERION, WIRE_NAMES
-from calculations.subjects.springs.sketch import draw_spring_space
-from calculations.subjects.stress_life.size_for import TARGET
-from notation.dimensions import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension
-from notation.messages import Message, RefusalError, Term, _, say
+from calculations.solvers.spring_wire import WIRE_SIZES
+from calculations.subjects.springs.design.inputs import STEELS, Space, SpringDesignInputs
+from calculations.subjects.springs.design.sketch import draw_spring_space
+from notation.dimensions import FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STIFFNESS, Dimension
+from notation.messages import Message, Term, _, say
 
 MOST_LISTED = 15
-_STEELS = {name: title for name, title in WIRE_NAMES.items() if WIRES[name].is_steel}
 _DIMENSIONS = {
     "wire_diameter": LENGTH, "outer_diameter": LENGTH, "active_coils": NUMBER,
     "free_length": LENGTH,
     "solid_length": LENGTH, "rate": STIFFNESS, "safety": SAFETY, "solid_safety": SAFETY,
     "surge_frequency": FREQUENCY, "mass": MASS,
 }  # fmt: skip
-
-
-class Space(Inputs):
-    max_outer_diameter: Annotated[float | None, positive(_("Outer diameter up to"), "", LENGTH)] = (
-        None
-    )
-    min_inner_diameter: Annotated[float | None, positive(_("Inner diameter from"), "", LENGTH)] = (
-        None
-    )
-    max_free_length: Annotated[float | None, positive(_("Free length up to"), "", LENGTH)] = None
-    max_solid_length: Annotated[float | None, positive(_("Solid length up to"), "", LENGTH)] = None
-
-    @model_validator(mode="after")
-    def _has_room(self) -> Self:
-        if self.min_inner_diameter and self.max_outer_diameter:
-            require_smaller(self, "min_inner_diameter", "max_outer_diameter")
-        return self
-
-
-class SpringDesignInputs(Space):
-    force: Annotated[Cycle, fluctuating(_("Force"), "F", FORCE, extremes_first=True)]
-    rate: Annotated[float | None, positive(_("Spring rate"), "k", STIFFNESS)] = None
-    stroke: Annotated[float | None, positive(_("Stroke between the forces"), "", LENGTH)] = None
-    safety: Annotated[float, TARGET] = 1.2
-    criterion: Annotated[str, SPRING_CRITERION] = "gerber"
-    wire: Annotated[str | None, Choice(_("Wire"), _STEELS, blank=_("Any steel"))] = None
-    wire_sizes: Annotated[
-        str, Choice(_("Wire sizes"), {"metric": _("Metric, R20"), "inch": _("Inch")})
-    ] = "metric"
-    peened: Annotated[bool, PEENED] = False
-    ends: Annotated[str, END_TYPE] = "squared-ground"
-    seating: Annotated[str, SEATING] = "flat-plates"
-    forcing_frequency: Annotated[float | None, FORCING_FREQUENCY] = None
-
-    @model_validator(mode="after")
-    def _cycles(self) -> Self:
-        require_one_of(self, "rate", "stroke")
-        if not 0 <= self.force.low < self.force.high:
-            raise RefusalError("force", _("Give two different forces, of zero or more."))
-        return self
 
 
 @dataclass(frozen=True)
@@ -132,7 +81,7 @@ def work_out(inputs: SpringDesignInputs, work: Working) -> None:
     )  # fmt: skip
     alpha = helical_springs.SEATS.get(inputs.seating)
     duty = Duty(rate, low, high, inputs.ends, inputs.peened, inputs.criterion, alpha)
-    wires = [inputs.wire] if inputs.wire else _STEELS
+    wires = [inputs.wire] if inputs.wire else STEELS
     tried = [
         spring for wire in wires for spring in candidates(duty, wire, WIRE_SIZES[inputs.wire_sizes])
     ]
@@ -170,7 +119,7 @@ def _list_springs(work: Working, inputs: SpringDesignInputs, ranked: list[Candid
         work.result(f"springs.{index}.wire", spring.wire)
         for name, term in terms.items():
             work.result(f"springs.{index}.{name}", term)
-        cells: list[Any] = [say(_STEELS[spring.wire]), *(terms[name] for name in shown)]
+        cells: list[Any] = [say(STEELS[spring.wire]), *(terms[name] for name in shown)]
         if spring.is_beyond_zimmerli:
             text = _(
                 "{wire} of {size} is weaker than Zimmerli's, so its fatigue factor is too hopeful."
@@ -194,7 +143,7 @@ def _list_springs(work: Working, inputs: SpringDesignInputs, ranked: list[Candid
         [
             say(
                 _("{wire}. Free length {free_length}; n = {safety}."),
-                wire=say(_STEELS[ranked[0].wire]),
+                wire=say(STEELS[ranked[0].wire]),
                 **best,
             )
         ],
@@ -241,7 +190,7 @@ def _explain_failure(
     work.warn(names[0], _("The nearest spring has: {needs}."), needs=needs(closest))
     work.verdict = Verdict("unsafe", say(_("No spring fits. What binds: {names}."), names=labels))
     rows = [
-        Row([needs(s), say(_STEELS[s.wire]), Term(s.wire_diameter, LENGTH)], link=_link(inputs, s))
+        Row([needs(s), say(STEELS[s.wire]), Term(s.wire_diameter, LENGTH)], link=_link(inputs, s))
         for s in nearest.values()
     ]
     columns: list[Any] = [say(_("What you would have to accept")), say(_("Wire")), say("d")]

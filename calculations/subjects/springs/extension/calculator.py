@@ -2,31 +2,22 @@
 
 import math
 from dataclasses import replace
-from typing import Annotated, Self
-
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Number, Part
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.solvers.marin import YIELD_SHEAR_RATIO
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.close_wound import CRITERION, HookedCoil
+from calculations.subjects.springs.extension.inputs import ExtensionSpringInputs, HookedCoil
+from calculations.subjects.springs.extension.sketch import draw_extension_spring
 from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
-    CURVATURE,
     GIVEN_WIRE_PATHS,
-    PEENED,
-    WIRE,
-    GivenWire,
 )
 from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
-from calculations.subjects.springs.sketch import draw_extension_spring
 from calculations.subjects.springs.wire import (
     WireEndurance,
     WoundWire,
@@ -40,40 +31,16 @@ from calculations.subjects.springs.wire import (
 )
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.safety import NAMES, Safety
-from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
     StressCycle,
     cycle_steps,
 )
 from notation.dimensions import FORCE, LENGTH, NUMBER, STRESS
-from notation.messages import RefusalError, Term, _, say
+from notation.messages import Term, _, say
 
 PLACES = {"body": _("Body"), "hook_bending": _("Hook, bending"), "hook_torsion": _("Hook, torsion")}
 _LEAST_SIDE_INDEX = 4
 Forces = tuple[Term, Term]  # amplitude and mean
-
-
-class ExtensionSpringInputs(HookedCoil):
-    wire: Annotated[str, WIRE]
-    peened: Annotated[bool, PEENED] = False
-    initial_tension: Annotated[float, Number(_("Initial tension"), "F_i", FORCE, at_least=0)] = 0
-    force: Annotated[Cycle, fluctuating(_("Force"), "F", FORCE, extremes_first=True)]
-    criterion: Annotated[str, CRITERION] = "gerber"
-    load_line: Annotated[str, LOAD_LINE] = "proportional"
-    curvature: Annotated[str, CURVATURE] = "bergstraesser"
-    given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
-
-    @model_validator(mode="after")
-    def _pulled(self) -> Self:
-        if self.force.low < 0:
-            text = _("An extension spring cannot push: the minimum must be zero or more.")
-            raise RefusalError("force", text)
-        if self.force.high <= self.initial_tension:
-            text = _(
-                "The spring never opens: the force must exceed the initial tension, {tension}."
-            )
-            raise RefusalError("force", text, tension=self.initial_tension)
-        return self
 
 
 def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:

@@ -1,70 +1,31 @@
 """A leaf spring, driven by a force or a deflection on top of a preload."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
-
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Inputs, Number, Part, positive, require_one_of
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.flat_springs import SMALL_DEFLECTION_LIMIT, SUPPORTS
 from calculations.solvers.sizing import first_safe_size
-from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.figures import spread
 from calculations.subjects.shared.strengths import modulus_step
 from calculations.subjects.springs.figures import force_chart
-from calculations.subjects.springs.flat.inputs import Leaf
+from calculations.subjects.springs.flat.inputs import FlatSpringInputs, Leaf
 from calculations.subjects.springs.flat.sketch import draw_leaf
 from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.findings import Assessment
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenWithOneNotch
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS
 from calculations.subjects.stress_life.marin_factors import rectangle_size
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
-from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
+from calculations.subjects.stress_life.size_for import sizing_group
 from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps
 from notation.dimensions import FORCE, LENGTH, SECOND_MOMENT, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _
 
 SLENDER = 5  # least length over thickness for beam theory
-
-
-class Preload(Inputs):
-    deflection: Annotated[float | None, Number(_("Preload deflection"), "y_0", LENGTH)] = None
-    force: Annotated[float | None, Number(_("or preload force"), "F_0", FORCE)] = None
-
-    @model_validator(mode="after")
-    def _one_way(self) -> Self:
-        require_one_of(self, "deflection", "force")
-        return self
-
-
-class FlatSpringInputs(Leaf, service.Service):
-    deflection: Annotated[
-        Cycle | None, fluctuating(_("Deflection"), "y", LENGTH, extremes_first=True)
-    ] = None
-    force: Annotated[Cycle | None, fluctuating(_("Force"), "F", FORCE, extremes_first=True)] = None
-    preload: Annotated[
-        Preload | None, Part(_("Preload"), Preload, help=_("Added to the load above."))
-    ] = None
-    notch_radius: Annotated[
-        float | None, positive(_("Notch radius"), "r", LENGTH, help=_("Gives q from K_t."))
-    ] = None
-    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
-    given: Annotated[GivenWithOneNotch | None, Part(GIVEN_TITLE, GivenWithOneNotch)] = None
-
-    @model_validator(mode="after")
-    def _driven(self) -> Self:
-        require_one_of(self, "deflection", "force")
-        if not (self.deflection or self.force):
-            driver = "force" if self.deflection is None else "deflection"
-            raise RefusalError(driver, _("The load is zero, so there is nothing to check."))
-        return self
 
 
 def work_out(inputs: FlatSpringInputs, work: Working) -> None:

@@ -1,12 +1,8 @@
 """A helical torsion spring, whose wire works in bending."""
 
 import math
-from typing import Annotated, Self
-
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Number, Part, positive
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.verdicts import overrule
@@ -14,17 +10,16 @@ from calculations.engine.working import Working
 from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.sections import moment_stress, round_modulus
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.springs.close_wound import CRITERION, LeggedCoil
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
-    PEENED,
-    WIRE,
-    GivenWire,
 )
 from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
-from calculations.subjects.springs.sketch import draw_torsion_spring
+from calculations.subjects.springs.torsion.inputs import (
+    LeggedCoil,
+    TorsionSpringInputs,
+)
+from calculations.subjects.springs.torsion.sketch import draw_torsion_spring
 from calculations.subjects.springs.wire import (
     WireEndurance,
     WoundWire,
@@ -34,44 +29,14 @@ from calculations.subjects.springs.wire import (
     inner_fibre_step,
     wire_steps,
 )
-from calculations.subjects.stress_life.service import LOAD_LINE
 from calculations.subjects.stress_life.stresses import (
     StressCycle,
     cycle_steps,
 )
 from notation.dimensions import ANGLE, CYCLES, LENGTH, MOMENT, NUMBER, STRESS
-from notation.messages import Message, RefusalError, Term, _, say
+from notation.messages import Message, Term, _, say
 
 _LIVES = spring_wire.REPEATED_BENDING_LIVES
-
-
-class GivenTorsion(GivenWire):
-    se: Annotated[float | None, positive(_("Fully reversed strength"), "S_e", STRESS)] = None
-
-
-class TorsionSpringInputs(LeggedCoil):
-    wire: Annotated[str, WIRE]
-    peened: Annotated[bool, PEENED] = False
-    pin_diameter: Annotated[float | None, positive(_("Pin diameter"), "D_p", LENGTH)] = None
-    moment: Annotated[
-        Cycle, fluctuating(_("Moment that closes the coils"), "M", MOMENT, extremes_first=True)
-    ]
-    design_life: Annotated[float, Number(_("Design life"), "N_d", CYCLES, at_least=1)] = 1e6
-    criterion: Annotated[str, CRITERION] = "gerber"
-    load_line: Annotated[str, LOAD_LINE] = "proportional"
-    given: Annotated[GivenTorsion | None, Part(GIVEN_TITLE, GivenTorsion)] = None
-
-    @model_validator(mode="after")
-    def _wound_up(self) -> Self:
-        if not self.moment:
-            raise RefusalError("moment", _("The load is zero, so there is nothing to check."))
-        if self.moment.low < 0:
-            text = _("The data hold only for a moment that closes the coils: give zero or more.")
-            raise RefusalError("moment", text)
-        inner = Term(self.coil_diameter - self.wire_diameter, LENGTH)
-        if self.pin_diameter and self.pin_diameter >= inner:
-            raise RefusalError("pin_diameter", _("This must be less than {limit}."), limit=inner)
-        return self
 
 
 def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
