@@ -4,12 +4,10 @@ import math
 from dataclasses import replace
 
 from calculations.engine.figures import Figure
-from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.springs.wire import WireEndurance
+from calculations.subjects.springs.strength import WireEndurance
 from calculations.subjects.stress_life import figures as fatigue_figures
-from calculations.subjects.stress_life.findings import yield_sentence
 from calculations.subjects.stress_life.safety import NAMES, Safety, safety_steps
 from calculations.subjects.stress_life.stresses import StressCycle, ratio_steps
 from calculations.subjects.stress_life.tables import criteria_table
@@ -55,27 +53,3 @@ def show_wire_safety(
         work.figures.append(
             replace(figure, key=work.full_key(figure.key), title=title or figure.title)
         )
-
-
-def spring_verdict(safety: Safety, criterion: str, life: Message | None = None) -> Verdict:
-    """`life` is the number of cycles that the wire's data hold for, if not for ever."""
-    yields, on_yield = safety.factors["langer"] < 1, yield_sentence(safety.factors["langer"])
-    if criterion not in safety.factors:
-        unchecked = say(_("Fatigue is not checked: this wire has no endurance data."))
-        if yields:
-            return Verdict("unsafe", on_yield, [unchecked])
-        return Verdict("caution", unchecked, [on_yield])
-    factor = safety.factors[criterion]
-    by = say(_("n = {n} by {criterion}"), n=factor, criterion=say(NAMES[criterion]))
-    if life is None:
-        text = _("Infinite life. {by}.") if factor >= 1 else _("Fatigue failure is likely. {by}.")
-    else:
-        text = (
-            _("It lasts at least {life}. {by}.")
-            if factor >= 1
-            else _("It falls short of {life}. {by}.")
-        )
-    fatigue = say(text, by=by, life=life)
-    if yields:
-        return Verdict("unsafe", on_yield, [say(_("Fatigue alone: {verdict}"), verdict=fatigue)])
-    return Verdict("safe" if factor >= 1 else "unsafe", fatigue, [on_yield])

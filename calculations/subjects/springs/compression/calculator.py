@@ -20,21 +20,16 @@ from calculations.subjects.springs.compression.limits import (
 )
 from calculations.subjects.springs.compression.sketch import draw_compression_spring
 from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.findings import spring_verdict
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
 )
-from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
-from calculations.subjects.springs.wire import (
-    WoundWire,
-    allowable_step,
-    curvature_step,
-    rate_step,
-    shear_step,
-    warn_if_unusual,
-    wire_steps,
-    zimmerli_steps,
-)
+from calculations.subjects.springs.rate import rate_step
+from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
+from calculations.subjects.springs.strength import allowable_step, zimmerli_steps
+from calculations.subjects.springs.stresses import curvature_step, shear_step
+from calculations.subjects.springs.wire import WoundWire, warn_if_unusual, wire_steps
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.stresses import (
     StressCycle,

@@ -6,7 +6,8 @@ from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.compression.inputs import CompressionCoil
-from calculations.subjects.springs.wire import WoundWire, shear_step
+from calculations.subjects.springs.stresses import shear_step
+from calculations.subjects.springs.wire import WoundWire
 from notation.dimensions import DENSITY, FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY
 from notation.messages import Message, Term, _, say
 

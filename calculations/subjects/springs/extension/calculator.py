@@ -13,22 +13,16 @@ from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.extension.inputs import ExtensionSpringInputs, HookedCoil
 from calculations.subjects.springs.extension.sketch import draw_extension_spring
 from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.findings import spring_verdict
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
 )
-from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
-from calculations.subjects.springs.wire import (
-    WireEndurance,
-    WoundWire,
-    allowable_step,
-    curvature_step,
-    inner_fibre_step,
-    rate_step,
-    shear_step,
-    wire_steps,
-    zimmerli_steps,
-)
+from calculations.subjects.springs.rate import rate_step
+from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
+from calculations.subjects.springs.strength import WireEndurance, allowable_step, zimmerli_steps
+from calculations.subjects.springs.stresses import curvature_step, inner_fibre_step, shear_step
+from calculations.subjects.springs.wire import WoundWire, wire_steps
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
 from calculations.subjects.stress_life.safety import NAMES, Safety
 from calculations.subjects.stress_life.stresses import (

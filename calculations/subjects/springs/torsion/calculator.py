@@ -10,25 +10,25 @@ from calculations.engine.working import Working
 from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.sections import moment_stress, round_modulus
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.springs.findings import spring_verdict
 from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
 )
-from calculations.subjects.springs.safety import show_wire_safety, spring_verdict, wire_safety_steps
+from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
+from calculations.subjects.springs.strength import (
+    WireEndurance,
+    allowable_step,
+    endurance_through,
+    given_endurance,
+)
+from calculations.subjects.springs.stresses import inner_fibre_step
 from calculations.subjects.springs.torsion.inputs import (
     LeggedCoil,
     TorsionSpringInputs,
 )
 from calculations.subjects.springs.torsion.sketch import draw_torsion_spring
-from calculations.subjects.springs.wire import (
-    WireEndurance,
-    WoundWire,
-    allowable_step,
-    endurance_through,
-    given_endurance,
-    inner_fibre_step,
-    wire_steps,
-)
+from calculations.subjects.springs.wire import WoundWire, wire_steps
 from calculations.subjects.stress_life.stresses import (
     StressCycle,
     cycle_steps,
