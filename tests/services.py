@@ -197,3 +197,11 @@ def token_for(name: str, environment: dict[str, str]) -> str:
     return subprocess.check_output(
         [*MANAGE, "shell", "-v0", "-c", script], env=environment, text=True
     ).strip()
+
+
+def manage(environment, *arguments, check=True):
+    done = subprocess.run(
+        [*MANAGE, *map(str, arguments)], env=environment, capture_output=True, text=True
+    )
+    assert not (check and done.returncode), done.stderr
+    return done

@@ -281,3 +281,5 @@ REQUESTS = {
         optional={"kf": between(1, 1.3)},
     ),
 }
+
+signals = st.lists(st.integers(-6, 6), min_size=3, max_size=40).filter(lambda s: len(set(s)) > 1)

@@ -1,8 +1,8 @@
 import pytest
 
-from exercises.authoring import publishing
 from exercises.exchange import exercise_files
 from exercises.models import Course
+from tests.exercises.actions import publish
 
 
 @pytest.fixture
@@ -27,12 +27,6 @@ def pupil(person, course):
     return enrol
 
 
-def publish(exercise, user):
-    publishing.start_check(exercise, user)
-    publishing.publish(exercise.checks.get())
-    return type(exercise).objects.get(pk=exercise.pk)
-
-
 @pytest.fixture
 def exercise(course, teacher, worker, monkeypatch):
     monkeypatch.setattr("exercises.problem.variants.POOL", 20)
@@ -40,3 +34,10 @@ def exercise(course, teacher, worker, monkeypatch):
         exercise_files.add_exercise(course, exercise_files.starters()["rotating-shaft"]),
         teacher.user,
     )
+
+
+@pytest.fixture
+def ana(pupil, exercise):
+    client = pupil("ana")
+    client.get(exercise.get_absolute_url())
+    return client

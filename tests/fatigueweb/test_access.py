@@ -23,7 +23,7 @@ from exercises.models import Course, Exercise
 from fatigueweb.accounts.models import Token
 from materials.models import Lab, Material, Upload
 from materials.readers.signals.channels import Channel
-from tests.exercises.conftest import publish
+from tests.exercises.actions import publish
 from tests.helpers import example
 
 HOSTILE = "SECRET<img src=x onerror=\"alert('1')\"></script>"

@@ -4,7 +4,6 @@ from string import Formatter
 
 import polib
 import pytest
-from django.conf import settings
 from django.utils import translation
 from django.utils.html import strip_tags
 from pytest_django.asserts import assertContains
@@ -13,7 +12,6 @@ from calculations.calculators import CALCULATORS
 from calculations.forms.form import InputForm
 from calculations.models import Calculation
 from calculations.presentation.report import present
-from fatigueweb.help.views import PAGES
 from materials.handbook_curves import handbook_curves
 from tests.calculations.posting import typed
 from tests.helpers import CASES, close_to, leaves, report
@@ -111,13 +109,3 @@ def test_mail_is_in_the_readers_language(client, django_user_model, settings, ma
     client.post("/accounts/password/reset/", {"email": "ana@example.edu"}, headers=SPANISH)
     assert "contraseña" in mailoutbox[0].subject
     assert "contraseña" in mailoutbox[0].body
-
-
-@pytest.mark.parametrize("language", dict(settings.LANGUAGES))
-def test_each_calculator_has_its_help_page(client, language):
-    assert {page.stem for page in (PAGES / language).iterdir()} == set(CALCULATORS)
-    for name in CALCULATORS:
-        page = client.get(f"/help/{name}/", headers={"Accept-Language": language}).text
-        assert page.count("<h2>") == 4
-        assert not re.search(r"\$|\\[a-z]|<code>", page), f"{name} has unreadable mathematics"
-        assert set(re.findall(r'href="\.\./([\w-]+)/"', page)) <= set(CALCULATORS)

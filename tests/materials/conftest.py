@@ -3,8 +3,7 @@ from types import SimpleNamespace
 import pytest
 
 from materials.models import Lab, Material, Series
-
-PNG = b"\x89PNG\r\n\x1a\n" + bytes(20)
+from tests.materials.posting import PNG
 
 
 @pytest.fixture
@@ -36,13 +35,3 @@ def lab(people):
     return SimpleNamespace(
         lab=lab, material=material, series=series, specimen=specimen, photograph=photograph
     )
-
-
-def form_data(page, **changes):
-    """What a browser would post for the Django form on a page."""
-    values = {field.name: field.value() for field in page.context["form"]}
-    return {
-        name: value
-        for name, value in values.items()
-        if value not in (None, False) or (value == 0 and value is not False)
-    } | changes

@@ -5,9 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from notation import dimensions as d
-from notation.messages import RefusalError, Term, say
-from notation.numbers import read_number
-from notation.text import html, plain
+from notation.messages import RefusalError
 from notation.units import read_quantity, to_shown
 
 LBF = 4.4482216152605  # N, by definition
@@ -83,19 +81,6 @@ def test_another_hardness_scale_is_not_taken_for_brinell():
         read_quantity("45 HRC", d.HARDNESS)
 
 
-@pytest.mark.parametrize(
-    ("text", "mark", "readings"), [("1,500", ".", "1500 or 1.5"), ("52.000", ",", "52000 or 52")]
-)
-def test_a_number_that_reads_two_ways_is_refused_with_both(text, mark, readings):
-    with pytest.raises(RefusalError) as refused:
-        read_number(text, mark)
-    assert readings in plain(refused.value.message)
-
-
-def test_the_languages_own_decimal_mark_is_trusted():
-    assert read_number("1,500", ",").value == read_number("1.500", ".").value == 1.5
-
-
 @given(st.sampled_from(list(d.BY_KEY.values())), st.sampled_from(["si", "us"]), st.floats(1, 1e6))
 def test_what_a_page_shows_can_be_typed_back(dimension, system, value):
     text = f"{to_shown(value, dimension, system):.15e} {dimension.unit(system)}"
@@ -110,9 +95,3 @@ def test_any_text_gives_a_finite_number_or_a_refusal(text):
         except RefusalError:
             continue
         assert math.isfinite(value)
-
-
-def test_one_message_shows_in_either_system_and_keeps_users_text_as_text():
-    message = say("S_e of {name} is {se}", name="<b>x_1{se}", se=Term(68.94757, d.STRESS))
-    assert plain(message, "si") == "Se of <b>x_1{se} is 68.95 MPa"
-    assert html(message, "us") == "S<sub>e</sub> of &lt;b&gt;x_1{se} is 10\N{NO-BREAK SPACE}ksi"

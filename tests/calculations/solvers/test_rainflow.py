@@ -3,16 +3,12 @@ from collections import Counter
 import numpy as np
 import pytest
 import rainflow
-from hypothesis import assume, given
-from hypothesis import strategies as st
+from hypothesis import given
 
 from calculations.solvers import spectrum
 from calculations.solvers.rainflow import count_cycles
-from tests.calculations.subjects.test_working import assert_sound
-from tests.helpers import KSI, errors, report, results
-
-E1049 = [-2, 1, -3, 5, -1, 3, -4, 4, -2]
-signals = st.lists(st.integers(-6, 6), min_size=3, max_size=40).filter(lambda s: len(set(s)) > 1)
+from tests.calculations.strategies import signals
+from tests.helpers import errors
 
 
 def rows(cycles):
@@ -53,17 +49,6 @@ def test_the_drawing_gives_each_cycle_its_own_share_of_the_slopes(signal):
     assert lengths == (2 * cycles.counts * cycles.ranges).tolist()
 
 
-@given(signals, st.sampled_from(["half", "repeat"]), st.integers(0, 5))
-def test_every_summary_accounts_for_every_cycle(signal, residue, gate):
-    solved = report("rainflow", history=signal, residue=residue, gate=gate)
-    found = solved.results
-    assume(found["cycles"])
-    assert_sound(solved)
-    assert min(found["ranges"]) >= gate
-    assert sum(row["count"] for row in found["by_range"]) == found["cycles"]
-    assert np.sum(found["matrix"]["counts"]) == found["exceedance"]["cycles"][-1] == found["cycles"]
-
-
 def test_narrow_integers_do_not_overflow():
     assert count_cycles(np.array([-30_000, 30_000], np.int16)).ranges.tolist() == [60_000]
 
@@ -79,12 +64,3 @@ def test_a_gap_is_never_counted_across(signal):
     with pytest.raises(ValueError, match="gap"):
         count_cycles(signal)
     assert "Sample" in errors("rainflow", history=signal)["history"]
-
-
-def test_units_scale_and_gate():
-    found = results("rainflow", history=[f"{x} ksi" for x in E1049], gate="5 ksi")
-    assert (found["max_range"], found["cycles"]) == pytest.approx((9 * KSI, 2))
-    scaled = results("rainflow", history={"text": "Load (kN)\n0\n3\n1"}, scale=20)
-    assert (scaled["max_range"], scaled["unit"]) == (60, "MPa")
-    assert results("rainflow", history=["0 kN", "3 kN"], scale=20)["max_range"] == 60
-    assert list(errors("rainflow", history=E1049, gate="5 mm")) == ["gate"]

@@ -5,20 +5,14 @@ import pytest
 from django.urls import reverse
 from pytest_django.asserts import assertContains, assertNotContains
 
-from calculations import jobs
 from calculations.calculators import CALCULATORS
 from calculations.models import Calculation
-from materials.models import Material
 from tests.calculations.posting import typed
-from tests.helpers import example
+from tests.calculations.views.actions import submit
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("worker")]
 NOTCH, HTMX = "/calculate/notch/", {"HX-Request": "true"}
 HOSTILE = '</script><img src=x onerror="alert(1)">'
-
-
-def submit(owner=None, **changes):
-    return jobs.submit(CALCULATORS["notch"], example("notch", **changes), owner)
 
 
 @pytest.mark.parametrize("name", CALCULATORS)
@@ -64,19 +58,6 @@ def test_the_sketch_follows_the_numbers_even_while_another_field_is_wrong(client
     assertContains(client.post(f"{NOTCH}sketch/", posted), "D = 60 mm")
 
 
-def test_a_stored_result_shows_in_either_system(client):
-    address = submit().get_absolute_url()
-    assertContains(client.get(address), "175.9\N{NO-BREAK SPACE}MPa")
-    client.post("/units/", {"units": "us"})
-    assertContains(client.get(address), "25.52\N{NO-BREAK SPACE}ksi")
-
-
-def test_an_account_remembers_its_units(client, student):
-    assert client.post("/units/", {"units": "us", "next": "//elsewhere.test/"}).url == "/"
-    client.cookies.pop("units")
-    assertContains(client.get(NOTCH), "lbf·in")
-
-
 def test_editing_a_copy_leaves_the_original(client):
     original = submit(reliability=0.99999)
     assertContains(client.get(f"{NOTCH}?from={original.pk}"), 'value="99.999"')
@@ -89,60 +70,6 @@ def test_a_refusal_by_the_worker_reaches_its_field(client):
     page = client.post(NOTCH, typed("notch", temperature="700"), follow=True)
     assertContains(page, "The calculation failed")
     assertContains(page, 'aria-invalid="true"', count=1)
-
-
-def test_hostile_names_stay_text(client, student):
-    Material.objects.create(designation=HOSTILE, family="steel", sut=500, owner=student)
-    job = submit(student, material=HOSTILE)
-    client.post(reverse("result-rename", args=[job.pk]), {"name": HOSTILE})
-    for address in (
-        job.get_absolute_url(),
-        "/results/",
-        f"{NOTCH}?from={job.pk}",
-        "/materials/search/",
-    ):
-        page = client.get(address)
-        assertContains(page, "&lt;img src=x")
-        assertNotContains(page, "<img src=x")
-
-
-def test_an_owner_lists_names_and_deletes(client, student, django_assert_max_num_queries):
-    job, *_ = [submit(student) for _ in range(3)]
-    submit()
-    client.post(reverse("result-rename", args=[job.pk]), {"name": "Gearbox input"})
-    with django_assert_max_num_queries(5):
-        assertContains(client.get("/results/"), "Finite life", count=3)
-    assertContains(client.get("/results/?q=gearbox"), "Finite life", count=1)
-    client.post(reverse("result-delete", args=[job.pk]))
-    assert client.get(job.get_absolute_url()).status_code == 404
-
-
-@pytest.mark.parametrize("action", ["result-rename", "result-delete", "result-cancel"])
-def test_only_the_owner_changes_a_calculation(client, student, django_user_model, action):
-    job = submit(django_user_model.objects.create_user("other"))
-    assert client.post(reverse(action, args=[job.pk]), {"name": "mine"}).status_code in (403, 404)
-    assert Calculation.objects.get().name == ""
-
-
-def test_signing_up_signs_in_and_returns_to_the_page(client):
-    details = {"username": "new", "password1": "fillet radius 3", "password2": "fillet radius 3"}
-    assertContains(client.get("/accounts/sign-up/"), "Create an account")
-    assert client.post("/accounts/sign-up/", details | {"next": NOTCH}).url == NOTCH
-    assert client.get("/results/").status_code == 200
-    client.post("/accounts/sign-out/")
-    assert client.get("/results/").url.startswith("/accounts/sign-in/")
-    client.post("/accounts/sign-in/", {"username": "new", "password": "fillet radius 3"})
-    assert client.get("/results/").status_code == 200
-
-
-def test_what_a_visitor_calculated_is_theirs_once_they_sign_up(client):
-    client.post(NOTCH, typed("notch"))
-    submit()
-    client.post(
-        "/accounts/sign-up/",
-        {"username": "new", "password1": "fillet r 3 mm", "password2": "fillet r 3 mm"},
-    )
-    assertContains(client.get("/results/"), "Finite life", count=1)
 
 
 def test_a_site_can_turn_visitors_away(client, settings):

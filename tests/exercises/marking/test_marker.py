@@ -8,14 +8,13 @@ from hypothesis import strategies as st
 from exercises.authoring import publishing
 from exercises.course import answer_sheet
 from exercises.exchange import exercise_files
-from exercises.marking.answers import Answer, read_answer
+from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
 from exercises.problem import variants
 from exercises.problem.definition import Definition
 from exercises.problem.editable_inputs import under_convention
 from exercises.problem.solving import solve
-from notation.dimensions import CYCLES, NUMBER, STRESS
-from notation.messages import RefusalError, to_json
+from notation.messages import to_json
 from tests.exercises.worked_solution import shoulder
 
 KT, Q = 1.743, 0.792  # D/d = 1.5 and r/d = 0.1 in Pilkey's fit; Neuber's q for 470 MPa and 3 mm
@@ -149,29 +148,6 @@ def test_the_paris_starter_agrees_with_the_closed_form():
         exercise_files.starters()["paris-growth"],
     )
     assert (outcomes["critical_crack"], outcomes["cycles"]) == ("right", "right")
-
-
-@pytest.mark.parametrize(
-    ("text", "dimension", "system", "value"),
-    [
-        ("175,9", STRESS, "si", 175.9),
-        ("25.5 ksi", STRESS, "si", 175.816),
-        ("25,5", STRESS, "us", 175.816),
-        ("0.1759 GPa", STRESS, "us", 175.9),
-        ("1,743", NUMBER, "si", 1.743),
-        ("112.000", CYCLES, "si", 112_000),
-        ("1.12e5", CYCLES, "si", 112_000),
-        ("Infinita", CYCLES, "si", math.inf),
-    ],
-)
-def test_an_answer_is_read_in_any_unit(text, dimension, system, value):
-    assert read_answer(text, dimension, system).value == pytest.approx(value, rel=1e-5)
-
-
-@pytest.mark.parametrize("text", ["1,250", "12 mm", "about 3", "1e999", "nan"])
-def test_a_doubtful_stress_is_refused(text):
-    with pytest.raises(RefusalError):
-        read_answer(text, STRESS, "si")
 
 
 def test_a_mistake_behind_a_size_is_named():

@@ -1,48 +1,13 @@
-from datetime import timedelta
-
 import pytest
 from django.urls import reverse
-from django.utils import timezone
 from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
-from exercises.course.student_status import StudentStatus
-from exercises.models import Exercise, Sheet, Submission
+from exercises.models import Sheet, Submission
 from exercises.problem.solving import solve
+from tests.exercises.actions import hours, mark_of, right_answers, send, set_rules, sheet_of
 
 pytestmark = pytest.mark.django_db
-
-
-@pytest.fixture
-def ana(pupil, exercise):
-    client = pupil("ana")
-    client.get(exercise.get_absolute_url())
-    return client
-
-
-def sheet_of(client):
-    return Sheet.objects.get(enrolment__user=client.user)
-
-
-def right_answers(client, exercise):
-    solved = solve(exercise.definition, sheet_of(client).values).values
-    return {f"answer:{q.key}": f"{solved[q.key]:.5e}" for q in exercise.definition.questions}
-
-
-def send(client, exercise, answers, attempt=1):
-    return client.post(exercise.get_absolute_url(), answers | {"attempt": attempt}, follow=True)
-
-
-def mark_of(client):
-    return StudentStatus.of(Exercise.objects.get(), sheet_of(client)).mark
-
-
-def set_rules(**rules):
-    Exercise.objects.update(**rules)
-
-
-def hours(count):
-    return timezone.now() + timedelta(hours=count)
 
 
 def test_students_get_different_numbers_that_do_not_change(pupil, exercise, ana):
@@ -142,54 +107,3 @@ def test_practice_gives_fresh_numbers_and_stores_nothing(ana, exercise):
         ana.post(f"{address}?numbers=1", {"answer:se": "175", "solution": ""}), "step by step"
     )
     assert not Submission.objects.exists()
-
-
-def test_a_timed_test_closes_the_calculators_to_its_own_students(ana, person, teacher, exercise):
-    set_rules(opens_at=hours(-1), due_at=hours(1), closes_calculators=True)
-    assertContains(ana.get("/calculate/notch/"), "closed during a test", status_code=403)
-    assert ana.post("/api/v1/calculations", {}, "application/json").status_code == 403
-    assert person("other").get("/calculate/notch/").status_code == 200
-    assertContains(teacher.get(reverse("exercise-edit", args=[exercise.pk])), "means little")
-    set_rules(due_at=hours(-0.1))
-    assert ana.get("/calculate/notch/").status_code == 200
-
-
-def test_a_correction_shows_whose_marks_change_before_it_changes_them(ana, exercise, teacher):
-    se = float(right_answers(ana, exercise)["answer:se"])
-    send(ana, exercise, {"answer:se": f"{1.035 * se:.2f}"})
-    numbers = sheet_of(ana).values
-    for question in exercise.draft["questions"]:
-        question["tolerance"] = 0.05
-    exercise.save()
-    address = reverse("exercise-check", args=[exercise.pk])
-    preview = teacher.post(address, {"start": ""}, follow=True)
-    assert [(who.name, after) for who, _, after in preview.context["changes"]] == [("Ana", 1)]
-    assert mark_of(ana) == 0
-    teacher.post(address, {"publish": preview.context["check"].pk})
-    assert (mark_of(ana), sheet_of(ana).values) == (1, numbers)
-
-
-def test_an_override_needs_a_comment_which_the_student_sees(ana, exercise, teacher):
-    address = reverse("exercise-student", args=[exercise.pk, sheet_of(ana).enrolment_id])
-    change = {"mark": "7,5", "extra_attempts": 0}
-    assertContains(teacher.post(address, change), "Say why")
-    assert ana.post(address, change | {"comment": "Mine"}).status_code == 404
-    teacher.post(address, change | {"comment": "<b>Handed in on paper"})
-    page = ana.get(exercise.get_absolute_url())
-    assertContains(page, "Your mark: 7.5 of 9")
-    assertContains(page, "&lt;b&gt;Handed in")
-
-
-def test_the_instructor_sees_the_success_rate_and_the_commonest_mistake(
-    ana, pupil, exercise, teacher
-):
-    ben = pupil("ben")
-    ben.get(exercise.get_absolute_url())
-    send(ben, exercise, right_answers(ben, exercise))
-    send(ana, exercise, {"answer:kf.bending": right_answers(ana, exercise)["answer:kt.bending"]})
-    steps = {
-        row["line"].key: row for row in teacher.get(exercise.get_absolute_url()).context["steps"]
-    }
-    assert steps["kf.bending"]["first"] == 50
-    [(text, count)] = steps["kf.bending"]["mistakes"]
-    assert (count, "K<sub>t</sub> was used" in text) == (1, True)

@@ -10,7 +10,7 @@ from calculations.engine.errors import InputError
 from calculations.models import Calculation, FilePart, SignalImport
 from materials import samples
 from materials.models import Lab, LoadHistory, SampleChunk, Series
-from tests.materials.conftest import form_data
+from tests.materials.posting import form_data
 from tests.materials.recordings import npy, read, rpc3
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("student")]

@@ -6,7 +6,7 @@ from calculations import jobs
 from calculations.calculators import CALCULATORS
 from materials.models import Change, Material, Membership, Series
 from tests.helpers import example
-from tests.materials.conftest import form_data
+from tests.materials.posting import form_data
 
 pytestmark = pytest.mark.django_db
 EVERYONE = ["owner", "viewer", "editor", "manager", "outsider", "visitor"]

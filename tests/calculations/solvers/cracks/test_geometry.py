@@ -6,7 +6,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from calculations.solvers import toughness
-from calculations.solvers.cracks import factors, geometry, laws
+from calculations.solvers.cracks import factors, geometry
 from calculations.solvers.interpolation import polynomial
 
 
@@ -99,18 +99,3 @@ def test_a_bar_cracked_half_through_has_about_a_semicircles_plastic_modulus():
 def test_a_ligament_loaded_off_its_centre_yields_on_the_plastic_interaction_curve(part, arm):
     load, ligament = part.yield_stress_ratio(0.3), 0.7
     assert (load / ligament) ** 2 + load * arm / (ligament**2 / 4) == approx(1)
-
-
-@pytest.mark.parametrize(
-    ("steel", "in_inches"),
-    [("ferritic-pearlitic", 3.6e-10), ("martensitic", 6.6e-9), ("austenitic-stainless", 3e-10)],
-)
-def test_barsoms_constants_agree_with_those_in_inches(steel, in_inches):
-    law = laws.BARSOM[steel]
-    assert law.c == approx(0.0254 * in_inches / 1.098843**law.m, rel=0.004, abs=0)
-
-
-def test_newmans_opening_function():
-    closure = laws.newman_coefficients(2.5, 0.3)
-    found = [laws.newman_opening(*closure, ratio) for ratio in (-1, 0, 0.5, 1)]
-    assert found == approx([0.2033, 0.2745, 0.5212, 1], abs=5e-5)

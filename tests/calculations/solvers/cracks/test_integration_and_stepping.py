@@ -119,13 +119,6 @@ def test_retardation_agrees_with_a_plain_loop(route, model, options):
     assert growth.cycles == pytest.approx(plain_loop(rows, walker, **options), rel=3e-4)
 
 
-def test_nasgro_gives_the_rate_worked_by_hand():
-    law = laws.Nasgro(1e-10, 3, 0.5, 0.25, 60, 4, 2, *laws.newman_coefficients(2.5, 0.3))
-    threshold = 4 * (2 / 2.0381) ** 0.5 / (0.4788 / (0.7255 * 0.5)) ** 2
-    expected = 1e-10 * (0.4788 * 20) ** 3 * (1 - threshold / 10) ** 0.5 / (1 - 20 / 60) ** 0.25
-    assert law.rate(10, 0.5, 2) == pytest.approx(expected, rel=5e-4)
-
-
 @pytest.mark.parametrize("retardation", [None, WHEELER])
 def test_a_life_of_a_million_million_cycles_takes_few_steps(retardation):
     loading, ticks = Loading.of((0, 200, 1), (0, 120, 999)), []

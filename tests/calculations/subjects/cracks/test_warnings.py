@@ -6,7 +6,7 @@ from scipy.optimize import linprog
 
 from calculations.engine.working import UNCONFIRMED
 from notation.text import plain
-from tests.helpers import errors, report, results, warnings
+from tests.helpers import report, results
 
 PARIS = {"kind": "paris", "c": 6.89e-12, "m": 3}
 PLATE = {"geometry": {"kind": "centre-crack", "width": 150}, "initial_crack": 2, "toughness": 60}
@@ -46,26 +46,6 @@ def test_barsoms_estimate_does_not_promise_an_infinite_life_to_a_growing_crack()
     assert "infinite" not in details
     assert "yielding" in details
     assert "rms_cycles" in {warning.about for warning in found.warnings}
-
-
-@pytest.mark.parametrize(
-    ("about", "notch", "more"),
-    [
-        ("notch.radius", (0.001, 1, 40), {"material": {"sut": 530}}),
-        ("notch.kt", (0.02, 2, 3), {"lukas": {"nonpropagating_length": 0.1}}),
-        ("murakami.limit", (50, 0.3, 1.15), {"murakami": {"hardness": 165}}),
-    ],
-)
-def test_a_small_notch_outside_a_models_range_is_warned_of(about, notch, more):
-    shape = dict(zip(("radius", "depth", "kt"), notch, strict=True))
-    assert about in warnings("small-notch", plain_limit=220, notch=shape, **more)
-
-
-def test_a_fatigue_limit_above_the_ultimate_strength_is_refused():
-    notch = {"radius": 0.2, "depth": 0.2, "kt": 3}
-    assert "plain_limit" in errors(
-        "small-notch", material={"sut": 400}, plain_limit=900, notch=notch
-    )
 
 
 def test_a_rule_known_at_second_hand_says_so():

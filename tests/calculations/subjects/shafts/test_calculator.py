@@ -7,7 +7,7 @@ from scipy.integrate import quad
 from calculations.engine.errors import InputError
 from notation.text import plain
 from tests.calculations.strategies import shafts
-from tests.helpers import STEEL, errors, report, results, warnings
+from tests.helpers import STEEL, errors, example, report, results, warnings
 
 BAR = {"material": STEEL, "segments": [{"length": 600, "diameter": 40}], "bearings": [0, 600]}
 BAR |= {"forces": [{"at": 300, "y": -2000}]}
@@ -117,24 +117,6 @@ def test_a_reversing_belt_goes_slack_in_between(rotating, force, bending):
         rotating=rotating, forces=[{"at": 300, "y": force}], pulleys=[pulley], torques=[{"at": 600}]
     )
     assert found["critical"]["loads"]["bending"] == pytest.approx(bending)
-
-
-def test_sizing_against_yield_finds_the_segment_that_yields_first():
-    found = solve(
-        segments=[{"length": 200, "diameter": 30}] * 2, bearings=[0, 200],
-        forces=[{"at": 100, "y": -4000}], torques=[{"at": 250, "torque": 700}, {"at": 400}],
-        size_for={"safety": 3, "criterion": "langer"},
-    )  # fmt: skip
-    needed = (16 * 700e3 * 3 / (math.pi * 0.577 * 560)) ** (1 / 3)
-    assert max(section["required_diameter"] for section in found["sections"]) == pytest.approx(
-        needed
-    )
-
-
-def test_a_shaft_under_thrust_can_be_sized():
-    found = solve(forces=[{"at": 300, "y": -2000, "x": -500}], size_for={"safety": 2})
-    expected = solve(size_for={"safety": 2})["critical"]["required_diameter"]
-    assert found["critical"]["required_diameter"] == pytest.approx(expected, rel=1e-3)
 
 
 def test_a_value_given_for_the_critical_section_reaches_its_row():
@@ -289,3 +271,29 @@ def test_doubts_are_pointed_out(changes, about):
 )
 def test_bad_input_names_its_row(changes, path):
     assert list(errors("shaft", **STEPPED | changes)) == [path]
+
+
+def test_each_section_of_a_shaft_is_sized_as_the_notch_calculator_would():
+    target = {"safety": 3, "criterion": "gerber"}
+    solved = report("shaft", **example("shaft", size_for=target))
+    for section, row in zip(solved.results["sections"], solved.tables[0].rows, strict=True):
+        alone = results("notch", material="AISI 1050 CD", **row.link.inputs, size_for=target)
+        assert section["required_diameter"] == pytest.approx(alone["required_diameter"])
+
+
+def test_sizing_against_yield_finds_the_segment_that_yields_first():
+    found = solve(
+        segments=[{"length": 200, "diameter": 30}] * 2, bearings=[0, 200],
+        forces=[{"at": 100, "y": -4000}], torques=[{"at": 250, "torque": 700}, {"at": 400}],
+        size_for={"safety": 3, "criterion": "langer"},
+    )  # fmt: skip
+    needed = (16 * 700e3 * 3 / (math.pi * 0.577 * 560)) ** (1 / 3)
+    assert max(section["required_diameter"] for section in found["sections"]) == pytest.approx(
+        needed
+    )
+
+
+def test_a_shaft_under_thrust_can_be_sized():
+    found = solve(forces=[{"at": 300, "y": -2000, "x": -500}], size_for={"safety": 2})
+    expected = solve(size_for={"safety": 2})["critical"]["required_diameter"]
+    assert found["critical"]["required_diameter"] == pytest.approx(expected, rel=1e-3)

@@ -92,3 +92,23 @@ def test_each_model_warns_outside_its_range(changes, about, words):
 )
 def test_bad_input_is_refused_on_its_own_field(changes, path):
     assert list(errors("small-notch", **example("small-notch", **changes))) == [path]
+
+
+@pytest.mark.parametrize(
+    ("about", "notch", "more"),
+    [
+        ("notch.radius", (0.001, 1, 40), {"material": {"sut": 530}}),
+        ("notch.kt", (0.02, 2, 3), {"lukas": {"nonpropagating_length": 0.1}}),
+        ("murakami.limit", (50, 0.3, 1.15), {"murakami": {"hardness": 165}}),
+    ],
+)
+def test_a_small_notch_outside_a_models_range_is_warned_of(about, notch, more):
+    shape = dict(zip(("radius", "depth", "kt"), notch, strict=True))
+    assert about in warnings("small-notch", plain_limit=220, notch=shape, **more)
+
+
+def test_a_fatigue_limit_above_the_ultimate_strength_is_refused():
+    notch = {"radius": 0.2, "depth": 0.2, "kt": 3}
+    assert "plain_limit" in errors(
+        "small-notch", material={"sut": 400}, plain_limit=900, notch=notch
+    )

@@ -6,7 +6,7 @@ from calculations.diagrams import plotly_figure
 from materials.handbook_curves import curves_for
 from materials.handbook_curves import handbook_curves as all_curves
 from notation.text import plain
-from tests.calculations.subjects.test_working import assert_sound
+from tests.calculations.soundness import assert_sound
 from tests.helpers import KSI, errors, report, results
 
 SHEET = {"material": "AA 2024 T3", "loading": "axial", "tested_curve": "3.2.3.1.8(e)"}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calculations.subjects.test_working import assert_sound
+from tests.calculations.soundness import assert_sound
 from tests.helpers import errors, example, report, results, warnings
 
 TITANIUM = {

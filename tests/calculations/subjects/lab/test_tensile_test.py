@@ -1,0 +1,46 @@
+import math
+
+import numpy as np
+import pytest
+
+from tests.helpers import errors, example, results, warnings
+
+
+@pytest.mark.parametrize("modulus", [None, 200e3])
+def test_a_tension_test_gives_back_its_material_whatever_the_machine(modulus):
+    # Ramberg-Osgood, with 0.2 % plastic strain at 400 MPa; with slack, and a machine of 30 kN/mm.
+    stress = np.linspace(0, 560, 561)
+    strain, load = stress / 200e3 + 0.002 * (stress / 400) ** 12, 50 * stress
+    displacement = 0.3 + 40 * strain + (load / 30e3 if modulus else 0)
+    curve = [
+        {"displacement": x, "load": f}
+        for x, f in zip(displacement.tolist(), load.tolist(), strict=True)
+    ]
+    found = results(
+        "tensile-test", curve=curve, area=50, gauge_length=40, modulus=modulus, final_diameter=6
+    )
+    expected = {"sy": 400, "sut": 560, "modulus": 200e3, "elongation": 0.2 * 1.4**12}
+    expected |= {"true_ultimate": 560 * (1 + strain[-1]), "reduction_of_area": 100 - 18 * math.pi}
+    assert {key: found[key] for key in expected} == pytest.approx(expected, rel=2e-3)
+
+
+def test_a_soft_machine_is_pointed_out():
+    assert "modulus" in warnings("tensile-test", **example("tensile-test", modulus=None))
+
+
+def test_a_brittle_curve_has_no_yield_strength():
+    curve = [{"displacement": i / 100, "load": 2500 * i} for i in range(11)]
+    assert results("tensile-test", curve=curve, diameter=10, gauge_length=50)["sy"] is None
+
+
+def test_readings_after_the_break_are_left_out():
+    points = [(0, 0), (0.04, 12566), (0.08, 25133), (0.12, 37699), (0.225, 70686)]
+    points += [(0.235, 37000), (0.245, 0), (13, 0)]
+    curve = [{"displacement": x, "load": f} for x, f in points]
+    found = results("tensile-test", curve=curve, diameter=10, gauge_length=50)
+    assert found["sy"] is None
+    assert found["elongation"] == pytest.approx(0, abs=0.01)
+
+
+def test_an_area_must_agree_with_a_diameter():
+    assert list(errors("tensile-test", **example("tensile-test", area=50))) == ["area"]

@@ -1,0 +1,36 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.calculations.strategies import between, one_of
+from tests.helpers import example, report, results
+
+
+@settings(max_examples=15)
+@given(between(20, 2000), between(1, 80), one_of(["gerber", "goodman", "sines"]), st.booleans())
+def test_every_listed_spring_passes_its_own_check(force, rate, criterion, peened):
+    duty = {"force": {"min": force / 4, "max": force}, "criterion": criterion, "peened": peened}
+    solved = report("spring-design", **duty, rate=rate, safety=1.3, max_outer_diameter=90)
+    springs = solved.results["springs"]
+    assert springs or solved.results["binding"]
+    assert [spring["mass"] for spring in springs] == sorted(spring["mass"] for spring in springs)
+    for spring, row in zip(springs, solved.tables[0].rows if springs else [], strict=True):
+        checked = report("compression-spring", **duty, **row.link.inputs)
+        found = checked.results
+        assert found["safety"][criterion] == pytest.approx(spring["safety"])
+        assert found["rate"] == pytest.approx(rate, rel=0.003)
+        assert (spring["safety"] >= 1.3, spring["outer_diameter"] <= 90) == (True, True)
+        assert {warning.about for warning in checked.warnings} <= {"wire"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "binding"),
+    [
+        ({"max_free_length": 45}, "max_free_length"),
+        ({"forcing_frequency": 200}, "forcing_frequency"),
+        ({"rate": 1e5}, "rate"),
+    ],
+)
+def test_when_nothing_fits_the_binding_constraint_is_named(changes, binding):
+    found = results("spring-design", **example("spring-design", **changes))
+    assert (found["springs"], found["binding"]) == ([], [binding])
