@@ -2,14 +2,10 @@
 
 import math
 from itertools import pairwise
-from typing import Annotated, Self
-
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Choice, Inputs, Words, positive, require_one_of
 from calculations.engine.figures import Axis, Chart, Curve
-from calculations.engine.lab_table import LabData, LabTable, one_specimen
+from calculations.engine.lab_table import one_specimen
 from calculations.engine.layout import Either, Group
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
@@ -19,41 +15,13 @@ from calculations.solvers.cracks.laws import ParisLaw, opening_range
 from calculations.solvers.sn_fit import Line
 from calculations.subjects.cracks.findings import warn_of_range
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
-from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, Cracked, Specimen, loaded_area
+from calculations.subjects.cracks.shapes import loaded_area
+from calculations.subjects.lab.growth_rate_fit.inputs import GrowthRateInputs
 from calculations.subjects.lab.sketch import draw_growth_rates
-from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.figures import sampled
 from calculations.subjects.shared.sketch import NoShape
-from notation.dimensions import CYCLES, FORCE, GROWTH_RATE, INTENSITY, LENGTH, STRESS
+from notation.dimensions import CYCLES, GROWTH_RATE, INTENSITY, LENGTH
 from notation.messages import RefusalError, Term, _, say
-
-_METHODS = {"secant": _("Secant"), "polynomial": _("Seven-point parabola")}
-
-
-class GrowthRateInputs(Inputs):
-    readings: Annotated[LabData, LabTable(_("Crack readings"), ("crack",), most=20_000)]
-    specimen: Annotated[str, Words(_("Specimen"), 60, help=_("Empty: the first."))] = ""
-    geometry: Annotated[Cracked, CRACK_GEOMETRY]
-    stress: Annotated[
-        Cycle | None, fluctuating(_("Gross stress"), "σ", STRESS, extremes_first=True)
-    ] = None
-    load: Annotated[Cycle | None, fluctuating(_("Load"), "P", FORCE, extremes_first=True)] = None
-    method: Annotated[
-        str, Choice(_("Rates by"), _METHODS, aliases={"incremental-polynomial": "polynomial"})
-    ] = "secant"
-    fit_from: Annotated[float | None, positive(_("Fit from"), "ΔK", INTENSITY)] = None
-    fit_to: Annotated[float | None, positive(_("Fit to"), "ΔK", INTENSITY)] = None
-
-    @model_validator(mode="after")
-    def _loaded(self) -> Self:
-        require_one_of(self, "stress", "load")
-        name = "stress" if self.load is None else "load"
-        if isinstance(self.geometry, Specimen) and name == "stress":
-            raise RefusalError(name, _("This specimen takes a load, not a stress."))
-        cycle = getattr(self, name)
-        if opening_range(cycle.low, cycle.high) <= 0:
-            raise RefusalError(name, _("Give a cycle with some tension in its range."))
-        return self
 
 
 def _readings(work: Working, inputs: GrowthRateInputs) -> tuple[list[float], list[float]]:

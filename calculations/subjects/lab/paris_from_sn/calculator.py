@@ -1,20 +1,9 @@
 """Paris constants and toughness from notched bars broken in rotating bending."""
 
-from typing import Annotated, Any, Self
-
-from pydantic import model_validator
+from typing import Any
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import (
-    Inputs,
-    Number,
-    Part,
-    positive,
-    require_one_of,
-    require_smaller,
-)
 from calculations.engine.figures import Axis, Chart, Curve
-from calculations.engine.lab_table import LabData, LabTable
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
@@ -27,48 +16,16 @@ from calculations.solvers.cracks.geometry import (
 from calculations.solvers.sections import round_area
 from calculations.solvers.toughness import plane_strain_size
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
+from calculations.subjects.lab.paris_from_sn.inputs import ParisFromLivesInputs
 from calculations.subjects.lab.sketch import draw_fracture_surface
-from calculations.subjects.lab.sn_fit.fits import Basquin, Lives, basquin_steps
+from calculations.subjects.lab.sn_fit.fits import basquin_steps
+from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
 from calculations.subjects.shared.figures import spread
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 
 _PERTUZ = "Pertúz, Berríos and Puchi (2000)"
-
-
-class BasquinInputs(Inputs):
-    coefficient: Annotated[float, Number(_("Coefficient"), "A", STRESS, at_least=1, at_most=1e7)]
-    exponent: Annotated[float, Number(_("Exponent"), "b", at_least=-2, at_most=-0.02)]
-
-
-class ParisFromLivesInputs(Inputs):
-    diameter: Annotated[float, positive(_("Nominal diameter"), "D", LENGTH)]
-    initial_crack: Annotated[
-        float, positive(_("Initial crack"), "a_0", LENGTH, help=_("The notch's diameter."))
-    ]
-    basquin: Annotated[BasquinInputs | None, Part(_("S = A·Nᵇ"), BasquinInputs)] = None
-    specimens: Annotated[LabData | None, LabTable(_("Lives"), ("life",))] = None
-    levels: Annotated[LabData, LabTable(_("Fracture surfaces"), ("fracture-surface",), most=200)]
-    sy: Annotated[
-        float | None,
-        Number(
-            _("Yield strength"),
-            "S_y",
-            STRESS,
-            at_least=1,
-            at_most=5000,
-            help=_("To judge the toughness."),
-        ),
-    ] = None
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        require_one_of(self, "basquin", "specimens")
-        require_smaller(self, "initial_crack", "diameter")
-        if len(set(self.levels.column("stress"))) < 2:
-            raise RefusalError("levels", _("A slope needs failures at two stress levels or more."))
-        return self
 
 
 def work_out(inputs: ParisFromLivesInputs, work: Working) -> None:

@@ -1,15 +1,13 @@
 """S-N curves from fatigue tests."""
 
 import math
-from typing import Annotated, Any, Self
+from typing import Any
 
 import numpy as np
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Inputs, Number, Part, Rows, positive
 from calculations.engine.figures import Axis, Chart
-from calculations.engine.lab_table import LabData, LabTable, is_notched
+from calculations.engine.lab_table import LabData, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
@@ -17,50 +15,13 @@ from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
 from calculations.subjects.lab.sketch import draw_lives
 from calculations.subjects.lab.sn_fit import figures, fits
-from calculations.subjects.lab.sn_fit.fits import Basquin, Lives
+from calculations.subjects.lab.sn_fit.inputs import SNFitInputs
+from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
+from calculations.subjects.lab.sn_fit.tables import fits_table
 from calculations.subjects.shared.figures import sampled, spread
-from calculations.subjects.shared.material import ULTIMATE
 from calculations.subjects.shared.sketch import NoShape
-from calculations.subjects.stress_life.given import concentration
-from notation.dimensions import CYCLES, FRACTION, NUMBER, STRESS
+from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import Message, Term, _, say
-
-_KINDS = ("life", "staircase")
-_RATIO = Number(
-    _("Load ratio"), "R", at_least=-100, below=1, help=_("Empty: the series' own, or −1.")
-)
-
-
-class OtherSeries(Inputs):
-    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
-    ratio: Annotated[float | None, _RATIO] = None
-
-
-class SNFitInputs(Inputs):
-    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
-    runout_at: Annotated[
-        float | None,
-        positive(_("Run-out from"), "", CYCLES, help=_("For lives that are not marked.")),
-    ] = None
-    ratio: Annotated[float | None, _RATIO] = None
-    survival: Annotated[
-        float, Number(_("Survival"), "", FRACTION, at_least=0.5, at_most=0.99999)
-    ] = 0.9
-    confidence: Annotated[
-        float, Number(_("Confidence"), "", FRACTION, at_least=0.5, at_most=0.999)
-    ] = 0.95
-    plain: Annotated[LabData | None, LabTable(_("Plain specimens"), _KINDS)] = None
-    kt: Annotated[float | None, concentration(_("Stress concentration"), "K_t")] = None
-    others: Annotated[
-        list[OtherSeries],
-        Rows(_("Other series"), Part(_("Series"), OtherSeries), _("Add a series"), most=8),
-    ] = []
-    sut: Annotated[float | None, ULTIMATE] = None
-
-    @model_validator(mode="after")
-    def _gives_a_curve(self) -> Self:
-        Lives.of(self.specimens, self.runout_at, "specimens")
-        return self
 
 
 def work_out(inputs: SNFitInputs, work: Working) -> None:
@@ -114,7 +75,7 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
         _("Basquin: S = A·Nᵇ, with A = {A} and b = {b}."), A=basquin.coefficient, b=basquin.exponent
     )
     work.verdict = Verdict("neutral", headline, details)
-    work.tables.append(_fits_table(work, lives, censored, inputs.confidence))
+    work.tables.append(fits_table(work, lives, censored, inputs.confidence))
 
 
 def _named(tests: LabData, lives: Lives, ratio: float | None, otherwise: Message) -> figures.Named:
@@ -208,56 +169,6 @@ def _offer(
     if limit:
         work.offer(_("the median fatigue limit"), tests, fatigue_limit=limit.median_limit)
     return []
-
-
-def _fits_table(
-    work: Working, lives: Lives, censored: CensoredLine | None, confidence: float
-) -> Table:
-    def row(name: str, curve: Basquin, scatter: float | None) -> Row:
-        return Row(
-            [
-                say(name),
-                Term(curve.coefficient, STRESS),
-                Term(curve.exponent),
-                Term(1 / curve.exponent),
-                scatter,
-            ]
-        )
-
-    line = lives.line
-    rows = [
-        row(_("Basquin"), lives.basquin, None),
-        row(
-            fits.E739,
-            Basquin.from_life_line(line.a, line.b),
-            line.s if lives.scatters else None,
-        ),
-    ]
-    if censored:
-        rows.append(
-            row(_("Maximum likelihood"), Basquin.from_life_line(censored.a, censored.b), censored.s)
-        )
-    note = None
-    if lives.scatters:
-        (a_low, a_high), (b_low, b_high) = (
-            work.values["e739.a_interval"],
-            work.values["e739.b_interval"],
-        )
-        note = say(
-            _(
-                "ASTM E739's {confidence} intervals: slope {b_low} to {b_high}; intercept "
-                "{a_low} to {a_high}, for S in MPa."
-            ),
-            confidence=Term(confidence, FRACTION),
-            a_low=a_low,
-            a_high=a_high,
-            b_low=b_low,
-            b_high=b_high,
-        )
-    titles = (_("Fit"), "A", "b", _("Slope of log N, 1/b"), _("Scatter of log N"))
-    return Table(
-        say(_("The fits side by side, as S = A·Nᵇ")), [say(title) for title in titles], rows, note
-    )
 
 
 # Annealed Ti-6Al-4V in rotating bending, by L. Fernández (2003).

@@ -9,7 +9,7 @@ import numpy as np
 from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine
-from calculations.subjects.lab.sn_fit.fits import Lives, design_life
+from calculations.subjects.lab.sn_fit.lives import Lives, design_life
 from calculations.subjects.shared.figures import life_label, sampled, spread
 from notation.dimensions import CYCLES, FRACTION, STRESS
 from notation.messages import Message, Term, _, say

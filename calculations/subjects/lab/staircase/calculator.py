@@ -1,11 +1,10 @@
 """The fatigue limit from an up-and-down test."""
 
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number
-from calculations.engine.figures import Axis, Chart, Curve
 from calculations.engine.lab_table import LabData, LabTable, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.report import Verdict
@@ -13,6 +12,7 @@ from calculations.engine.working import Working
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
 from calculations.subjects.lab.sketch import draw_staircase
+from calculations.subjects.lab.staircase.figures import staircase_chart
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import FRACTION, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
@@ -117,30 +117,7 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
     )
     if inputs.tests.ratio in (None, -1) and not is_notched(inputs.tests):
         work.offer(_("the fatigue limit"), inputs.tests, fatigue_limit=mean)
-    work.figures.append(_chart(stresses, failed, mean))
-
-
-def _chart(stresses: list[Any], failed: list[bool], mean: float) -> Chart:
-    numbers = [float(n) for n in range(1, len(stresses) + 1)]
-
-    def outcome(label: str, style: str, broke: bool) -> Curve:
-        chosen = [i for i, value in enumerate(failed) if value == broke]
-        return Curve(say(label), style, [numbers[i] for i in chosen], [stresses[i] for i in chosen])
-
-    curves = [
-        Curve(say(_("Order")), "trend 5", numbers, stresses),
-        Curve(say(_("Mean")), "level", [numbers[0], numbers[-1]], [mean, mean]),
-        outcome(_("Failures"), "dots 0", True),
-        outcome(_("Run-outs"), "dots 0 open", False),
-    ]
-    axes = Axis(say(_("Test"))), Axis(say(_("Stress amplitude")), STRESS.key)
-    return Chart(
-        "staircase",
-        say(_("Staircase")),
-        say(_("Down after a failure, and up after a run-out.")),
-        *axes,
-        curves,
-    )
+    work.figures.append(staircase_chart(stresses, failed, mean))
 
 
 _LEVELS = (300, 310, 320, 310, 300, 310, 320, 330, 320, 310, 320, 310, 300, 310, 320, 310)

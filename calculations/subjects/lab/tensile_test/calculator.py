@@ -1,53 +1,24 @@
 """Strengths and ductility from a tension test, with the machine's compliance removed."""
 
-import math
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Inputs, Number, Words, positive
-from calculations.engine.figures import Axis, Chart, Curve
-from calculations.engine.lab_table import LabData, LabTable, one_specimen
+from calculations.engine.lab_table import one_specimen
 from calculations.engine.layout import Group
 from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers import tension
 from calculations.solvers.sections import round_area
 from calculations.subjects.lab.sketch import draw_tension
+from calculations.subjects.lab.tensile_test.figures import tension_charts
+from calculations.subjects.lab.tensile_test.inputs import TensileInputs
 from calculations.subjects.shared.sketch import NoShape
-from notation.dimensions import AREA, FORCE, FRACTION, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
+from notation.dimensions import AREA, FORCE, LENGTH, MODULUS, PERCENT, STIFFNESS, STRESS
 from notation.messages import RefusalError, Term, _, say
 
 _SOFTEST_METAL, _STIFFEST_METAL = 40e3, 450e3  # MPa
-_MOST_DRAWN = 600
-
-
-class TensileInputs(Inputs):
-    curve: Annotated[LabData, LabTable(_("Readings"), ("tension",), most=100_000)]
-    specimen: Annotated[str, Words(_("Specimen"), 60, help=_("Empty: the first."))] = ""
-    diameter: Annotated[float | None, positive(_("Diameter"), "d_0", LENGTH)] = None
-    area: Annotated[float | None, positive(_("or area"), "A_0", AREA)] = None
-    gauge_length: Annotated[float | None, positive(_("Gauge length"), "L_0", LENGTH)] = None
-    final_diameter: Annotated[float | None, positive(_("Diameter at the neck"), "d_f", LENGTH)] = (
-        None
-    )
-    final_length: Annotated[float | None, positive(_("Final gauge length"), "L_f", LENGTH)] = None
-    modulus: Annotated[
-        float | None,
-        Number(
-            _("Known elastic modulus"),
-            "E",
-            MODULUS,
-            at_least=1000,
-            at_most=1e6,
-            help=_(
-                "Give it to remove the machine's compliance; leave it empty with an extensometer."
-            ),
-        ),
-    ] = None
-    elastic_from: Annotated[float, Number(_("From"), "", FRACTION, at_least=0, below=1)] = 0.1
-    elastic_to: Annotated[float, Number(_("To"), "", FRACTION, above=0, below=1)] = 0.4
 
 
 def work_out(inputs: TensileInputs, work: Working) -> None:
@@ -135,7 +106,7 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
         if key in found:
             work.highlight(label, work.values[key])
     work.offer(_("the strengths and ductility"), inputs.curve, **found)
-    work.figures += _charts(strain, stress, modulus, found.get("sy"))
+    work.figures += tension_charts(strain, stress, modulus, found.get("sy"))
 
 
 def _elastic_steps(
@@ -239,46 +210,6 @@ def _ductility_steps(
             PERCENT, "100 * (1 - pi * d**2 / (4 * A))", d=neck, A=area,
         )  # fmt: skip
     return dict(found)
-
-
-def _charts(strain: Any, stress: Any, modulus: float, sy: float | None) -> list[Chart]:
-    def curve(label: str, style: str, xs: Any, ys: Any) -> Curve:
-        kept = sorted(
-            {*range(0, len(xs), math.ceil(len(xs) / _MOST_DRAWN)), int(ys.argmax()), len(xs) - 1}
-        )
-        return Curve(
-            say(label), style, (100 * xs[kept]).round(5).tolist(), ys[kept].round(2).tolist()
-        )
-
-    up = Axis(say(_("Stress")), STRESS.key)
-    whole = [
-        curve(_("Engineering"), "main", strain, stress),
-        curve(_("True, up to necking"), "series 1", *tension.true_curve(strain, stress)),
-    ]
-    caption = say(_("Strain is measured from the foot of the elastic line."))
-    charts = [
-        Chart(
-            "tension",
-            say(_("Stress and strain")),
-            caption,
-            Axis(say(_("Strain")), PERCENT.key),
-            up,
-            whole,
-        )
-    ]
-    if sy:
-        at = tension.OFFSET + sy / modulus
-        near = slice(
-            0, max(int(np.argmax(strain > 2 * at)) + 1 if strain.max() > 2 * at else len(strain), 2)
-        )
-        curves = [
-            curve(_("Engineering"), "main", strain[near], stress[near]),
-            Curve(say(_("0.2 % offset")), "guide", [0.2, 100 * at], [0, sy]),
-            Curve(say("S_y = {sy}", sy=sy), "labelled point", [100 * at], [sy]),
-        ]
-        across = Axis(say(_("Strain")), PERCENT.key, span=(0, 200 * at))
-        charts.append(Chart("yield", say(_("Yield point")), caption, across, up, curves))
-    return charts
 
 
 _EXAMPLE = (

@@ -2,14 +2,12 @@
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
-
-from pydantic import model_validator
+from typing import Any
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Choice, Inputs, Number, listing, positive
+from calculations.engine.fields import listing
 from calculations.engine.figures import Chart, Curve
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_table import LabData
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Row, Table, Verdict
 from calculations.engine.working import Working
@@ -18,51 +16,19 @@ from calculations.subjects.cracks.figures import hardness_chart
 from calculations.subjects.cracks.geometry_factor import SPECIMEN_FORMULAS
 from calculations.subjects.cracks.inputs import SPECIMENS
 from calculations.subjects.lab.sketch import draw_compact
-from calculations.subjects.shared.material import YIELD
+from calculations.subjects.lab.toughness_test.inputs import MEASURES, ToughnessInputs
 from calculations.subjects.shared.sketch import NoShape
 from materials.readers.columns import words_of
 from notation.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, ROCKWELL, STRESS
 from notation.messages import Message, RefusalError, Term, _, say
 
 _E399 = "ASTM E399"
-_MEASURES = ("crack", "width", "thickness", "load")
 _OTHER_NAMES = {
     "compact": r"ct|compact(tension|[ao])?",
     "disk-compact": r"dct|dis[ck]o?(shaped)?compact(tension|o)?|compact[ao](de)?disco",
     "bend": r"sen?b|3pb|(threepoint)?bend(ing)?(span4w)?|flexion",
 }
 _LEAST_TOUGHNESS = 3  # MPa·√m
-
-
-class ToughnessInputs(Inputs):
-    specimen: Annotated[
-        str, Choice(_("Specimen"), SPECIMENS, aliases={"disc-compact": "disk-compact"})
-    ] = "compact"
-    crack: Annotated[float | None, positive(_("Crack length"), "a", LENGTH)] = None
-    width: Annotated[float | None, positive(_("Width"), "W", LENGTH)] = None
-    thickness: Annotated[float | None, positive(_("Thickness"), "B", LENGTH)] = None
-    load: Annotated[float | None, positive(_("Load"), "P_Q", FORCE)] = None
-    max_load: Annotated[float | None, positive(_("Greatest load"), "P_max", FORCE)] = None
-    hardness: Annotated[
-        float | None, Number(_("Hardness"), "", ROCKWELL, at_least=10, at_most=72)
-    ] = None
-    sy: Annotated[float | None, YIELD] = None
-    specimens: Annotated[LabData | None, LabTable(_("Specimens"), ("toughness",), most=500)] = None
-
-    @model_validator(mode="after")
-    def _one_way(self) -> Self:
-        for name in _MEASURES:
-            if (getattr(self, name) is None) == (self.specimens is None):
-                text = (
-                    _("Give one specimen or a table, not both.")
-                    if self.specimens
-                    else _("This is required.")
-                )
-                raise RefusalError(name, text)
-        for name in ("max_load", "hardness"):
-            if self.specimens and getattr(self, name):
-                raise RefusalError(name, _("With a table, give this as one of its columns."))
-        return self
 
 
 @dataclass(frozen=True)
@@ -76,7 +42,7 @@ class Check:
 
 def _specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Term, list[Check]]:
     crack, width, thickness = (
-        Term(test[k], LENGTH, s) for k, s in zip(_MEASURES, "aWB", strict=False)
+        Term(test[k], LENGTH, s) for k, s in zip(MEASURES, "aWB", strict=False)
     )
     load, sy = Term(test["load"], FORCE, "P_Q"), test.get("sy")
     if crack >= width or (kind != "bend" and crack / width not in toughness.COMPACT_DEPTHS):
@@ -210,7 +176,7 @@ def _series(
         kind = _kind_of(work, test.get("geometry", ""), inputs.specimen)
         work.section(_("Specimen {name}: {kind}"), name=name, kind=say(SPECIMENS[kind]))
         with work.under(f"specimens.{index}"):
-            if all(key in test for key in _MEASURES):
+            if all(key in test for key in MEASURES):
                 try:
                     k, checks = _specimen_steps(work, kind, {"sy": inputs.sy} | test)
                 except RefusalError as refusal:
@@ -287,7 +253,7 @@ CALCULATOR = Calculator(
             Either(
                 _("Results"),
                 {
-                    _("One specimen"): [*_MEASURES, "max_load", "hardness"],
+                    _("One specimen"): [*MEASURES, "max_load", "hardness"],
                     _("A series"): ["specimens"],
                 },
             ),

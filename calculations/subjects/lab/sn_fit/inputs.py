@@ -1,0 +1,50 @@
+"""The lives to fit, and the series to compare them with."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calculations.engine.fields import Inputs, Number, Part, Rows, positive
+from calculations.engine.lab_table import LabData, LabTable
+from calculations.subjects.lab.sn_fit.lives import Lives
+from calculations.subjects.shared.material import ULTIMATE
+from calculations.subjects.stress_life.given import concentration
+from notation.dimensions import CYCLES, FRACTION
+from notation.messages import _
+
+_KINDS = ("life", "staircase")
+_RATIO = Number(
+    _("Load ratio"), "R", at_least=-100, below=1, help=_("Empty: the series' own, or −1.")
+)
+
+
+class OtherSeries(Inputs):
+    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
+    ratio: Annotated[float | None, _RATIO] = None
+
+
+class SNFitInputs(Inputs):
+    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
+    runout_at: Annotated[
+        float | None,
+        positive(_("Run-out from"), "", CYCLES, help=_("For lives that are not marked.")),
+    ] = None
+    ratio: Annotated[float | None, _RATIO] = None
+    survival: Annotated[
+        float, Number(_("Survival"), "", FRACTION, at_least=0.5, at_most=0.99999)
+    ] = 0.9
+    confidence: Annotated[
+        float, Number(_("Confidence"), "", FRACTION, at_least=0.5, at_most=0.999)
+    ] = 0.95
+    plain: Annotated[LabData | None, LabTable(_("Plain specimens"), _KINDS)] = None
+    kt: Annotated[float | None, concentration(_("Stress concentration"), "K_t")] = None
+    others: Annotated[
+        list[OtherSeries],
+        Rows(_("Other series"), Part(_("Series"), OtherSeries), _("Add a series"), most=8),
+    ] = []
+    sut: Annotated[float | None, ULTIMATE] = None
+
+    @model_validator(mode="after")
+    def _gives_a_curve(self) -> Self:
+        Lives.of(self.specimens, self.runout_at, "specimens")
+        return self
