@@ -11,7 +11,7 @@ import sys
 import tempfile
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -199,9 +199,17 @@ def token_for(name: str, environment: dict[str, str]) -> str:
     ).strip()
 
 
-def manage(environment, *arguments, check=True):
+def manage(
+    environment: dict[str, str], *arguments: object, check: bool = True
+) -> subprocess.CompletedProcess[str]:
     done = subprocess.run(
         [*MANAGE, *map(str, arguments)], env=environment, capture_output=True, text=True
     )
     assert not (check and done.returncode), done.stderr
     return done
+
+
+def run_in_site(environment: dict[str, str], function: Callable[[], None]) -> None:
+    """Call a function in a process that has the site's settings and database."""
+    script = f"from {function.__module__} import {function.__name__}; {function.__name__}()"
+    manage(environment, "shell", "-c", script)

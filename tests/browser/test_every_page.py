@@ -5,7 +5,6 @@ With FATIGUEWEB_SCREENSHOTS set to a folder, a picture of each is saved there.
 
 import os
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -14,24 +13,8 @@ from playwright.sync_api import expect
 
 from calculations.calculators import CALCULATORS
 from tests import services
+from tests.browser import furnished_site
 
-FILL = """
-from exercises import exchange, publishing, submitting
-from calculations import jobs
-from calculations.api import adding
-jobs.sending.send = jobs.run
-user = User.objects.create_user("docente", password="a long passphrase", is_instructor=True)
-Lab.objects.create(name="Mechanics").memberships.create(user=user, role="manage")
-adding.add_history(user, {"name": "Rig", "unit": "MPa", "samples": [0, 200, -150, 120, -80]})
-for name in ("Taught", "Taken"):
-    course = Course.objects.create(name=name)
-    exercise = exchange.add_exercise(course, exchange.starters()["hot-shaft"])
-    publishing.start_check(exercise, user)
-    publishing.publish(exercise.checks.get())
-    enrolment = course.enrolments.create(name="Ana", user=user if name == "Taken" else None)
-    submitting.sheet_for(exercise, enrolment)
-Course.objects.get(name="Taught").instructors.add(user)
-"""
 PAGES = """/ /help/ /help/introduction/ /help/notch/ /validation/ /materials/ /materials/1/
     /materials/add/ /series/ /series/1/ /series/add/ /specimens/ /specimens/1/ /loads/ /loads/1/
     /loads/add/ /loads/upload/ /import/ /labs/ /labs/1/ /deleted/ /open/ /results/ /accounts/
@@ -44,7 +27,7 @@ READERS = {"desk": (1280, "en", "si"), "phone": (375, "es", "us")}
 @pytest.fixture(scope="module")
 def site(browser):
     with services.serving() as site:
-        subprocess.run([*services.MANAGE, "shell", "-c", FILL], env=site.environment, check=True)
+        services.run_in_site(site.environment, furnished_site.fill)
         yield site
 
 
