@@ -41,32 +41,47 @@ SIGNED_IN, NOBODY = ALL - {"visitor"}, set()
 LAB, EDITOR, TEACHER = {"viewer", "editor"}, {"editor"}, {"instructor"}
 STUDENTS = {"student", "other student"}
 RULES = [
-    (ALL, """home calculator sketch open-file units plotly health materials material-search
+    (
+        ALL,
+        """home calculator sketch open-file units plotly health materials material-search
         materials-export series-list series-search specimens load-histories load-search sign-in
         sign-out sign-up password-reset password-mailed password-set admin:login admin:logout
         api:openapi-json api:openapi-view api:list_calculators api:read_calculator
         api:create_calculation help introduction method validation language
-        api:list_materials api:list_series api:list_histories"""),
-    (SIGNED_IN, """my-calculations courses material-add series-add load-add import signal-upload
+        api:list_materials api:list_series api:list_histories""",
+    ),
+    (
+        SIGNED_IN,
+        """my-calculations courses material-add series-add load-add import signal-upload
         labs deleted account password-change api:list_calculations api:create_material
-        api:create_series api:create_history"""),
-    (LAB, """material material-copy material-diagrams series series-export series-diagram
+        api:create_series api:create_history""",
+    ),
+    (
+        LAB,
+        """material material-copy material-diagrams series series-export series-diagram
         specimen photograph load-history load-export load-diagram load-detail lab result
         result-panel result-print result-json result-table result-cycles sweep compare adopt
         compare-conventions api:read_calculation api:read_material api:read_series
-        result-figure api:list_specimens api:read_history api:list_samples"""),
-    (EDITOR, """material-edit series-edit series-import specimen-add specimen-edit photograph-add
+        result-figure api:list_specimens api:read_history api:list_samples""",
+    ),
+    (
+        EDITOR,
+        """material-edit series-edit series-import specimen-add specimen-edit photograph-add
         load-edit import-preview signal-import record-delete record-restore result-cancel
-        result-rename result-delete token-revoke api:cancel_calculation"""),
+        result-rename result-delete token-revoke api:cancel_calculation""",
+    ),
     (NOBODY, "member api:api-root"),  # the first is the manager's own membership
     (TEACHER | {"other instructor"}, "course-add exercise-new"),
     (TEACHER | STUDENTS, "course exercise exercise-read exercise-picture"),
     (STUDENTS, "exercise-marking exercise-solution exercise-practice"),
-    (TEACHER, """course-edit course-copy course-marks course-export course-people course-student
+    (
+        TEACHER,
+        """course-edit course-copy course-marks course-export course-people course-student
         course-instructor course-exercises exercise-preview exercise-edit exercise-check
         exercise-discard exercise-problem exercise-export exercise-duplicate exercise-delete
-        exercise-student"""),
-]  # fmt: skip
+        exercise-student""",
+    ),
+]
 ALLOWED = {name: roles for roles, names in RULES for name in names.split()}
 
 

@@ -41,11 +41,16 @@ def test_bad_input_is_refused_at_once(client, case):
 @pytest.mark.parametrize(
     "body",
     [
-        b"", b"{", b"[]", b"\xff\xfe\x00", b'{"calculator": []}', b'{"calculator": "notch"}',
+        b"",
+        b"{",
+        b"[]",
+        b"\xff\xfe\x00",
+        b'{"calculator": []}',
+        b'{"calculator": "notch"}',
         b'{"calculator": "notch", "inputs": {"temperature": NaN, "\\ud800": 1}}',
         b'{"calculator": "notch", "inputs": {"material": "\\u0000"}}',
     ],
-)  # fmt: skip
+)
 def test_a_malformed_body_is_refused(client, body):
     refused = post(client, body)
     assert refused.status_code == 422

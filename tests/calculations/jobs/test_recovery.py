@@ -26,8 +26,11 @@ def crack(stress):
         "geometry": {"kind": "constant-factor"},
         "law": {"kind": "paris", "c": 1e-11, "m": 3},
         "stress": {"min": 0, "max": stress},
-        "initial_crack": 1, "final_crack": 25, "toughness": 100, "every_cycle": True,
-    }  # fmt: skip
+        "initial_crack": 1,
+        "final_crack": 25,
+        "toughness": 100,
+        "every_cycle": True,
+    }
 
 
 LIFE = 2 * (0.001**-0.5 - 0.025**-0.5) / (1e-11 * (20 * math.sqrt(math.pi)) ** 3)

@@ -1,5 +1,4 @@
 import math
-from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -18,6 +17,14 @@ def test_the_strength_fraction_follows_shigleys_figure(kpsi, f):
 
 @given(st.floats(1.5, 9e5), st.booleans())
 def test_life_undoes_strength(cycles, has_knee):
-    line = sn_line.SNLine(1280, -math.log10(3.2) / 3 * 0.8, 250, 1e6, 800, has_knee, True)
-    line = replace(line, limit=line.a * 1e6**line.b)
+    a, b = 1280, -math.log10(3.2) / 3 * 0.8
+    line = sn_line.SNLine(
+        a,
+        b,
+        limit=a * 1e6**b,
+        limit_cycles=1e6,
+        ultimate=800,
+        has_knee=has_knee,
+        bends_to_ultimate=True,
+    )
     assert line.life(line.strength(cycles)) == pytest.approx(cycles)

@@ -18,9 +18,15 @@ SWEEP = NOTCH | {
 def test_least_diameter_against_ultimate_strength():
     problem = example("notch", size_for={"safety": 2})
     found = results(
-        "sweep", calculator="notch", inputs=problem, vary="material.sut",
-        start="30 ksi", stop="250 ksi", points=12, results=["required_diameter"],
-    )  # fmt: skip
+        "sweep",
+        calculator="notch",
+        inputs=problem,
+        vary="material.sut",
+        start="30 ksi",
+        stop="250 ksi",
+        points=12,
+        results=["required_diameter"],
+    )
     assert found["values"] == pytest.approx([ksi * KSI for ksi in range(30, 251, 20)])
     assert found["refused"] == [None] * 12
     alone = results("notch", **problem | {"material": {"sut": "90 ksi"}})["required_diameter"]
@@ -56,9 +62,15 @@ def test_a_sweep_reports_its_progress():
 
 def test_a_row_of_a_shaft_can_be_swept():
     found = results(
-        "sweep", calculator="shaft", inputs=example("shaft"), vary="pulleys.0.power",
-        start="6 kW", stop="12 kW", points=2, results=["critical.safety.goodman"],
-    )  # fmt: skip
+        "sweep",
+        calculator="shaft",
+        inputs=example("shaft"),
+        vary="pulleys.0.power",
+        start="6 kW",
+        stop="12 kW",
+        points=2,
+        results=["critical.safety.goodman"],
+    )
     light, heavy = found["series"]["critical.safety.goodman"]
     assert light == pytest.approx(2 * heavy)
 

@@ -28,13 +28,14 @@ PARTS = [
     geometry.SurfaceCrack(400, thickness=12, aspect=0.9, bending_share=0.7),
     geometry.FactorTable({0: 1.1, 5: 2, 9: 1.2, 50: 1.5}),
 ]
+A0, A1 = laws.newman_coefficients(2.5, 0.3)
 LAWS = [
     laws.ParisLaw(2e-11, 3, 4),
     laws.Walker(1e-11, 3.2, 0.6),
     laws.Forman(1e-9, 2.7, 70),
     laws.Elber(2e-11, 3.6),
     laws.McEvily(2e-10, 70, 3),
-    laws.Nasgro(3e-11, 3, 0.5, 0.5, 70, 3, 0.25, *laws.newman_coefficients(2.5, 0.3)),
+    laws.Nasgro(c=3e-11, m=3, p=0.5, q=0.5, toughness=70, threshold=3, cth=0.25, a0=A0, a1=A1),
     laws.RateTable(np.log([5.0, 20, 50]), np.log([1e-9, 1e-7, 1e-5])),
 ]
 ROWS = st.tuples(one_of([-60, 0, 25]), between(70, 190), one_of([1, 2.5, 40, 700]))
@@ -66,7 +67,8 @@ def test_a_round_bar_meets_adaptive_quadrature():
     one_of(PARTS), one_of(LAWS), st.lists(ROWS, min_size=1, max_size=4), between(1.5, 5), st.data()
 )
 def test_stepping_and_integrating_agree(part, law, rows, initial, data):
-    problem = Problem(part, law, Loading.of(*rows), initial, 70, data.draw(one_of([math.inf, 300])))
+    sy = data.draw(one_of([math.inf, 300]))
+    problem = Problem(part, law, Loading.of(*rows), initial, toughness=70, sy=sy)
     if len(rows) > 1:
         models = [None, WHEELER] + [WILLENBORG] * isinstance(law, laws.Walker | laws.Nasgro)
         problem = replace(problem, retardation=data.draw(one_of(models)))

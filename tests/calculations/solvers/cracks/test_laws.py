@@ -20,7 +20,8 @@ def test_newmans_opening_function():
 
 
 def test_nasgro_gives_the_rate_worked_by_hand():
-    law = laws.Nasgro(1e-10, 3, 0.5, 0.25, 60, 4, 2, *laws.newman_coefficients(2.5, 0.3))
+    a0, a1 = laws.newman_coefficients(2.5, 0.3)
+    law = laws.Nasgro(c=1e-10, m=3, p=0.5, q=0.25, toughness=60, threshold=4, cth=2, a0=a0, a1=a1)
     threshold = 4 * (2 / 2.0381) ** 0.5 / (0.4788 / (0.7255 * 0.5)) ** 2
     expected = 1e-10 * (0.4788 * 20) ** 3 * (1 - threshold / 10) ** 0.5 / (1 - 20 / 60) ** 0.25
     assert law.rate(10, 0.5, 2) == pytest.approx(expected, rel=5e-4)

@@ -16,9 +16,13 @@ BAR = {"kind": "round-bar-surface", "diameter": 100}
 def test_a_shallow_crack_in_a_bar_is_never_called_safe():
     checked = report("fracture", geometry=BAR, crack=0.5, stress=500, toughness=20, sy=1800)
     grown = report(
-        "crack-growth", geometry=BAR, law=PARIS | {"threshold": 6}, initial_crack=0.5,
-        toughness=100, stress={"min": -180, "max": 180},
-    )  # fmt: skip
+        "crack-growth",
+        geometry=BAR,
+        law=PARIS | {"threshold": 6},
+        initial_crack=0.5,
+        toughness=100,
+        stress={"min": -180, "max": 180},
+    )
     assert (checked.verdict.level, grown.verdict.level) == ("caution", "caution")
 
 

@@ -28,9 +28,11 @@ def test_the_editions_of_shigley_part_on_one_shaft():
 )
 def test_combined_loads_meet_in_the_von_mises_stress(convention, divisor):
     found = solve(
-        geometry=PLAIN, convention=convention,
-        axial={"amplitude": 20e3, "mean": 30e3}, torque={"amplitude": 200, "mean": 100},
-    )  # fmt: skip
+        geometry=PLAIN,
+        convention=convention,
+        axial={"amplitude": 20e3, "mean": 30e3},
+        torque={"amplitude": 200, "mean": 100},
+    )
     normal = 300e3 / Z + 20e3 / AREA / divisor
     assert found["stress_amplitude"] == pytest.approx(math.hypot(normal, 3**0.5 * 100e3 / Z))
     assert found["stress_mean"] == pytest.approx(math.hypot(30e3 / AREA, 3**0.5 * 50e3 / Z))

@@ -22,38 +22,50 @@ def solve(**changes):
     return results("shaft", **BAR | changes)
 
 
+def rows_of(found, *names):
+    return [row for name in names for row in found.get(name, [])]
+
+
+def assert_the_loads_balance(inputs, found):
+    forces = [*inputs["forces"], *found["reactions"], *rows_of(found, "gears", "pulleys")]
+    for axis in "xyz":
+        assert sum(force.get(axis, 0) for force in forces) == pytest.approx(0, abs=1e-5)
+    about_z = sum(f["y"] * f["at"] for f in forces) + 1000 * sum(c["z"] for c in inputs["couples"])
+    about_y = sum(-f["z"] * f["at"] for f in forces) + 1000 * sum(c["y"] for c in inputs["couples"])
+    assert [about_z, about_y] == pytest.approx([0, 0], abs=1e-3)
+
+
+def assert_the_torques_balance(found):
+    drives = rows_of(found, "torques", "gears", "pulleys")
+    assert sum(drive["torque"] for drive in drives) == pytest.approx(0, abs=1e-9)
+
+
+def assert_the_bearings_stay_put(bearings, diagram):
+    for panel in diagram.panels:
+        if plain(panel.y.title) == "Deflection":
+            for curve in panel.curves:
+                at_bearings = [y for x, y in zip(curve.x, curve.y, strict=True) if x in bearings]
+                assert max(map(abs, at_bearings)) < 1e-9
+
+
+def assert_the_critical_section_is_the_least_safe(found):
+    def safety(section):
+        return section["safety"][found["criterion"]] or math.inf
+
+    checked = [section for section in found["sections"] if "safety" in section]
+    assert safety(found["critical"]) == min(map(safety, checked))
+
+
 @given(shafts())
 def test_the_shaft_is_in_equilibrium_and_does_not_move_at_its_bearings(inputs):
     try:
         solved = report("shaft", **inputs)
     except InputError:
         reject()
-    found = solved.results
-    forces = [
-        *inputs["forces"],
-        *found["reactions"],
-        *found.get("gears", []),
-        *found.get("pulleys", []),
-    ]
-    for axis in "xyz":
-        assert sum(force.get(axis, 0) for force in forces) == pytest.approx(0, abs=1e-5)
-    about_z = sum(f["y"] * f["at"] for f in forces) + 1000 * sum(c["z"] for c in inputs["couples"])
-    about_y = sum(-f["z"] * f["at"] for f in forces) + 1000 * sum(c["y"] for c in inputs["couples"])
-    assert [about_z, about_y] == pytest.approx([0, 0], abs=1e-3)
-    drives = [row for name in ("torques", "gears", "pulleys") for row in found.get(name, [])]
-    assert sum(drive["torque"] for drive in drives) == pytest.approx(0, abs=1e-9)
-
-    for panel in solved.figures[0].panels:
-        if plain(panel.y.title) == "Deflection":
-            for curve in panel.curves:
-                at_bearings = [
-                    y for x, y in zip(curve.x, curve.y, strict=True) if x in inputs["bearings"]
-                ]
-                assert max(map(abs, at_bearings)) < 1e-9
-    safeties = [
-        s["safety"][found["criterion"]] or math.inf for s in found["sections"] if "safety" in s
-    ]
-    assert (found["critical"]["safety"][found["criterion"]] or math.inf) == min(safeties)
+    assert_the_loads_balance(inputs, solved.results)
+    assert_the_torques_balance(solved.results)
+    assert_the_bearings_stay_put(inputs["bearings"], solved.figures[0])
+    assert_the_critical_section_is_the_least_safe(solved.results)
 
 
 def test_a_central_load_on_a_uniform_shaft():
@@ -142,10 +154,11 @@ def test_a_heavy_disc_whirls_as_a_mass_on_a_spring(bearings, at, stiffness):
 
 def test_power_goes_in_at_a_pulley_and_out_at_a_gear():
     found = solve(
-        forces=[], speed="600 rpm",
+        forces=[],
+        speed="600 rpm",
         pulleys=[{"at": 9, "power": 12e3, "diameter": 250, "tension_ratio": 3, "belt_angle": 90}],
         gears=[{"at": 400, "pitch_diameter": 100}],
-    )  # fmt: skip
+    )
     torque = 12_000 / (20 * math.pi)
     [pulley], [gear] = found["pulleys"], found["gears"]
     assert (pulley["y"], pulley["z"]) == pytest.approx((0, 2 * torque / 0.125))
@@ -283,10 +296,12 @@ def test_each_section_of_a_shaft_is_sized_as_the_notch_calculator_would():
 
 def test_sizing_against_yield_finds_the_segment_that_yields_first():
     found = solve(
-        segments=[{"length": 200, "diameter": 30}] * 2, bearings=[0, 200],
-        forces=[{"at": 100, "y": -4000}], torques=[{"at": 250, "torque": 700}, {"at": 400}],
+        segments=[{"length": 200, "diameter": 30}] * 2,
+        bearings=[0, 200],
+        forces=[{"at": 100, "y": -4000}],
+        torques=[{"at": 250, "torque": 700}, {"at": 400}],
         size_for={"safety": 3, "criterion": "langer"},
-    )  # fmt: skip
+    )
     needed = (16 * 700e3 * 3 / (math.pi * 0.577 * 560)) ** (1 / 3)
     assert max(section["required_diameter"] for section in found["sections"]) == pytest.approx(
         needed

@@ -32,9 +32,15 @@ def test_checking_a_sized_leaf_returns_the_target(inputs, target):
 )
 def test_a_force_needs_a_thick_leaf_and_a_deflection_a_thin_one(load, thickness, word):
     solved = report(
-        "flat-spring", material=STEEL, length=200, width=20, thickness=1, **load,
-        given={"se": 200}, size_for={"safety": 2},
-    )  # fmt: skip
+        "flat-spring",
+        material=STEEL,
+        length=200,
+        width=20,
+        thickness=1,
+        **load,
+        given={"se": 200},
+        size_for={"safety": 2},
+    )
     assert solved.results["required_thickness"] == pytest.approx(thickness)
     assert plain(solved.verdict.headline).startswith(word)
 
@@ -46,9 +52,12 @@ def test_a_leaf_that_no_thickness_saves_says_what_is_possible():
 
 def test_a_simply_supported_leaf_under_a_force_and_a_preload():
     found = results(
-        "flat-spring", **LEAF, support="simply-supported",
-        force={"min": 0, "max": 60}, preload={"deflection": 1},
-    )  # fmt: skip
+        "flat-spring",
+        **LEAF,
+        support="simply-supported",
+        force={"min": 0, "max": 60},
+        preload={"deflection": 1},
+    )
     rate = 48 * 207e3 * 45 / 200**3
     assert found["rate"] == pytest.approx(rate)
     assert found["stress_mean"] == pytest.approx(3 * (30 + rate) * 200 / (2 * 20 * 9))

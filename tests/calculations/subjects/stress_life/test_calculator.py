@@ -20,9 +20,13 @@ def headline(**changes):
 def test_shigley_example_6_8_lowers_the_ultimate_strength_when_hot():
     # 1015 hot-rolled steel, machined, at 550 °F and 99 % in reversed axial load.
     found = solve(
-        convention="shigley-10", material={"sut": "50 ksi"}, loading="axial",
-        temperature="550 degF", reliability=0.99, design_life=70_000,
-    )  # fmt: skip
+        convention="shigley-10",
+        material={"sut": "50 ksi"},
+        loading="axial",
+        temperature="550 degF",
+        reliability=0.99,
+        design_life=70_000,
+    )
     assert found["sut_at_temperature"] == pytest.approx(49.0 * KSI, rel=0.003)
     assert found["marin"]["temperature"] == 1
     assert found["se"] == pytest.approx(16.3 * KSI, rel=0.005)
