@@ -9,8 +9,23 @@ from calculations.subjects.cracks import shapes
 from notation.dimensions import LENGTH
 from notation.messages import Term, _, say
 
-_SHALLOW = 0.05
+YIELDING_NOT_CHECKED = say(
+    _("Without a yield strength, yielding of the section and of the tip is not checked.")
+)
+_SHALLOW = 0.05  # of the diameter
 _LONG_CRACK = 500.0  # mm
+
+
+def check_plastic_zone(work: Working, shape: shapes.Cracked, crack: float, zone: float) -> bool:
+    """Whether the zone is small enough for linear elastic fracture mechanics. Warns if not."""
+    is_small = 8 * zone <= min(crack, shape.solver().largest_crack - crack)
+    if not is_small:
+        text = _(
+            "The plastic zone is not small beside the crack and the ligament, so linear "
+            "elastic fracture mechanics is only a rough guide at this size."
+        )
+        work.warn("plastic_zone", text)
+    return is_small
 
 
 def warn_of_shallow(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
@@ -27,6 +42,7 @@ def warn_of_shallow(work: Working, shape: shapes.Cracked, crack: float, about: s
 
 
 def warn_of_range(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
+    """Of a crack that is too large for its geometry factor to be trusted."""
     if isinstance(shape, shapes.ConstantFactor) and _LONG_CRACK < crack < math.inf:
         text = _("A constant factor needs a part far larger than the final crack, {size}.")
         work.warn("critical_crack", text, size=Term(crack, LENGTH))

@@ -1,7 +1,9 @@
 """The geometry factor of a crack, step by step."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import toughness
 from calculations.solvers.cracks import factors
@@ -11,11 +13,50 @@ from notation.messages import Message, Term, _, say
 
 _TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
 _NEWMAN_RAJU = "Newman and Raju (1981, 1984)"
-_LABEL = _("Geometry factor")
+_HALF_TURN = Term(180, ANGLE)
+
+GEOMETRY_FACTOR = Step("factor", label=_("Geometry factor"), symbol="F", role=Role.GEOMETRY_FACTOR)
+
+# The parts of a geometry factor. Their keys follow its own; see `_part_of`.
+SHAPE_FACTOR = Step(
+    "specimen", label=_("Shape factor"), symbol="f", role=Role.GEOMETRY_FACTOR, source="ASTM E399"
+)
+EDGE_WIDTH_FACTOR = Step(
+    "width", label=_("Factor for the width"), symbol="g", role=Role.GEOMETRY_FACTOR
+)
+HOLE_FACTOR = Step(
+    "hole",
+    label=_("Factor in a wide plate"),
+    symbol="F_h",
+    role=Role.GEOMETRY_FACTOR,
+    source="Bowie (1956)",
+    note=_("With v = R/(R + a), for a hole of radius R."),
+)
+HOLE_WIDTH_FACTOR = replace(EDGE_WIDTH_FACTOR, symbol="F_w")
+ELLIPSE_FACTOR = Step(
+    "shape",
+    label=_("Shape of the ellipse"),
+    symbol="Q",
+    role=Role.GEOMETRY_FACTOR,
+    source=_NEWMAN_RAJU,
+)
+BOUNDARY_FACTOR = Step(
+    "boundary",
+    label=_("Factor for the two faces"),
+    symbol="M",
+    role=Role.GEOMETRY_FACTOR,
+    source=_NEWMAN_RAJU,
+    note=_("M_1 + M_2·(a/t)² + M_3·(a/t)⁴, each a function of a/c."),
+)
+SURFACE_WIDTH_FACTOR = replace(EDGE_WIDTH_FACTOR, symbol="f_w")
+FACTOR_AT_SURFACE = Step(
+    "surface", label=_("At the surface"), symbol="F_s", role=Role.GEOMETRY_FACTOR
+)
 
 
 def _series(coefficients: Sequence[float], x: str = "x") -> str:
-    """
+    """A polynomial, as a step's formula.
+
     >>> _series((1, -2, 3))
     '1 - 2 * x + 3 * x**2'
     """
@@ -39,116 +80,163 @@ _PLATES = {
     "edge-crack-bending": ("a/W", "g * (0.923 + 0.199 * (1 - sin(w))**4)"),
     "double-edge-crack": ("2a/W", f"({_series(factors.DOUBLE_EDGE)}) / sqrt(1 - x)"),
 }
+# By author: F in terms of x, and its source.
+_CIRCUMFERENTIAL = {
+    "tada": (f"({_series(factors.CIRCUMFERENTIAL)}) / (2 * x**1.5)", _TADA),
+    "dieter": ("(1.72 / x - 1.27) * sqrt(pi / (8 * (1 - x)))", "Dieter, Mechanical Metallurgy"),
+}
 
 
-def factor_steps(work: Working, shape: shapes.Cracked, crack: Term, key: str) -> Term:
-    """F at the deepest point, under `key`; a surface crack's other is `key`_surface."""
-    head = key, _LABEL, "F", shape.solver().factor(crack), NUMBER
+def factor_steps(
+    work: Working, shape: shapes.Cracked, crack: Term, step: Step = GEOMETRY_FACTOR
+) -> list[Term]:
+    """F at the deepest point and, for a surface crack in a plate, at the surface too."""
+    if isinstance(shape, shapes.SurfaceCrack):
+        return _surface_steps(work, shape, crack, step)
+    return [_one_factor_steps(work, shape, crack, step)]
 
+
+def _one_factor_steps(work: Working, shape: shapes.Cracked, crack: Term, step: Step) -> Term:
+    factor = shape.solver().factor(crack)
     match shape:
-        case shapes.SurfaceCrack():
-            return _surface_steps(work, shape, crack, key)
         case shapes.OneAtAHole():
-            return _hole_steps(work, shape, crack, key)
+            return _hole_steps(work, shape, crack, step)
         case shapes.Plate():
-            return _plate_steps(work, shape, crack, key)
+            return _plate_steps(work, shape, crack, step)
         case shapes.Specimen():
-            x = Term(crack / shape.width, NUMBER, "x")
-            own = toughness.shape_factor(shape.kind, x)
-            f = work.line(
-                f"{key}_specimen", _("Shape factor"), "f", own, NUMBER,
-                SPECIMEN_FORMULAS[shape.kind], x=x, source="ASTM E399",
-                note=say(_("With x = {ratio}."), ratio="a/W"),
-            )  # fmt: skip
-            formula = "2 * f / (3 * sqrt(pi * x))" if shape.kind == "bend" else "f / sqrt(pi * x)"
-            return work.line(*head[:3], head[3] * f / own, NUMBER, formula, f=f, x=x)
+            return _specimen_steps(work, shape, crack, step)
         case shapes.RoundBarSurface():
-            return work.line(
-                *head, _series(factors.TORIBIO[shape.front, shape.point]),
-                x=Term(crack / shape.diameter, NUMBER, "(a/D)"), source="Toribio et al. (1991)",
+            return work.step(
+                step,
+                factor,
+                formula=_series(factors.TORIBIO[shape.front, shape.point]),
+                x=Term(crack / shape.diameter, NUMBER, "(a/D)"),
+                source="Toribio et al. (1991)",
                 note=_("For bending only: a deep crack in tension has a far larger K."),
-            )  # fmt: skip
+            )
         case shapes.RoundBarCircumferential():
-            by_tada = shape.formula == "tada"
-            return work.line(
-                *head,
-                f"({_series(factors.CIRCUMFERENTIAL)}) / (2 * x**1.5)"
-                if by_tada else "(1.72 / x - 1.27) * sqrt(pi / (8 * (1 - x)))",
+            formula, source = _CIRCUMFERENTIAL[shape.formula]
+            return work.step(
+                step,
+                factor,
+                formula=formula,
                 x=Term(1 - 2 * crack / shape.diameter, NUMBER, "x"),
-                source=_TADA if by_tada else "Dieter, Mechanical Metallurgy",
-                note=say(_("With x = {ratio}."), ratio="(D − 2a)/D"), unconfirmed=True,
-            )  # fmt: skip
+                source=source,
+                note=_with_x("(D − 2a)/D"),
+                unconfirmed=True,
+            )
         case shapes.FactorTable():
-            return work.line(*head, note=_("Interpolated in your table."))
-    return work.line(*head)
+            return work.step(step, factor, note=_("Interpolated in your table."))
+    return work.step(step, factor)
 
 
-def _plate_steps(work: Working, shape: shapes.Plate, crack: Term, key: str) -> Term:
-    relative, formula = _PLATES[shape.kind]
-    x, factor = (
-        Term(crack / shape.solver().largest_crack, NUMBER, "x"),
-        shape.solver().factor(crack),
+def _part_of(factor: Step, part: Step) -> Step:
+    """`width` becomes `factor_width`, or `initial_factor_width`."""
+    return replace(part, key=f"{factor.key}_{part.key}")
+
+
+def _with_x(ratio: str) -> Message:
+    return say(_("With x = {ratio}."), ratio=ratio)
+
+
+def _specimen_steps(work: Working, shape: shapes.Specimen, crack: Term, step: Step) -> Term:
+    x = Term(crack / shape.width, NUMBER, "x")
+    computed = toughness.shape_factor(shape.kind, x)
+    f = work.step(
+        _part_of(step, SHAPE_FACTOR),
+        computed,
+        formula=SPECIMEN_FORMULAS[shape.kind],
+        x=x,
+        note=_with_x("a/W"),
     )
-    angle, width = Term(90 * x, ANGLE, "w"), Term(1)
-    note: Message | None = say(_("With x = {ratio} and w = 90° x."), ratio=relative)
-    if formula.startswith("g"):
-        own = factors.edge_width_factor(x)
-        width = work.line(
-            f"{key}_width", _("Factor for the width"), "g", own, NUMBER,
-            "sqrt(2 * tan(w) / (pi * x)) / cos(w)", w=angle, x=x, note=note,
-        )  # fmt: skip
-        factor, note = factor * width / own, None
-    return work.line(
-        key, _LABEL, "F", factor, NUMBER, formula, x=x, w=angle, g=width, source=_TADA, note=note
+    formula = "2 * f / (3 * sqrt(pi * x))" if shape.kind == "bend" else "f / sqrt(pi * x)"
+    # The solver's F follows an f that is given.
+    return work.step(step, shape.solver().factor(crack) * f / computed, formula=formula, f=f, x=x)
+
+
+def _plate_steps(work: Working, shape: shapes.Plate, crack: Term, step: Step) -> Term:
+    ratio, formula = _PLATES[shape.kind]
+    part = shape.solver()
+    x = Term(crack / part.largest_crack, NUMBER, "x")
+    w = Term(90 * x, ANGLE, "w")
+    factor = part.factor(crack)
+    note = say(_("With x = {ratio} and w = 90° x."), ratio=ratio)
+    if not formula.startswith("g"):
+        return work.step(step, factor, formula=formula, x=x, w=w, source=_TADA, note=note)
+    computed = factors.edge_width_factor(x)
+    g = work.step(
+        _part_of(step, EDGE_WIDTH_FACTOR),
+        computed,
+        formula="sqrt(2 * tan(w) / (pi * x)) / cos(w)",
+        w=w,
+        x=x,
+        note=note,
     )
+    # The solver's F follows a g that is given.
+    return work.step(step, factor * g / computed, formula=formula, x=x, w=w, g=g, source=_TADA)
 
 
-def _hole_steps(work: Working, shape: shapes.OneAtAHole, crack: Term, key: str) -> Term:
-    radius, is_one = Term(shape.hole_diameter / 2, LENGTH, "R"), shape.count == 1
+def _hole_steps(work: Working, shape: shapes.OneAtAHole, crack: Term, step: Step) -> Term:
+    radius = Term(shape.hole_diameter / 2, LENGTH, "R")
     v = Term(radius / (radius + crack), NUMBER, "v")
-    wide = work.line(
-        f"{key}_hole", _("Factor in a wide plate"), "F_h", factors.cracks_at_a_hole(shape.count, v),
-        NUMBER, _series(factors.ONE_AT_A_HOLE, "v") if is_one
-        else "0.5 * (2 + v) * (1 + 1.243 * v**3)", v=v, source="Bowie (1956)",
-        note=_("With v = R/(R + a), for a hole of radius R."),
-    )  # fmt: skip
-    reach = "(R + a / 2) / (W - a)" if is_one else "(R + a) / W"
-    finite = work.line(
-        f"{key}_width", _("Factor for the width"), "F_w",
-        factors.hole_width_factor(shape.count, crack, radius, shape.width), NUMBER,
-        f"1 / sqrt(cos(half * R / W) * cos(half * {reach}))", half=Term(180, ANGLE), R=radius,
-        a=crack, W=shape.width, unconfirmed=not is_one,
-    )  # fmt: skip
-    return work.line(key, _LABEL, "F", wide * finite, NUMBER, "Fh * Fw", Fh=wide, Fw=finite)
+    if shape.count == 1:
+        formula, reach = _series(factors.ONE_AT_A_HOLE, "v"), "(R + a / 2) / (W - a)"
+    else:
+        formula, reach = "0.5 * (2 + v) * (1 + 1.243 * v**3)", "(R + a) / W"
+    wide = work.step(
+        _part_of(step, HOLE_FACTOR), factors.cracks_at_a_hole(shape.count, v), formula=formula, v=v
+    )
+    finite = work.step(
+        _part_of(step, HOLE_WIDTH_FACTOR),
+        factors.hole_width_factor(shape.count, crack, radius, shape.width),
+        formula=f"1 / sqrt(cos(half * R / W) * cos(half * {reach}))",
+        half=_HALF_TURN,
+        R=radius,
+        a=crack,
+        W=shape.width,
+        unconfirmed=shape.count != 1,
+    )
+    return work.step(step, wide * finite, formula="Fh * Fw", Fh=wide, Fw=finite)
 
 
-def _surface_steps(work: Working, shape: shapes.SurfaceCrack, crack: Term, key: str) -> Term:
+def _surface_steps(
+    work: Working, shape: shapes.SurfaceCrack, crack: Term, step: Step
+) -> list[Term]:
     length = Term(shape.solver().half_length_at(crack), LENGTH, "c")
-    terms = factors.newman_raju(crack, length, shape.thickness, shape.width)
-    sizes = {"a": crack, "c": length, "t": shape.thickness, "W": shape.width}
-    q = work.line(
-        f"{key}_shape", _("Shape of the ellipse"), "Q", terms.shape, NUMBER,
-        f"1 + 1.464 * ({'a / c' if crack <= length else 'c / a'})**1.65", source=_NEWMAN_RAJU,
-        note=None, **sizes,
-    )  # fmt: skip
-    boundary = work.line(
-        f"{key}_boundary", _("Factor for the two faces"), "M", terms.boundary, source=_NEWMAN_RAJU,
-        note=_("M_1 + M_2·(a/t)² + M_3·(a/t)⁴, each a function of a/c."),
-    )  # fmt: skip
-    finite = work.line(
-        f"{key}_width", _("Factor for the width"), "f_w", terms.width, NUMBER,
-        "1 / sqrt(cos(half * c / W * sqrt(a / t)))", half=Term(180, ANGLE), source="", note=None,
-        **sizes,
-    )  # fmt: skip
-    values = terms._replace(shape=q, boundary=boundary, width=finite).factors(shape.bending_share)
+    parts = factors.newman_raju(crack, length, shape.thickness, shape.width)
+    aspect = "a / c" if crack <= length else "c / a"
+    q = work.step(
+        _part_of(step, ELLIPSE_FACTOR),
+        parts.shape,
+        formula=f"1 + 1.464 * ({aspect})**1.65",
+        a=crack,
+        c=length,
+    )
+    boundary = work.step(_part_of(step, BOUNDARY_FACTOR), parts.boundary)
+    finite = work.step(
+        _part_of(step, SURFACE_WIDTH_FACTOR),
+        parts.width,
+        formula="1 / sqrt(cos(half * c / W * sqrt(a / t)))",
+        half=_HALF_TURN,
+        a=crack,
+        c=length,
+        t=shape.thickness,
+        W=shape.width,
+    )
+    values = parts._replace(shape=q, boundary=boundary, width=finite).factors(shape.bending_share)
     bent = " * (1 - s + s * H)" if shape.bending_share else ""
-    places = (key, _("At the deepest point"), "F"), (f"{key}_surface", _("At the surface"), "F_s")
-    deep, _surface = (
-        work.line(
-            *place, values[i], NUMBER, f"M * g * fw / sqrt(Q){bent}", M=boundary, Q=q, fw=finite,
-            g=Term(terms.angle[i], NUMBER, "g_φ"), s=Term(shape.bending_share, NUMBER, "s_b"),
-            H=terms.bending[i],
+    points = replace(step, label=_("At the deepest point")), _part_of(step, FACTOR_AT_SURFACE)
+    return [
+        work.step(
+            point,
+            values[i],
+            formula=f"M * g * fw / sqrt(Q){bent}",
+            M=boundary,
+            Q=q,
+            fw=finite,
+            g=Term(parts.angle[i], NUMBER, "g_φ"),
+            s=Term(shape.bending_share, NUMBER, "s_b"),
+            H=parts.bending[i],
         )
-        for i, place in enumerate(places)
-    )  # fmt: skip
-    return deep
+        for i, point in enumerate(points)
+    ]

@@ -14,13 +14,14 @@ from calculations.solvers.cracks.critical import critical_crack
 from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks import toughness as sources
 from calculations.subjects.cracks.figures import factor_chart
-from calculations.subjects.cracks.findings import warn_of_range, warn_of_shallow
+from calculations.subjects.cracks.findings import check_plastic_zone, warn_of_range, warn_of_shallow
 from calculations.subjects.cracks.fracture.figures import residual_strength, tip_charts
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs, Griffith
 from calculations.subjects.cracks.geometry_factor import factor_steps
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.stress_intensity import area_step, critical_crack_step
 from calculations.subjects.cracks.yielding import (
+    PLASTIC_ZONE,
     plane_strain_steps,
     plastic_zone_step,
     yield_strength_step,
@@ -100,16 +101,16 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
 def _toughness(work: Working, inputs: FractureInputs) -> Term:
     work.result("toughness_is_estimate", bool(inputs.hardness and not inputs.tests))
     if inputs.tests:
-        return sources.tested_step(work, inputs.tests, inputs.specimen, inputs.hardness)
+        return sources.measured_toughness_step(work, inputs.tests, inputs.specimen, inputs.hardness)
     if inputs.hardness:
-        return sources.estimate_step(work, Term(inputs.hardness, ROCKWELL))
+        return sources.estimated_toughness_step(work, Term(inputs.hardness, ROCKWELL))
     if inputs.toughness or (inputs.material and inputs.material.toughness):
-        return sources.recorded_step(work, inputs.toughness, inputs.material)
+        return sources.recorded_toughness_step(work, inputs.toughness, inputs.material)
     assert inputs.griffith
     formula, terms = _released(inputs.griffith)
     value = tip.griffith_toughness(terms["E"], terms["g"], terms["nu"])
-    return work.line(
-        *sources.HEAD, value, INTENSITY, f"sqrt({formula})", source=_GRIFFITH, note=None, **terms
+    return work.step(
+        sources.FRACTURE_TOUGHNESS, value, formula=f"sqrt({formula})", terms=terms, source=_GRIFFITH
     )
 
 
@@ -133,16 +134,14 @@ def _only_critical_crack(
         low, high = Term(part.cracks.low, LENGTH), Term(part.cracks.high, LENGTH)
         raise RefusalError("geometry", text, low=low, high=high)
     if not work.is_given("critical_crack"):
-        factor_steps(work, shape, Term(size, LENGTH, "a_c"), "factor")
+        factor_steps(work, shape, Term(size, LENGTH, "a_c"))
     crack = critical_crack_step(work, shape, size, stress, toughness)
     shape.require_room_for(crack, "given.steps")
     return crack
 
 
 def _highest_factor(work: Working, shape: shapes.Cracked, crack: Term) -> Term:
-    deep = factor_steps(work, shape, crack, "factor")
-    highest: Term = max(deep, work.values.get("factor_surface", deep))
-    return highest
+    return max(factor_steps(work, shape, crack))
 
 
 def _intensity(work: Working, shape: shapes.Cracked, stress: Term, crack: Term) -> Term:
@@ -223,7 +222,7 @@ def _plasticity(
         sy=sy,
         note=_("L is the fully plastic strength of the ligament, over S_y."),
     )
-    is_small = plastic_zone_step(work, _("Plastic zone"), shape, k, crack, sy)
+    is_small = check_plastic_zone(work, shape, crack, plastic_zone_step(work, PLASTIC_ZONE, k, sy))
     work.verdict.details.append(plane_strain_steps(work, shape, k, crack, sy))
     first = say(_("The section yields first, at {stress}."), stress=yielding)
     if "safety" in work.values:

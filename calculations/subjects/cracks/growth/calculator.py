@@ -1,6 +1,7 @@
 """The life of a cracked part, under any load."""
 
 import math
+from dataclasses import replace
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.drawing import Drawing
@@ -13,15 +14,19 @@ from calculations.solvers.cracks.geometry import unit_intensities
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.figures import factor_chart
-from calculations.subjects.cracks.findings import warn_of_range, warn_of_shallow
+from calculations.subjects.cracks.findings import check_plastic_zone, warn_of_range, warn_of_shallow
 from calculations.subjects.cracks.growth import laws
 from calculations.subjects.cracks.growth import life as crack_life
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
 from calculations.subjects.cracks.growth.inputs import CrackedPart, CrackGrowthInputs
 from calculations.subjects.cracks.growth.loading import loading_steps
 from calculations.subjects.cracks.sketch import draw_crack
-from calculations.subjects.cracks.toughness import recorded_step
-from calculations.subjects.cracks.yielding import plastic_zone_step, yield_strength_step
+from calculations.subjects.cracks.toughness import recorded_toughness_step
+from calculations.subjects.cracks.yielding import (
+    PLASTIC_ZONE,
+    plastic_zone_step,
+    yield_strength_step,
+)
 from notation.dimensions import CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import Term, _, say
 
@@ -45,7 +50,7 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     sut, sy = yield_strength_step(
         work, inputs.material, inputs.sy, getattr(inputs.retardation, "sy", None)
     )
-    toughness = recorded_step(work, inputs.toughness, inputs.material)
+    toughness = recorded_toughness_step(work, inputs.toughness, inputs.material)
     loading = loading_steps(work, inputs)
     law = laws.law_steps(work, inputs.law, inputs.material, toughness, loading)
     peak = Term(loading.peak, STRESS, "σ_max")
@@ -72,7 +77,8 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     unit_ks = [max(unit_intensities(problem.geometry, *point[1:])) for point in runs.main.path]
     if sy and peak > 0:
         k = min(unit_ks[-1] * peak, toughness)
-        plastic_zone_step(work, _("Plastic zone at the final crack"), shape, k, final, sy)
+        step = replace(PLASTIC_ZONE, label=_("Plastic zone at the final crack"))
+        check_plastic_zone(work, shape, final, plastic_zone_step(work, step, k, sy))
 
     work.verdict = _verdict(work, inputs, runs, ends_by, life, final)
     work.highlight(_("Initial range"), work.values["initial_k_range"])

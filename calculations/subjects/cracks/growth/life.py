@@ -12,7 +12,7 @@ from calculations.solvers.cracks.problem import Loading, Point, Problem
 from calculations.solvers.cracks.retardation import Retardation
 from calculations.solvers.cracks.tip import ZONE_DIVISORS, plastic_zone
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.geometry_factor import factor_steps
+from calculations.subjects.cracks.geometry_factor import GEOMETRY_FACTOR, factor_steps
 from calculations.subjects.cracks.growth.inputs import (
     CrackGrowthInputs,
     Retarding,
@@ -41,7 +41,7 @@ def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Pro
         STRESS, "high - low" if low >= 0 else "max(high, 0)", high=high, low=low,
         note=None if low >= 0 else _("The compressive part only presses the faces together."),
     )  # fmt: skip
-    factor = factor_steps(work, shape, crack, "initial_factor")
+    factor = factor_steps(work, shape, crack, replace(GEOMETRY_FACTOR, key="initial_factor"))[0]
     k_range = work.line(
         "initial_k_range", _("Stress-intensity range"), "ΔK_0",
         factor * stress_range * math.sqrt(math.pi * crack / 1000), INTENSITY,
