@@ -1,5 +1,6 @@
 """Counting the cycles of a load history."""
 
+from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
@@ -7,19 +8,32 @@ import numpy as np
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number
 from calculations.engine.layout import Group
-from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.report import Verdict
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import spectrum
-from calculations.subjects.loads import figures
-from calculations.subjects.loads.counting import Counted, count_steps
+from calculations.solvers.arrays import Array
+from calculations.solvers.rainflow import Cycles
+from calculations.subjects.loads import figures, tables
+from calculations.subjects.loads.counting import (
+    CLOSED_CYCLES,
+    COUNTED_CYCLES,
+    HALF_CYCLES,
+    Counted,
+    count_steps,
+)
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, History, Signal
 from calculations.subjects.loads.sketch import draw_signal
 from calculations.subjects.shared.sketch import NoShape
-from notation.dimensions import COUNT
 from notation.messages import Term, _, say
 
+# These take the dimension of their signal.
+GREATEST_RANGE = Step("max_range", label=_("Greatest range"), symbol="Δ_max", role=Role.RANGE)
+EQUIVALENT_RANGE = Step(
+    "equivalent_range", label=_("Equivalent range"), symbol="Δ_eq", role=Role.RANGE
+)
+
 _MOST_LISTED = 20_000  # rows in a result
-_MOST_SHOWN = 300  # rows on a page
 _CLASSES = 24
 
 
@@ -43,85 +57,61 @@ def work_out(inputs: RainflowInputs, work: Working) -> None:
     counted = count(inputs, work)
     cycles, dimension = counted.cycles, counted.dimension
     work.result("unit", dimension.inside or counted.unit)
-    largest = work.line(
-        "max_range", _("Greatest range"), "Δ_max", cycles.ranges.max(initial=0), dimension
-    )
-    equivalent = work.line(
-        "equivalent_range",
-        _("Equivalent range"),
-        "Δ_eq",
-        spectrum.equivalent_range(cycles, inputs.exponent),
-        dimension,
-        note=say(
-            _(
-                "(Σ n·Δᵏ / Σ n) to the power 1/k, with k = {k}: as many cycles of "
-                "it do the same harm."
-            ),
-            k=inputs.exponent,
-        ),
-    )
+    largest = work.step(replace(GREATEST_RANGE, dimension=dimension), cycles.ranges.max(initial=0))
+    equivalent = _equivalent_range_step(work, counted, inputs.exponent)
     ranges, counts = spectrum.by_range(cycles)
     work.progress(0.6)
-    listed = (
-        zip(ranges.tolist(), counts.tolist(), strict=True) if len(ranges) <= _MOST_LISTED else None
-    )
-    work.result("by_range", listed and [{"range": r, "count": n} for r, n in listed])
-    for name, column in cycles._asdict().items():
-        work.result(name, column.tolist() if len(column) <= _MOST_LISTED else None)
+    _list_cycles(work, cycles, ranges, counts)
     if work.detailed:
         work.figures.append(figures.history_chart(counted, inputs.residue))
     if not len(ranges):
-        text = (
-            _("No range passes the gate.")
-            if np.ptp(counted.samples)
-            else _("The signal is constant.")
-        )
-        work.verdict = Verdict("neutral", say(_("There are no cycles.")), [say(text)])
+        work.verdict = _no_cycles(counted)
         return
-    unit = "" if dimension.inside else f" {counted.unit}".rstrip()
-    headline = _("{count} cycles, with ranges up to {largest}{unit}.")
-    work.verdict = Verdict(
-        "neutral", say(headline, count=work.values["cycles"], largest=largest, unit=unit)
-    )
-    work.highlights.append((counted.title(_("Equivalent range")), equivalent))
-    work.highlight(_("Closed cycles"), work.values["full_cycles"])
-    work.highlight(_("Half cycles"), work.values["half_cycles"])
+    work.verdict = _verdict(counted, work.values[COUNTED_CYCLES.key], largest)
+    work.highlight(counted.title(_("Equivalent range")), equivalent)
+    for step in (CLOSED_CYCLES, HALF_CYCLES):
+        work.highlight(step.label, work.values[step.key])
     if work.detailed:
-        work.tables.append(_cycle_table(counted))
-        _matrix(work, counted)
-        _exceedance(work, counted, ranges, counts)
+        work.tables.append(tables.cycle_table(counted))
+        _show_matrix(work, counted)
+        _show_exceedance(work, counted, ranges, counts)
 
 
-def _cycle_table(counted: Counted) -> Table:
-    cycles, size = counted.cycles, len(counted.cycles.counts)
-    chosen, note = np.arange(size), None
-    if size > _MOST_SHOWN:
-        chosen = np.argpartition(cycles.ranges, -_MOST_SHOWN)[-_MOST_SHOWN:]
-        chosen = chosen[np.argsort(-cycles.ranges[chosen], kind="stable")]
-        note = say(
-            _("These are the {shown} largest. The download has them all."), shown=_MOST_SHOWN
-        )
-    rows = [
-        Row(
-            [
-                str(i + 1),
-                *map(counted.term, (span, span / 2, mean)),
-                *(Term(x, COUNT) for x in (n, a + 1, b + 1)),
-            ]
-        )
-        for i, span, mean, n, (a, b) in zip(
-            chosen.tolist(), *(column.tolist() for column in cycles.where(chosen)), strict=True
-        )
-    ]
-    columns = [
-        say(_("Cycle")),
-        *map(counted.title, (_("Range"), _("Amplitude"), _("Mean"))),
-        *map(say, (_("Count"), _("From sample"), _("To sample"))),
-    ]
-    return Table(say(_("The cycles")), [*columns], rows, note, whole="result-cycles")
+def _equivalent_range_step(work: Working, counted: Counted, exponent: float) -> Term:
+    text = _(
+        "(Σ n·Δᵏ / Σ n) to the power 1/k, with k = {k}: as many cycles of it do the same harm."
+    )
+    return work.step(
+        replace(EQUIVALENT_RANGE, dimension=counted.dimension),
+        spectrum.equivalent_range(counted.cycles, exponent),
+        note=say(text, k=exponent),
+    )
 
 
-def _matrix(work: Working, counted: Counted) -> None:
+def _list_cycles(work: Working, cycles: Cycles, ranges: Array, counts: Array) -> None:
+    """Among the results, by range and one by one. A list that is too long is None."""
+    by_range = None
+    if len(ranges) <= _MOST_LISTED:
+        pairs = zip(ranges.tolist(), counts.tolist(), strict=True)
+        by_range = [{"range": r, "count": n} for r, n in pairs]
+    work.result("by_range", by_range)
+    for name, column in cycles._asdict().items():
+        work.result(name, column.tolist() if len(column) <= _MOST_LISTED else None)
+
+
+def _no_cycles(counted: Counted) -> Verdict:
+    varies = np.ptp(counted.samples)
+    reason = _("No range passes the gate.") if varies else _("The signal is constant.")
+    return Verdict("neutral", say(_("There are no cycles.")), [say(reason)])
+
+
+def _verdict(counted: Counted, total: Term, largest: Term) -> Verdict:
+    unit = "" if counted.dimension.inside else f" {counted.unit}".rstrip()
+    text = _("{count} cycles, with ranges up to {largest}{unit}.")
+    return Verdict("neutral", say(text, count=total, largest=largest, unit=unit))
+
+
+def _show_matrix(work: Working, counted: Counted) -> None:
     classes = _CLASSES if len(counted.cycles.counts) > 100 else _CLASSES // 2
     ranges, means, counts = spectrum.range_mean_matrix(counted.cycles, classes)
     work.result(
@@ -129,27 +119,15 @@ def _matrix(work: Working, counted: Counted) -> None:
         {"range_edges": ranges.tolist(), "mean_edges": means.tolist(), "counts": counts.tolist()},
     )
     work.figures.append(figures.matrix_chart(counted, ranges, means, counts))
-    rows = [
-        Row(
-            [*map(counted.term, (*ranges[i : i + 2], *means[j : j + 2])), Term(counts[i, j], COUNT)]
-        )
-        for i, j in np.argwhere(counts)[::-1]
-    ]
-    titles = (_("Range from"), _("Range below"), _("Mean from"), _("Mean below"))
-    work.tables.append(
-        Table(say(_("Range-mean matrix")), [*map(counted.title, titles), say(_("Cycles"))], rows)
-    )
+    work.tables.append(tables.matrix_table(counted, ranges, means, counts))
 
 
-def _exceedance(work: Working, counted: Counted, ranges: np.ndarray, counts: np.ndarray) -> None:
-    levels, reached = spectrum.exceedance(ranges, counts, _MOST_SHOWN)
+def _show_exceedance(work: Working, counted: Counted, ranges: Array, counts: Array) -> None:
+    levels, reached = spectrum.exceedance(ranges, counts, tables.MOST_SHOWN)
     work.result("exceedance", {"ranges": levels.tolist(), "cycles": reached.tolist()})
-    work.figures.append(
-        figures.exceedance_chart(counted, levels, reached, len(levels) == len(ranges))
-    )
-    rows = [Row([counted.term(r), Term(n, COUNT)]) for r, n in zip(levels, reached, strict=True)]
-    columns = [counted.title(_("Range")), say(_("Cycles of that range or more"))]
-    work.tables.append(Table(say(_("Exceedance")), [*columns], rows))
+    is_whole = len(levels) == len(ranges)
+    work.figures.append(figures.exceedance_chart(counted, levels, reached, is_whole))
+    work.tables.append(tables.exceedance_table(counted, levels, reached))
 
 
 CALCULATOR = Calculator(

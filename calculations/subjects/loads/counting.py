@@ -1,7 +1,8 @@
 """From a signal to its counted cycles."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.rainflow import Array, Cycles, count_cycles
 from calculations.subjects.loads.history import Signal
@@ -10,6 +11,29 @@ from notation.messages import Message, RefusalError, Term, _, say
 from notation.units import read_quantity
 
 E1049 = "ASTM E1049"
+
+SAMPLES = Step("samples", label=_("Samples"), symbol="L", dimension=COUNT, role=Role.COUNT)
+CLOSED_CYCLES = Step(
+    "full_cycles",
+    label=_("Closed cycles"),
+    symbol="n_1",
+    dimension=COUNT,
+    role=Role.COUNT,
+    source=E1049,
+)
+HALF_CYCLES = Step(
+    "half_cycles",
+    label=_("Half cycles"),
+    symbol="n_2",
+    dimension=COUNT,
+    role=Role.COUNT,
+    source=E1049,
+)
+COUNTED_CYCLES = Step("cycles", label=_("Cycles"), symbol="n", dimension=COUNT, role=Role.COUNT)
+
+# These take the dimension of their signal.
+SIGNAL_SCALE = Step("scale", label=_("Scale"), symbol="c", role=Role.CONSTANT)
+LEAST_RANGE = Step("gate", label=_("Least range that counts"), symbol="Δ_min", role=Role.RANGE)
 
 
 @dataclass(frozen=True)
@@ -48,37 +72,40 @@ def count_steps(
     conversion: tuple[Dimension, float],
     residue: str,
     gate: float | str | None,
-    key: str = "cycles",
+    *,
+    total: Step = COUNTED_CYCLES,
 ) -> Counted:
+    """`conversion` is what the samples measure, and the factor to its inside unit."""
     dimension, factor = conversion
-    try:
-        least = read_quantity(gate or 0, dimension)
-        if least < 0:
-            raise RefusalError("", _("A range cannot be negative."))
-    except RefusalError as refusal:
-        raise refusal.at("gate") from None
+    least = _least_range(gate, dimension)
     samples = signal.read() if factor == 1 else signal.read() * factor
     work.progress(0.15)
     cycles = count_cycles(samples, "repeat" if residue == "repeat" else "half", least)
     work.progress(0.3)
     work.section(_("Rainflow counting"))
-    work.line("samples", _("Samples"), "L", len(samples), COUNT)
+    work.step(SAMPLES, len(samples))
     if factor != 1:
-        label = (
-            say(_("One {unit} of the signal is"), unit=signal.unit) if signal.unit else _("Scale")
-        )
-        work.line("scale", label, "c", factor, dimension)
+        scale = replace(SIGNAL_SCALE, dimension=dimension)
+        if signal.unit:
+            scale = replace(scale, label=say(_("One {unit} of the signal is"), unit=signal.unit))
+        work.step(scale, factor)
     if signal.joined:
         text = _("The signal is joined across gaps. What happened in them is not counted.")
         work.warn("history", text)
     if least:
-        work.line("gate", _("Least range that counts"), "Δ_min", least, dimension)
-    whole = int((cycles.counts == 1).sum())
-    full = work.line("full_cycles", _("Closed cycles"), "n_1", whole, COUNT, source=E1049)
-    half = work.line(
-        "half_cycles", _("Half cycles"), "n_2", len(cycles.counts) - whole, COUNT, source=E1049
-    )
-    work.line(
-        key, _("Cycles"), "n", full + half / 2, COUNT, "full + half / 2", full=full, half=half
-    )
+        work.step(replace(LEAST_RANGE, dimension=dimension), least)
+    closed = int((cycles.counts == 1).sum())
+    full = work.step(CLOSED_CYCLES, closed)
+    half = work.step(HALF_CYCLES, len(cycles.counts) - closed)
+    work.step(total, full + half / 2, formula="full + half / 2", full=full, half=half)
     return Counted(samples, cycles, dimension, signal.unit)
+
+
+def _least_range(gate: float | str | None, dimension: Dimension) -> float:
+    try:
+        least = read_quantity(gate or 0, dimension)
+    except RefusalError as refusal:
+        raise refusal.at("gate") from None
+    if least < 0:
+        raise RefusalError("gate", _("A range cannot be negative."))
+    return least
