@@ -6,12 +6,25 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, positive
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.report import Verdict
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.sections import round_modulus
 from calculations.subjects.lab.sketch import draw_rotating_beam
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import FORCE, LENGTH, MOMENT, STRESS
 from notation.messages import _, say
+
+BENDING_MOMENT = Step(
+    "moment",
+    label=_("Bending moment"),
+    symbol="M",
+    dimension=MOMENT,
+    role=Role.LOAD,
+    note=_("The stress is nominal, and true only while the specimen stays elastic."),
+)
+LOAD = Step("load", label=_("Load"), symbol="F", dimension=FORCE, role=Role.LOAD)
+
+_MM_PER_M = 1000  # lengths are in mm, but moments in N·m
 
 
 class MachineMomentInputs(Inputs):
@@ -24,25 +37,21 @@ class MachineMomentInputs(Inputs):
 
 
 def work_out(inputs: MachineMomentInputs, work: Working) -> None:
+    stress, diameter, arm = inputs.stress, inputs.diameter, inputs.arm
+
     work.section(_("Setting"))
-    moment = work.line(
-        "moment", _("Bending moment"), "M", inputs.stress * round_modulus(inputs.diameter) / 1000,
-        MOMENT, "pi * S * d**3 / 32", S=inputs.stress, d=inputs.diameter,
-        note=_("The stress is nominal, and true only while the specimen stays elastic."),
-    )  # fmt: skip
+    moment = work.step(
+        BENDING_MOMENT,
+        stress * round_modulus(diameter) / _MM_PER_M,
+        formula="pi * S * d**3 / 32",
+        S=stress,
+        d=diameter,
+    )
+    if arm:
+        load = work.step(LOAD, _MM_PER_M * moment / arm, formula="M / L", M=moment, L=arm)
+        work.highlight(LOAD.label, load)
+
     work.verdict = Verdict("neutral", say(_("Set a moment of {moment}."), moment=moment))
-    if inputs.arm:
-        load = work.line(
-            "load",
-            _("Load"),
-            "F",
-            1000 * moment / inputs.arm,
-            FORCE,
-            "M / L",
-            M=moment,
-            L=inputs.arm,
-        )
-        work.highlight(_("Load"), load)
 
 
 CALCULATOR = Calculator(
