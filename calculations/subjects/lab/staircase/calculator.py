@@ -8,17 +8,63 @@ from calculations.engine.fields import Inputs, Number
 from calculations.engine.lab_table import LabData, LabTable, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.report import Verdict
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
 from calculations.subjects.lab.sketch import draw_staircase
 from calculations.subjects.lab.staircase.figures import staircase_chart
 from calculations.subjects.shared.sketch import NoShape
-from notation.dimensions import FRACTION, NUMBER, STRESS
+from notation.dimensions import FRACTION, STRESS
 from notation.messages import RefusalError, Term, _, say
 
 _DIXON = "Dixon and Mood (1948)"
-_EVEN = 0.1  # of a step, for levels that were rounded
+_UNEVENNESS = 0.1  # of a step, allowed for levels that were rounded
+
+STRESS_STEP = Step(
+    "step", label=_("Step of stress"), symbol="d", dimension=STRESS, role=Role.STRESS
+)
+LOWEST_LEVEL = Step(
+    "lowest",
+    label=_("Lowest level with that outcome"),
+    symbol="S_0",
+    dimension=STRESS,
+    role=Role.AMPLITUDE,
+)
+COUNT = Step(
+    "total",
+    label=_("Count, Σf"),
+    symbol="F",
+    role=Role.COUNT,
+    note=_("The rarer outcome is the one counted."),
+)
+FIRST_MOMENT = Step(
+    "first_moment", label=_("Σi·f, with i the steps above S_0"), symbol="A", role=Role.STATISTIC
+)
+SECOND_MOMENT = Step("second_moment", label="Σi²·f", symbol="B", role=Role.STATISTIC)
+MEAN_LIMIT = Step(
+    "mean", label=_("Mean"), symbol="S_e", dimension=STRESS, role=Role.STRENGTH, source=_DIXON
+)
+SPREAD = Step("spread", label=_("Spread"), symbol="v", role=Role.STATISTIC)
+DEVIATION = Step(
+    "deviation",
+    label=_("Standard deviation"),
+    symbol="s",
+    dimension=STRESS,
+    role=Role.STATISTIC,
+    source=_DIXON,
+)
+
+
+def limit_at_survival(survival: float) -> Step:
+    return Step(
+        "limit_at_survival",
+        label=say(_("Limit that {share} survive"), share=survival),
+        symbol="S_e,R",
+        dimension=STRESS,
+        role=Role.STRENGTH,
+        note=_("With no margin for the smallness of the sample."),
+    )
 
 
 class StaircaseInputs(Inputs):
@@ -28,7 +74,39 @@ class StaircaseInputs(Inputs):
     )
 
 
-def _step_of(stresses: list[float]) -> float:
+def work_out(inputs: StaircaseInputs, work: Working) -> None:
+    stresses = inputs.tests.column("stress")
+    failed = [not mark for mark in inputs.tests.column("runout")]
+    if all(failed) or not any(failed):
+        raise RefusalError("tests", _("A staircase needs both failures and run-outs."))
+    tally = Tally.of(stresses, failed, _spacing_of_levels(stresses))
+    work.result("failures", sum(failed))
+    work.result("runouts", len(failed) - sum(failed))
+
+    step, mean, deviation = _dixon_mood_steps(work, tally)
+    z = standard_score(inputs.survival)
+    if z * deviation >= mean:
+        text = _("The tests scatter too widely to give a limit for so high a survival. Lower it.")
+        raise RefusalError("survival", text)
+    limit = work.step(
+        limit_at_survival(inputs.survival),
+        mean - z * deviation,
+        formula="Se - z * s",
+        Se=mean,
+        z=z,
+        s=deviation,
+    )
+    _warn_of_procedure(work, stresses, failed, step)
+
+    text = _("Fatigue limit: {mean}, with a standard deviation of {deviation}.")
+    detail = say(_("{share} survive {limit}."), share=inputs.survival, limit=limit)
+    work.verdict = Verdict("neutral", say(text, mean=mean, deviation=deviation), [detail])
+    if inputs.tests.ratio in (None, -1) and not is_notched(inputs.tests):
+        work.offer(_("the fatigue limit"), inputs.tests, fatigue_limit=mean)
+    work.figures.append(staircase_chart(stresses, failed, mean))
+
+
+def _spacing_of_levels(stresses: list[float]) -> float:
     levels = sorted({round(stress, 6) for stress in stresses})
     if len(levels) < 2:
         raise RefusalError("tests", _("A staircase needs tests at two stress levels or more."))
@@ -36,88 +114,58 @@ def _step_of(stresses: list[float]) -> float:
     step = (levels[-1] - levels[0]) / round((levels[-1] - levels[0]) / least)
     for level in levels:
         steps = (level - levels[0]) / step
-        if abs(steps - round(steps)) > _EVEN or steps > 3 * len(levels):
+        if abs(steps - round(steps)) > _UNEVENNESS or steps > 3 * len(levels):
             text = _("The levels of a staircase must be evenly spaced, and {level} is not.")
             raise RefusalError("tests", text, level=Term(level, STRESS))
     return step
 
 
-def work_out(inputs: StaircaseInputs, work: Working) -> None:
-    stresses, failed = (
-        inputs.tests.column("stress"),
-        [not mark for mark in inputs.tests.column("runout")],
-    )
-    if all(failed) or not any(failed):
-        raise RefusalError("tests", _("A staircase needs both failures and run-outs."))
-    tally = Tally.of(stresses, failed, _step_of(stresses))
-    work.result("failures", sum(failed))
-    work.result("runouts", len(failed) - sum(failed))
+def _dixon_mood_steps(work: Working, tally: Tally) -> tuple[Term, Term, Term]:
+    """The step of stress, and the mean and standard deviation of the fatigue limit."""
     work.section(
         _("Counting the failures") if tally.counts_failures else _("Counting the run-outs")
     )
-    step = work.line("step", _("Step of stress"), "d", tally.step, STRESS)
-    lowest = work.line("lowest", _("Lowest level with that outcome"), "S_0", tally.lowest, STRESS)
-    total = work.line(
-        "total", _("Count, Σf"), "F", tally.total, note=_("The rarer outcome is the one counted.")
-    )
-    first = work.line(
-        "first_moment", _("Σi·f, with i the steps above S_0"), "A", tally.first_moment
-    )
-    second = work.line("second_moment", "Σi²·f", "B", tally.second_moment)
+    step = work.step(STRESS_STEP, tally.step)
+    lowest = work.step(LOWEST_LEVEL, tally.lowest)
+    count = work.step(COUNT, tally.total)
+    first = work.step(FIRST_MOMENT, tally.first_moment)
+    second = work.step(SECOND_MOMENT, tally.second_moment)
+
     work.section(_("Fatigue limit"))
-    mean = work.line(
-        "mean", _("Mean"), "S_e", tally.mean, STRESS,
-        f"S0 + d * (A / F {'-' if tally.counts_failures else '+'} 0.5)",
-        S0=lowest, d=step, A=first, F=total, source=_DIXON,
-    )  # fmt: skip
-    spread = work.line(
-        "spread",
-        _("Spread"),
-        "v",
-        tally.spread,
-        NUMBER,
-        "(F * B - A**2) / F**2",
-        F=total,
-        B=second,
+    sign = "-" if tally.counts_failures else "+"
+    mean = work.step(
+        MEAN_LIMIT,
+        tally.mean,
+        formula=f"S0 + d * (A / F {sign} 0.5)",
+        S0=lowest,
+        d=step,
         A=first,
+        F=count,
     )
-    deviation = work.line(
-        "deviation", _("Standard deviation"), "s", tally.deviation, STRESS,
-        "0.53 * d" if spread < 0.3 else "1.62 * d * (v + 0.029)", d=step, v=spread, source=_DIXON,
-        note=_("With v under 0.3, this is only a rough value.") if spread < 0.3 else None,
-    )  # fmt: skip
-    z = standard_score(inputs.survival)
-    if z * deviation >= mean:
-        text = _("The tests scatter too widely to give a limit for so high a survival. Lower it.")
-        raise RefusalError("survival", text)
-    safe = work.line(
-        "limit_at_survival", say(_("Limit that {share} survive"), share=inputs.survival), "S_e,R",
-        mean - z * deviation, STRESS, "Se - z * s", Se=mean, z=z, s=deviation,
-        note=_("With no margin for the smallness of the sample."),
-    )  # fmt: skip
-    for number, (before, after, broke) in enumerate(
-        zip(stresses, stresses[1:], failed, strict=False), 2
-    ):
-        if round((after - before) / step) != (-1 if broke else 1):
+    spread = work.step(
+        SPREAD, tally.spread, formula="(F * B - A**2) / F**2", F=count, B=second, A=first
+    )
+    if spread < 0.3:
+        formula, note = "0.53 * d", _("With v under 0.3, this is only a rough value.")
+    else:
+        formula, note = "1.62 * d * (v + 0.029)", None
+    deviation = work.step(DEVIATION, tally.deviation, formula=formula, d=step, v=spread, note=note)
+    return step, mean, deviation
+
+
+def _warn_of_procedure(
+    work: Working, stresses: list[float], failed: list[bool], step: float
+) -> None:
+    for index, (before, after) in enumerate(pairwise(stresses)):
+        if round((after - before) / step) != (-1 if failed[index] else 1):
             text = _(
                 "Test {n} is not one step down from a failure or up from a run-out, as "
                 "the method assumes."
             )
-            work.warn("tests", text, n=number)
+            work.warn("tests", text, n=index + 2)
             break
     if len(stresses) < 15:
         work.warn("deviation", _("With fewer than 15 tests, the deviation is poorly known."))
-    headline = say(
-        _("Fatigue limit: {mean}, with a standard deviation of {deviation}."),
-        mean=mean,
-        deviation=deviation,
-    )
-    work.verdict = Verdict(
-        "neutral", headline, [say(_("{share} survive {limit}."), share=inputs.survival, limit=safe)]
-    )
-    if inputs.tests.ratio in (None, -1) and not is_notched(inputs.tests):
-        work.offer(_("the fatigue limit"), inputs.tests, fatigue_limit=mean)
-    work.figures.append(staircase_chart(stresses, failed, mean))
 
 
 _LEVELS = (300, 310, 320, 310, 300, 310, 320, 330, 320, 310, 320, 310, 300, 310, 320, 310)
