@@ -1,11 +1,9 @@
 """Paris constants and toughness from notched bars broken in rotating bending."""
 
-from typing import Any
-
 from calculations.engine.calculator import Calculator
-from calculations.engine.figures import Axis, Chart, Curve
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import paris_fit
 from calculations.solvers.cracks.geometry import (
@@ -16,110 +14,93 @@ from calculations.solvers.cracks.geometry import (
 from calculations.solvers.sections import round_area
 from calculations.solvers.toughness import plane_strain_size
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
+from calculations.subjects.lab.paris_from_sn.figures import sn_diagram
 from calculations.subjects.lab.paris_from_sn.inputs import ParisFromLivesInputs
 from calculations.subjects.lab.sketch import draw_fracture_surface
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
-from calculations.subjects.shared.figures import spread
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import AREA, CYCLES, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
 
 _PERTUZ = "Pertúz, Berríos and Puchi (2000)"
 
+MEAN_TOUGHNESS = Step(
+    "toughness",
+    label=_("Mean of K at the critical cracks"),
+    symbol="K_c",
+    dimension=INTENSITY,
+    role=Role.STRENGTH,
+)
+
+
+def critical_crack(index: int, stress: float) -> Step:
+    return Step(
+        f"levels.{index}.critical_crack",
+        label=say(_("At {stress}"), stress=Term(stress, STRESS)),
+        symbol="a_c",
+        dimension=LENGTH,
+        role=Role.SIZE,
+        source=_PERTUZ,
+        note=None if index else _("The fatigue area is taken as a half circle."),
+    )
+
 
 def work_out(inputs: ParisFromLivesInputs, work: Working) -> None:
-    if inputs.basquin:
-        curve = Basquin(inputs.basquin.coefficient, inputs.basquin.exponent)
-    else:
-        assert inputs.specimens
-        curve = basquin_steps(work, Lives.of(inputs.specimens, None, "specimens"))
+    basquin = _sn_curve(work, inputs)
     bar, stresses = RoundBarSurfaceCrack(inputs.diameter), inputs.levels.column("stress")
+
     work.section(_("Critical cracks"))
-    cracks = [
-        _critical_crack(work, inputs, index, row) for index, row in enumerate(inputs.levels.rows)
-    ]
-    tested = [curve.life(stress) for stress in stresses]
-    if not 1 <= min(tested) <= max(tested) <= 1e12:
-        raise RefusalError(
-            "levels", _("The S-N curve gives no usable life at these stresses. Check their units.")
-        )
+    cracks = [_critical_crack_step(work, inputs, index) for index in range(len(stresses))]
+    basquin_lives = [basquin.life(stress) for stress in stresses]
+    if not 1 <= min(basquin_lives) <= max(basquin_lives) <= 1e12:
+        text = _("The S-N curve gives no usable life at these stresses. Check their units.")
+        raise RefusalError("levels", text)
 
     work.section(_("Growth law"))
-    law = paris_fit.fit_to_lives(bar, stresses, inputs.initial_crack, cracks, tested)
+    law = paris_fit.fit_to_lives(bar, stresses, inputs.initial_crack, cracks, basquin_lives)
     note = _("C and m bring the Paris lives, from a_0 to each a_c, nearest to the Basquin lives.")
     fitted_law_steps(work, law, _PERTUZ, note)
-    lives = paris_fit.paris_lives(bar, law, stresses, inputs.initial_crack, cracks)
-    values = [
-        Term(stress_intensity(bar, s, a), INTENSITY) for s, a in zip(stresses, cracks, strict=True)
-    ]
-    for key, listed in (("lives", lives), ("critical_cracks", cracks), ("toughnesses", values)):
-        work.result(key, listed)
+    paris_lives = paris_fit.paris_lives(bar, law, stresses, inputs.initial_crack, cracks)
+    work.result("lives", paris_lives)
+    work.result("critical_cracks", cracks)
+
     work.section(_("Toughness"))
-    mean = work.line(
-        "toughness",
-        _("Mean of K at the critical cracks"),
-        "K_c",
-        sum(values) / len(values),
-        INTENSITY,
-    )
-    if inputs.sy is None:
-        work.warn(
-            "toughness", _("This overestimates K_Ic in a thin bar. Give S_y to check the size.")
-        )
-    elif inputs.diameter < (least := Term(plane_strain_size(mean, inputs.sy), LENGTH)):
-        work.warn(
-            "toughness",
-            _("The bar is thinner than {least}, so this overestimates K_Ic."),
-            least=least,
-        )
-    if max(cracks) > 1.01 * TORIBIO_TESTED_DEPTH * inputs.diameter:
-        work.warn(
-            "levels",
-            _("A crack is deeper than the 0.62 of the diameter to which its factor is tested."),
-        )
+    toughnesses = [
+        Term(stress_intensity(bar, stress, crack), INTENSITY)
+        for stress, crack in zip(stresses, cracks, strict=True)
+    ]
+    work.result("toughnesses", toughnesses)
+    toughness = work.step(MEAN_TOUGHNESS, sum(toughnesses) / len(toughnesses))
+    _warn_of_sizes(work, inputs, toughness, deepest=max(cracks))
 
-    work.verdict = Verdict(
-        "neutral", law_sentence(law), [say(_("The mean toughness is {k}."), k=mean)]
-    )
+    detail = say(_("The mean toughness is {k}."), k=toughness)
+    work.verdict = Verdict("neutral", law_sentence(law), [detail])
     work.offer(_("the Paris constants"), inputs.levels, paris_c=law.c, paris_m=law.m)
-    work.offer(_("the toughness"), inputs.levels, toughness=mean)
-    rows = [
-        Row([Term(s, STRESS), a, k, Term(n, CYCLES), Term(fitted, CYCLES)])
-        for s, a, k, n, fitted in zip(stresses, cracks, values, tested, lives, strict=True)
-    ]
-    titles = (
-        _("Stress amplitude"),
-        _("Critical crack"),
-        _("Toughness"),
-        _("Life, by Basquin"),
-        _("Life, by Paris"),
-    )
-    work.tables.append(Table(say(_("Each stress level")), [say(title) for title in titles], rows))
-    span = spread(min(tested) / 1.2, 1.2 * max(tested))
-    curves = [
-        Curve(say(_("Basquin")), "main", span, [curve.strength(n) for n in span]),
-        Curve(say(_("By the Paris law")), "dots 1", lives, stresses),
-    ]
-    axes = Axis(say(_("Life")), CYCLES.key), Axis(say(_("Stress amplitude")), STRESS.key)
-    work.figures.append(
-        Chart(
-            "sn",
-            say(_("S-N diagram")),
-            say(_("How well the law gives back the lives.")),
-            *axes,
-            curves,
-        )
-    )
+    work.offer(_("the toughness"), inputs.levels, toughness=toughness)
+    columns = {
+        _("Stress amplitude"): [Term(stress, STRESS) for stress in stresses],
+        _("Critical crack"): cracks,
+        _("Toughness"): toughnesses,
+        _("Life, by Basquin"): [Term(life, CYCLES) for life in basquin_lives],
+        _("Life, by Paris"): [Term(life, CYCLES) for life in paris_lives],
+    }
+    rows = [Row(list(cells)) for cells in zip(*columns.values(), strict=True)]
+    work.tables.append(Table(say(_("Each stress level")), [say(title) for title in columns], rows))
+    work.figures.append(sn_diagram(basquin, stresses, paris_lives))
 
 
-def _critical_crack(
-    work: Working, inputs: ParisFromLivesInputs, index: int, row: dict[str, Any]
-) -> Term:
-    diameter, area = (
-        Term(row["specimen_diameter"], LENGTH, "d"),
-        Term(row["final_fracture_area"], AREA, "A_f"),
-    )
+def _sn_curve(work: Working, inputs: ParisFromLivesInputs) -> Basquin:
+    if inputs.basquin:
+        return Basquin(inputs.basquin.coefficient, inputs.basquin.exponent)
+    assert inputs.specimens
+    return basquin_steps(work, Lives.of(inputs.specimens, None, "specimens"))
+
+
+def _critical_crack_step(work: Working, inputs: ParisFromLivesInputs, index: int) -> Term:
+    level = inputs.levels.rows[index]
+    diameter = Term(level["specimen_diameter"], LENGTH, "d")
+    area = Term(level["final_fracture_area"], AREA, "A_f")
     crack = paris_fit.crack_from_fracture_area(
         min(area, round_area(diameter)), diameter, inputs.diameter
     )
@@ -128,12 +109,28 @@ def _critical_crack(
             "Row {row}: the final fracture area leaves no room for a crack larger than the notch."
         )
         raise RefusalError("levels", text, row=index + 1)
-    return work.line(
-        f"levels.{index}.critical_crack", say(_("At {stress}"), stress=Term(row["stress"], STRESS)),
-        "a_c", crack, LENGTH,
-        "D / d * sqrt(2 / pi * (pi * d**2 / 4 - A))", D=inputs.diameter, d=diameter, A=area,
-        source=_PERTUZ, note=None if index else _("The fatigue area is taken as a half circle."),
-    )  # fmt: skip
+    return work.step(
+        critical_crack(index, level["stress"]),
+        crack,
+        formula="D / d * sqrt(2 / pi * (pi * d**2 / 4 - A))",
+        D=inputs.diameter,
+        d=diameter,
+        A=area,
+    )
+
+
+def _warn_of_sizes(
+    work: Working, inputs: ParisFromLivesInputs, toughness: float, *, deepest: float
+) -> None:
+    if inputs.sy is None:
+        text = _("This overestimates K_Ic in a thin bar. Give S_y to check the size.")
+        work.warn("toughness", text)
+    elif inputs.diameter < (least := plane_strain_size(toughness, inputs.sy)):
+        text = _("The bar is thinner than {least}, so this overestimates K_Ic.")
+        work.warn("toughness", text, least=Term(least, LENGTH))
+    if deepest > 1.01 * TORIBIO_TESTED_DEPTH * inputs.diameter:
+        text = _("A crack is deeper than the 0.62 of the diameter to which its factor is tested.")
+        work.warn("levels", text)
 
 
 # Annealed Ti-6Al-4V with a notch of 0.25 mm, by García and Martínez (2004).
