@@ -1,53 +1,57 @@
 """The stress-strain curve, whole and about its yield point."""
 
 import math
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.solvers import tension
+from calculations.solvers.arrays import Array
+from calculations.subjects.lab.tensile_test.stress_strain import StressStrain
 from notation.dimensions import PERCENT, STRESS
 from notation.messages import _, say
 
 _MOST_DRAWN = 600
 
+STRESS_AND_STRAIN = Plot(
+    "tension",
+    title=_("Stress and strain"),
+    x=Axis.of(_("Strain"), PERCENT),
+    y=Axis.of(_("Stress"), STRESS),
+    caption=_("Strain is measured from the foot of the elastic line."),
+)
+YIELD_POINT = replace(STRESS_AND_STRAIN, key="yield", title=_("Yield point"))
 
-def tension_charts(strain: Any, stress: Any, modulus: float, sy: float | None) -> list[Chart]:
-    def curve(label: str, style: str, xs: Any, ys: Any) -> Curve:
-        kept = sorted(
-            {*range(0, len(xs), math.ceil(len(xs) / _MOST_DRAWN)), int(ys.argmax()), len(xs) - 1}
-        )
-        return Curve(
-            say(label), style, (100 * xs[kept]).round(5).tolist(), ys[kept].round(2).tolist()
-        )
 
-    up = Axis(say(_("Stress")), STRESS.key)
-    whole = [
-        curve(_("Engineering"), "main", strain, stress),
-        curve(_("True, up to necking"), "series 1", *tension.true_curve(strain, stress)),
+def stress_strain_chart(curve: StressStrain) -> Chart:
+    true_strain, true_stress = tension.true_curve(curve.strain, curve.stress)
+    curves = [
+        _thinned(_("Engineering"), "main", curve.strain, curve.stress),
+        _thinned(_("True, up to necking"), "series 1", true_strain, true_stress),
     ]
-    caption = say(_("Strain is measured from the foot of the elastic line."))
-    charts = [
-        Chart(
-            "tension",
-            say(_("Stress and strain")),
-            caption,
-            Axis(say(_("Strain")), PERCENT.key),
-            up,
-            whole,
-        )
+    return STRESS_AND_STRAIN.chart(curves)
+
+
+def yield_chart(curve: StressStrain, sy: float) -> Chart:
+    """The curve as far as twice the strain at which it yields."""
+    strain, stress = curve.strain, curve.stress
+    at_yield = tension.OFFSET + sy / curve.modulus
+    beyond = strain > 2 * at_yield
+    shown = max(int(np.argmax(beyond)) + 1 if beyond.any() else len(strain), 2)
+    curves = [
+        _thinned(_("Engineering"), "main", strain[:shown], stress[:shown]),
+        Curve(say(_("0.2 % offset")), "guide", [0.2, 100 * at_yield], [0, sy]),
+        Curve(say("S_y = {sy}", sy=sy), "labelled point", [100 * at_yield], [sy]),
     ]
-    if sy:
-        at = tension.OFFSET + sy / modulus
-        near = slice(
-            0, max(int(np.argmax(strain > 2 * at)) + 1 if strain.max() > 2 * at else len(strain), 2)
-        )
-        curves = [
-            curve(_("Engineering"), "main", strain[near], stress[near]),
-            Curve(say(_("0.2 % offset")), "guide", [0.2, 100 * at], [0, sy]),
-            Curve(say("S_y = {sy}", sy=sy), "labelled point", [100 * at], [sy]),
-        ]
-        across = Axis(say(_("Strain")), PERCENT.key, span=(0, 200 * at))
-        charts.append(Chart("yield", say(_("Yield point")), caption, across, up, curves))
-    return charts
+    return YIELD_POINT.chart(curves, x_span=(0, 200 * at_yield))
+
+
+def _thinned(label: str, style: str, strain: Array, stress: Array) -> Curve:
+    """An even sample of the readings, with the peak and the last among them."""
+    count = len(strain)
+    sample = range(0, count, math.ceil(count / _MOST_DRAWN))
+    kept = sorted({*sample, int(stress.argmax()), count - 1})
+    return Curve(
+        say(label), style, (100 * strain[kept]).round(5).tolist(), stress[kept].round(2).tolist()
+    )

@@ -1,11 +1,12 @@
 """The readings of a tension test, and the sizes of its specimen."""
 
-from typing import Annotated
+from dataclasses import dataclass
+from typing import Annotated, Any
 
 from calculations.engine.fields import Inputs, Number, Words, positive
 from calculations.engine.lab_table import LabData, LabTable
-from notation.dimensions import AREA, FRACTION, LENGTH, MODULUS
-from notation.messages import _
+from notation.dimensions import AREA, FRACTION, LENGTH, MODULUS, Dimension
+from notation.messages import RefusalError, Term, _
 
 
 class TensileInputs(Inputs):
@@ -33,3 +34,37 @@ class TensileInputs(Inputs):
     ] = None
     elastic_from: Annotated[float, Number(_("From"), "", FRACTION, at_least=0, below=1)] = 0.1
     elastic_to: Annotated[float, Number(_("To"), "", FRACTION, above=0, below=1)] = 0.4
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """The specimen before and after the test. It has a diameter, an area or both."""
+
+    gauge_length: Term
+    diameter: Term | None
+    area: Term | None
+    final_length: Term | None
+    final_diameter: Term | None
+
+    @classmethod
+    def of(cls, inputs: TensileInputs, first_reading: dict[str, Any]) -> "Sizes":
+        """A size that is typed comes before one that was recorded with the readings."""
+
+        def size(name: str, symbol: str, dimension: Dimension = LENGTH) -> Term | None:
+            value = getattr(inputs, name) or first_reading.get(name)
+            return Term(value, dimension, symbol) if value else None
+
+        gauge_length = size("gauge_length", "L_0")
+        if gauge_length is None:
+            raise RefusalError("gauge_length", _("This is required."))
+        diameter = None if inputs.area else size("diameter", "d_0")
+        area = size("area", "A_0", AREA)
+        if not (diameter or area):
+            raise RefusalError("diameter", _("This is required."))
+        return cls(
+            gauge_length=gauge_length,
+            diameter=diameter,
+            area=area,
+            final_length=size("final_length", "L_f"),
+            final_diameter=size("final_diameter", "d_f"),
+        )
