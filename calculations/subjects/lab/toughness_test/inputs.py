@@ -33,12 +33,8 @@ class ToughnessInputs(Inputs):
     def _one_way(self) -> Self:
         for name in MEASURES:
             if (getattr(self, name) is None) == (self.specimens is None):
-                text = (
-                    _("Give one specimen or a table, not both.")
-                    if self.specimens
-                    else _("This is required.")
-                )
-                raise RefusalError(name, text)
+                both = _("Give one specimen or a table, not both.")
+                raise RefusalError(name, both if self.specimens else _("This is required."))
         for name in ("max_load", "hardness"):
             if self.specimens and getattr(self, name):
                 raise RefusalError(name, _("With a table, give this as one of its columns."))
