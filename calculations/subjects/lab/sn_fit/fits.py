@@ -1,109 +1,215 @@
 """The fits of one series of fatigue lives, step by step."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import RandomLimit, fit_random_limit
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives, design_life
-from notation.dimensions import FRACTION, NUMBER, STRESS
+from notation.dimensions import FRACTION, STRESS
 from notation.messages import Message, Term, _, say
 
 E739 = "ASTM E739"
 _PASCUAL = "Pascual and Meeker (1999)"
 _BETTER_FIT = 2.3  # in log-likelihood: the 10 % level for two more parameters
 
+BASQUIN_EXPONENT = Step(
+    "basquin.exponent",
+    label=_("Exponent"),
+    symbol="b",
+    role=Role.CONSTANT,
+    note=_("x is log S in MPa and y is log N, over the failures; S_xy is Σ(x − x̄)(y − ȳ)."),
+)
+BASQUIN_COEFFICIENT = Step(
+    "basquin.coefficient", label=_("Coefficient"), symbol="A", dimension=STRESS, role=Role.CONSTANT
+)
+R_SQUARED = Step(
+    "basquin.r_squared", label=_("Coefficient of determination"), symbol="R²", role=Role.STATISTIC
+)
 
-def _sums(line: sn_fit.Line) -> dict[str, float]:
-    names = {
-        "sxx": "S_xx",
-        "sxy": "S_xy",
-        "syy": "S_yy",
-        "x_mean": "x_m",
-        "y_mean": "y_m",
-        "count": "n",
-    }
-    return {name: Term(getattr(line, name), NUMBER, symbol) for name, symbol in names.items()}
+E739_SLOPE = Step(
+    "e739.b",
+    label=_("Slope"),
+    symbol="b",
+    role=Role.CONSTANT,
+    source=E739,
+    note=_(
+        "Not 1/b of Basquin's line, but R² times it: each line puts all the scatter in its own "
+        "dependent variable. The stress is set and the life scatters, so this is the sound one."
+    ),
+)
+E739_INTERCEPT = Step(
+    "e739.a",
+    label=_("Intercept"),
+    symbol="a",
+    role=Role.CONSTANT,
+    source=E739,
+    note=_("For S in MPa."),
+)
+E739_SCATTER = Step(
+    "e739.s", label=_("Scatter of log N"), symbol="s", role=Role.STATISTIC, source=E739
+)
+LACK_OF_FIT = Step(
+    "e739.lack_of_fit.f", label=_("Lack of fit"), symbol="F", role=Role.STATISTIC, source=E739
+)
+
+CENSORED_INTERCEPT = Step(
+    "censored.a",
+    label=_("Intercept"),
+    symbol="a",
+    role=Role.CONSTANT,
+    note=_("A run-out counts as a life of at least its cycles. For S in MPa."),
+)
+CENSORED_SLOPE = Step("censored.b", label=_("Slope"), symbol="b", role=Role.CONSTANT)
+CENSORED_SCATTER = Step("censored.s", label=_("Scatter of log N"), symbol="s", role=Role.STATISTIC)
+
+MEDIAN_LIMIT = Step(
+    "random_limit.median_limit",
+    label=_("Median fatigue limit"),
+    symbol="γ_50",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    source=_PASCUAL,
+)
+SCATTER_OF_LIMIT = Step(
+    "random_limit.limit_scatter",
+    label=_("Scatter of ln γ"),
+    symbol="σ_γ",
+    role=Role.STATISTIC,
+    source=_PASCUAL,
+)
+RANDOM_LIMIT_INTERCEPT = Step(
+    "random_limit.intercept",
+    label=_("Intercept, for S in MPa"),
+    symbol="b_0",
+    role=Role.CONSTANT,
+    source=_PASCUAL,
+)
+RANDOM_LIMIT_EXPONENT = Step(
+    "random_limit.exponent", label=_("Exponent"), symbol="b_1", role=Role.CONSTANT, source=_PASCUAL
+)
+SCATTER_OF_LIFE = Step(
+    "random_limit.scatter",
+    label=_("Scatter of ln N"),
+    symbol="σ",
+    role=Role.STATISTIC,
+    source=_PASCUAL,
+)
+
+TOLERANCE_FACTOR = Step(
+    "design.k",
+    label=_("Tolerance factor at the middle of the tests"),
+    symbol="k",
+    role=Role.STATISTIC,
+)
+
+
+@dataclass(frozen=True)
+class _Sums:
+    """What a least-squares line rests on, as the terms of formulas."""
+
+    xx: Term
+    xy: Term
+    yy: Term
+    x_mean: Term
+    y_mean: Term
+    count: Term
+
+    @classmethod
+    def of(cls, line: sn_fit.Line) -> "_Sums":
+        return cls(
+            xx=Term(line.sxx, symbol="S_xx"),
+            xy=Term(line.sxy, symbol="S_xy"),
+            yy=Term(line.syy, symbol="S_yy"),
+            x_mean=Term(line.x_mean, symbol="x_m"),
+            y_mean=Term(line.y_mean, symbol="y_m"),
+            count=Term(line.count, symbol="n"),
+        )
 
 
 def basquin_steps(work: Working, lives: Lives) -> Basquin:
     work.section(_("Basquin: stress on life, S = A·Nᵇ"))
-    sums, fitted = _sums(lives.line), lives.basquin
-    exponent = work.line(
-        "basquin.exponent", _("Exponent"), "b", fitted.exponent, NUMBER, "sxy / syy", source="",
-        note=_("x is log S in MPa and y is log N, over the failures; S_xy is Σ(x − x̄)(y − ȳ)."),
-        **sums,
-    )  # fmt: skip
-    coefficient = work.line(
-        "basquin.coefficient", _("Coefficient"), "A", fitted.coefficient, STRESS,
-        "one * 10**(x_mean - b * y_mean)", source="", note=None, one=Term(1, STRESS), b=exponent,
-        **sums,
-    )  # fmt: skip
-    work.line(
-        "basquin.r_squared", _("Coefficient of determination"), "R²", lives.line.r_squared, NUMBER,
-        "sxy**2 / (sxx * syy)", source="", note=None, **sums,
-    )  # fmt: skip
+    sums, fitted = _Sums.of(lives.line), lives.basquin
+    exponent = work.step(
+        BASQUIN_EXPONENT, fitted.exponent, formula="sxy / syy", sxy=sums.xy, syy=sums.yy
+    )
+    coefficient = work.step(
+        BASQUIN_COEFFICIENT,
+        fitted.coefficient,
+        formula="one * 10**(x_mean - b * y_mean)",
+        one=Term(1, STRESS),
+        b=exponent,
+        x_mean=sums.x_mean,
+        y_mean=sums.y_mean,
+    )
+    work.step(
+        R_SQUARED,
+        lives.line.r_squared,
+        formula="sxy**2 / (sxx * syy)",
+        sxx=sums.xx,
+        sxy=sums.xy,
+        syy=sums.yy,
+    )
     return Basquin(coefficient, exponent)
 
 
 def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
     work.section(_("ASTM E739: life on stress, log N = a + b·log S"))
-    line, sums = lives.line, _sums(lives.line)
-    b = work.line(
-        "e739.b", _("Slope"), "b", line.b, NUMBER, "sxy / sxx", source=E739,
-        note=_(
-            "Not 1/b of Basquin's line, but R² times it: each line puts all the scatter in its own "
-            "dependent variable. The stress is set and the life scatters, so this is the sound one."
-        ),
-        **sums,
-    )  # fmt: skip
-    work.line(
-        "e739.a", _("Intercept"), "a", line.a, NUMBER, "y_mean - b * x_mean", source=E739,
-        note=_("For S in MPa."), b=b, **sums,
-    )  # fmt: skip
+    line, sums = lives.line, _Sums.of(lives.line)
+    b = work.step(E739_SLOPE, line.b, formula="sxy / sxx", sxx=sums.xx, sxy=sums.xy)
+    work.step(
+        E739_INTERCEPT,
+        line.a,
+        formula="y_mean - b * x_mean",
+        b=b,
+        x_mean=sums.x_mean,
+        y_mean=sums.y_mean,
+    )
     if not lives.scatters:
-        work.warn(
-            "specimens",
-            _("The failures show no scatter, so there are no intervals or design curve."),
-        )
+        text = _("The failures show no scatter, so there are no intervals or design curve.")
+        work.warn("specimens", text)
         return
-    work.line(
-        "e739.s", _("Scatter of log N"), "s", line.s, NUMBER, "sqrt((syy - b * sxy) / (count - 2))",
-        source=E739, note=None, b=b, **sums,
-    )  # fmt: skip
-    for name, interval in zip(
-        ("a_interval", "b_interval"), line.intervals(confidence), strict=True
-    ):
-        work.result(f"e739.{name}", interval)
-    if line.intervals(confidence)[1][1] >= 0:
+    work.step(
+        E739_SCATTER,
+        line.s,
+        formula="sqrt((syy - b * sxy) / (count - 2))",
+        b=b,
+        sxy=sums.xy,
+        syy=sums.yy,
+        count=sums.count,
+    )
+    a_interval, b_interval = line.intervals(confidence)
+    work.result("e739.a_interval", a_interval)
+    work.result("e739.b_interval", b_interval)
+    if b_interval[1] >= 0:
         text = _(
             "The scatter is so wide that even a level line would fit. Do not design with this."
         )
         work.warn("e739.b", text)
     if line.count < 6:
-        work.warn(
-            "specimens", _("ASTM E739 asks for at least six failures, even for a first look.")
-        )
-    failed = ~lives.runout
-    test = sn_fit.lack_of_fit(np.log10(lives.stress[failed]), np.log10(lives.failures), confidence)
+        text = _("ASTM E739 asks for at least six failures, even for a first look.")
+        work.warn("specimens", text)
+    _lack_of_fit_step(work, lives, confidence)
+
+
+def _lack_of_fit_step(work: Working, lives: Lives, confidence: float) -> None:
+    stresses = lives.stress[~lives.runout]
+    test = sn_fit.lack_of_fit(np.log10(stresses), np.log10(lives.failures), confidence)
     if test is None:
         work.result("e739.lack_of_fit", None)
         return
-    note = say(
-        _("The line is rejected if F passes {limit}, at {confidence}."),
-        limit=test[1],
-        confidence=Term(confidence, FRACTION),
-    )
-    statistic = work.line(
-        "e739.lack_of_fit.f", _("Lack of fit"), "F", test[0], source=E739, note=note
-    )
-    work.result("e739.lack_of_fit.critical", test[1])
-    work.result("e739.lack_of_fit.linear", statistic <= test[1])
-    if statistic > test[1]:
-        work.warn(
-            "e739.lack_of_fit.f",
-            _("The lives curve too much for a straight line to describe them."),
-        )
+    value, critical = test
+    text = _("The line is rejected if F passes {limit}, at {confidence}.")
+    note = say(text, limit=critical, confidence=Term(confidence, FRACTION))
+    statistic = work.step(LACK_OF_FIT, value, note=note)
+    work.result("e739.lack_of_fit.critical", critical)
+    work.result("e739.lack_of_fit.linear", statistic <= critical)
+    if statistic > critical:
+        text = _("The lives curve too much for a straight line to describe them.")
+        work.warn("e739.lack_of_fit.f", text)
 
 
 def censored_steps(work: Working, lives: Lives) -> sn_fit.CensoredLine | None:
@@ -112,10 +218,9 @@ def censored_steps(work: Working, lives: Lives) -> sn_fit.CensoredLine | None:
         return None
     work.section(_("Maximum likelihood, with the run-outs"))
     fit = sn_fit.censored_line(np.log10(lives.stress), np.log10(lives.cycles), lives.runout)
-    note = _("A run-out counts as a life of at least its cycles. For S in MPa.")
-    work.line("censored.a", _("Intercept"), "a", fit.a, note=note)
-    work.line("censored.b", _("Slope"), "b", fit.b)
-    work.line("censored.s", _("Scatter of log N"), "s", fit.s)
+    work.step(CENSORED_INTERCEPT, fit.a)
+    work.step(CENSORED_SLOPE, fit.b)
+    work.step(CENSORED_SCATTER, fit.s)
     return fit
 
 
@@ -134,16 +239,11 @@ def random_limit_steps(
     if not fit.is_settled:
         return say(_("these lives do not settle its five constants"))
     work.section(_("Random fatigue limit: ln N = b_0 + b_1·ln(S − γ)"))
-    for key, label, symbol, dimension in (
-        ("median_limit", _("Median fatigue limit"), "γ_50", STRESS),
-        ("limit_scatter", _("Scatter of ln γ"), "σ_γ", NUMBER),
-        ("intercept", _("Intercept, for S in MPa"), "b_0", NUMBER),
-        ("exponent", _("Exponent"), "b_1", NUMBER),
-        ("scatter", _("Scatter of ln N"), "σ", NUMBER),
-    ):
-        work.line(
-            f"random_limit.{key}", label, symbol, getattr(fit, key), dimension, source=_PASCUAL
-        )
+    work.step(MEDIAN_LIMIT, fit.median_limit)
+    work.step(SCATTER_OF_LIMIT, fit.limit_scatter)
+    work.step(RANDOM_LIMIT_INTERCEPT, fit.intercept)
+    work.step(RANDOM_LIMIT_EXPONENT, fit.exponent)
+    work.step(SCATTER_OF_LIFE, fit.scatter)
     return fit
 
 
@@ -151,23 +251,16 @@ def design_steps(work: Working, lives: Lives, survival: float, confidence: float
     """The life that `survival` of specimens pass, at each tested stress."""
     work.section(_("Design curve"))
     line = lives.line
-    work.line(
-        "design.k", _("Tolerance factor at the middle of the tests"), "k",
-        line.tolerance_factor(line.x_mean, survival, confidence),
-        note=say(
-            _(
-                "log N = a + b·log S − k·s is passed by {survival} of specimens, with {confidence} "
-                "confidence. k is from the noncentral t distribution, and grows "
-                "away from the middle."
-            ),
-            survival=Term(survival, FRACTION), confidence=Term(confidence, FRACTION),
-        ),
-    )  # fmt: skip
-    levels = np.unique(lives.stress[~lives.runout])
-    work.result("design.stresses", levels.tolist())
-    work.result(
-        "design.lives", [design_life(line, stress, survival, confidence) for stress in levels]
+    text = _(
+        "log N = a + b·log S − k·s is passed by {survival} of specimens, with {confidence} "
+        "confidence. k is from the noncentral t distribution, and grows away from the middle."
     )
+    note = say(text, survival=Term(survival, FRACTION), confidence=Term(confidence, FRACTION))
+    work.step(TOLERANCE_FACTOR, line.tolerance_factor(line.x_mean, survival, confidence), note=note)
+    levels = np.unique(lives.stress[~lives.runout])
+    design_lives = [design_life(line, stress, survival, confidence) for stress in levels]
+    work.result("design.stresses", levels.tolist())
+    work.result("design.lives", design_lives)
     if lives.runout.any():
         text = _(
             "The Basquin line, the ASTM E739 line and the design curve leave the run-outs out."

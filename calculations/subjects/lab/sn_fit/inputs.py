@@ -48,3 +48,9 @@ class SNFitInputs(Inputs):
     def _gives_a_curve(self) -> Self:
         Lives.of(self.specimens, self.runout_at, "specimens")
         return self
+
+    @property
+    def known_kt(self) -> float | None:
+        """The one that is typed, or else the one that all the specimens record."""
+        recorded = set(self.specimens.column("kt"))
+        return self.kt or (recorded.pop() if len(recorded) == 1 else None)

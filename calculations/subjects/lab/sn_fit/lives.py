@@ -7,7 +7,7 @@ import numpy as np
 
 from calculations.engine.lab_table import LabData
 from calculations.solvers import sn_fit
-from notation.messages import RefusalError, _
+from notation.messages import Message, RefusalError, _
 
 
 @dataclass(frozen=True)
@@ -22,9 +22,8 @@ class Lives:
     @classmethod
     def of(cls, tests: LabData, runout_at: float | None, path: str) -> "Lives":
         stress, cycles = np.array(tests.column("stress")), np.array(tests.column("cycles"))
-        runout = np.array([bool(mark) for mark in tests.column("runout")]) | (
-            cycles >= (runout_at or math.inf)
-        )
+        marked = np.array([bool(mark) for mark in tests.column("runout")])
+        runout = marked | (cycles >= (runout_at or math.inf))
         if len(np.unique(stress[~runout].round(6))) < 2:
             raise RefusalError(path, _("A slope needs failures at two stress levels or more."))
         line = sn_fit.Line.through(np.log10(stress[~runout]), np.log10(cycles[~runout]))
@@ -68,8 +67,22 @@ class Basquin:
         return math.pow(10, min(math.log10(stress / self.coefficient) / self.exponent, 300))
 
 
+@dataclass(frozen=True)
+class Series:
+    """Lives at one load ratio, named for a legend."""
+
+    name: Message | str
+    lives: Lives
+    ratio: float
+
+    @classmethod
+    def of(cls, tests: LabData, lives: Lives, ratio: float | None, unnamed: Message) -> "Series":
+        """With no `ratio`, it is the one recorded with the tests, or else −1."""
+        known = next((r for r in (ratio, tests.ratio) if r is not None), -1.0)
+        return cls(tests.name or unnamed, lives, known)
+
+
 def design_life(line: sn_fit.Line, stress: float, survival: float, confidence: float) -> float:
     x = math.log10(stress)
-    return math.pow(
-        10, line.a + line.b * x - line.tolerance_factor(x, survival, confidence) * line.s
-    )
+    k = line.tolerance_factor(x, survival, confidence)
+    return math.pow(10, line.a + line.b * x - k * line.s)

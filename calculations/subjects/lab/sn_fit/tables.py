@@ -1,59 +1,51 @@
-"""The fits of one series, side by side."""
+"""The fits of one series side by side, and its notch factor at each life."""
 
 from calculations.engine.report import Row, Table
-from calculations.engine.working import Working
-from calculations.solvers.sn_fit import CensoredLine
-from calculations.subjects.lab.sn_fit import fits
+from calculations.solvers.sn_fit import CensoredLine, Line
+from calculations.subjects.lab.sn_fit.fits import E739
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
-from notation.dimensions import FRACTION, STRESS
-from notation.messages import Term, _, say
+from calculations.subjects.lab.sn_fit.notch_factor import NotchFactor
+from notation.dimensions import CYCLES, FRACTION, STRESS
+from notation.messages import Message, Term, _, say
 
 
-def fits_table(
-    work: Working, lives: Lives, censored: CensoredLine | None, confidence: float
-) -> Table:
-    def row(name: str, curve: Basquin, scatter: float | None) -> Row:
-        return Row(
-            [
-                say(name),
-                Term(curve.coefficient, STRESS),
-                Term(curve.exponent),
-                Term(1 / curve.exponent),
-                scatter,
-            ]
-        )
-
+def fits_table(lives: Lives, censored: CensoredLine | None, confidence: float) -> Table:
     line = lives.line
     rows = [
-        row(_("Basquin"), lives.basquin, None),
-        row(
-            fits.E739,
-            Basquin.from_life_line(line.a, line.b),
-            line.s if lives.scatters else None,
-        ),
+        _fit_row(_("Basquin"), lives.basquin, None),
+        _fit_row(E739, Basquin.from_life_line(line.a, line.b), line.s if lives.scatters else None),
     ]
     if censored:
-        rows.append(
-            row(_("Maximum likelihood"), Basquin.from_life_line(censored.a, censored.b), censored.s)
-        )
-    note = None
-    if lives.scatters:
-        (a_low, a_high), (b_low, b_high) = (
-            work.values["e739.a_interval"],
-            work.values["e739.b_interval"],
-        )
-        note = say(
-            _(
-                "ASTM E739's {confidence} intervals: slope {b_low} to {b_high}; intercept "
-                "{a_low} to {a_high}, for S in MPa."
-            ),
-            confidence=Term(confidence, FRACTION),
-            a_low=a_low,
-            a_high=a_high,
-            b_low=b_low,
-            b_high=b_high,
-        )
+        curve = Basquin.from_life_line(censored.a, censored.b)
+        rows.append(_fit_row(_("Maximum likelihood"), curve, censored.s))
     titles = (_("Fit"), "A", "b", _("Slope of log N, 1/b"), _("Scatter of log N"))
     return Table(
-        say(_("The fits side by side, as S = A·Nᵇ")), [say(title) for title in titles], rows, note
+        title=say(_("The fits side by side, as S = A·Nᵇ")),
+        columns=[say(title) for title in titles],
+        rows=rows,
+        note=_intervals_note(line, confidence) if lives.scatters else None,
+    )
+
+
+def _fit_row(name: str, curve: Basquin, scatter: float | None) -> Row:
+    coefficient, exponent = Term(curve.coefficient, STRESS), Term(curve.exponent)
+    return Row([say(name), coefficient, exponent, Term(1 / exponent), scatter])
+
+
+def _intervals_note(line: Line, confidence: float) -> Message:
+    (a_low, a_high), (b_low, b_high) = line.intervals(confidence)
+    text = _(
+        "ASTM E739's {confidence} intervals: slope {b_low} to {b_high}; intercept "
+        "{a_low} to {a_high}, for S in MPa."
+    )
+    level = Term(confidence, FRACTION)
+    return say(text, confidence=level, a_low=a_low, a_high=a_high, b_low=b_low, b_high=b_high)
+
+
+def notch_factor_table(kf: NotchFactor) -> Table:
+    return Table(
+        title=say(_("Fatigue notch factor")),
+        columns=[say(_("Life")), say("K_f"), say("q")],
+        rows=[Row([Term(n, CYCLES), Term(kf.at(n)), kf.sensitivity(n)]) for n in kf.listed_lives],
+        note=None if kf.kt else say(_("Give K_t to get the notch sensitivity.")),
     )
