@@ -6,7 +6,7 @@ from calculations.engine.errors import validate
 from calculations.engine.fields import specs_of
 from calculations.subjects.cracks.growth.law_inputs import GROWTH_LAW
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.springs.inputs import WIRE_NAMES
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.sections import SECTION

@@ -10,8 +10,8 @@ from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
-from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches import scaling
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.notches.sketch import draw_notch
 from calculations.subjects.stress_life import service, sizing

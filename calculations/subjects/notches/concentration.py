@@ -4,7 +4,7 @@ from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
 from calculations.solvers.concentration_tables import FIRST_ESTIMATES, KEYSEAT_RADIUS_RATIO
 from calculations.solvers.ranges import OutOfRangeError
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.nominal_stress import net_over_gross
 from calculations.subjects.shared.conventions import NORTON, PILKEY, SHIGLEY_SHAFTS, Convention
 from calculations.subjects.stress_life.notch_factor import STRESS_CONCENTRATION, under_load

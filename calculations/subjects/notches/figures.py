@@ -10,7 +10,7 @@ from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
 from calculations.solvers.notch_sensitivity import neuber_sensitivity
 from calculations.solvers.ranges import OutOfRangeError
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.concentration import SHAPES, hole_scale, notch_radius, step_sizes
 from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.stress_life.metal import Metal

@@ -4,7 +4,7 @@ import math
 
 from calculations.engine.working import Working
 from calculations.solvers import sections
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life.stresses import cycle_steps
 from notation.dimensions import AREA, SECTION_MODULUS, STRESS

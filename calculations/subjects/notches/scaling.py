@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calculations.engine.fields import Inputs
 from calculations.engine.working import Working
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor

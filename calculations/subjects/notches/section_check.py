@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calculations.engine.working import Working
 from calculations.subjects.notches import figures
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.concentration import concentration_step, notch_radius
 from calculations.subjects.notches.nominal_stress import nominal_steps
 from calculations.subjects.stress_life.assessment import assess

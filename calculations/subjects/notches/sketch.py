@@ -3,7 +3,7 @@
 import math
 
 from calculations.engine.drawing import Drawing, Point, arc, mirrored
-from calculations.subjects.notches import inputs as notches
+from calculations.subjects.notches import shapes as notches
 
 LEFT, MIDDLE, RIGHT, AXIS, HALF = 70, 200, 330, 102, 56
 

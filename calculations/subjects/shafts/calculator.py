@@ -11,13 +11,13 @@ from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers.beam import Array, Grid
-from calculations.subjects.notches.inputs import ROTATING
 from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.shapes import ROTATING
 from calculations.subjects.shafts import findings, requirements, section_checks, stiffness
 from calculations.subjects.shafts import loads as shaft_loads
-from calculations.subjects.shafts import sections as shaft_sections
+from calculations.subjects.shafts import sites as shaft_sections
 from calculations.subjects.shafts.figures import shaft_diagram
-from calculations.subjects.shafts.inputs import SteppedShaft
+from calculations.subjects.shafts.parts import SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
 from calculations.subjects.shafts.sketch import draw_shaft
 from calculations.subjects.shared.strengths import modulus_step

@@ -7,7 +7,7 @@ import numpy as np
 
 from calculations.engine.working import Working
 from calculations.solvers import beam, drives
-from calculations.subjects.shafts import inputs as parts
+from calculations.subjects.shafts import parts
 from calculations.subjects.shafts.requirements import DRIVES
 from calculations.subjects.shared.conventions import SHIGLEY_GEARS
 from notation.dimensions import ANGLE, FORCE, LENGTH, MOMENT, NUMBER

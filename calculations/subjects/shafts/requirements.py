@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calculations.solvers.drives import torque_from_power
-from calculations.subjects.shafts import inputs as parts
+from calculations.subjects.shafts import parts
 from notation.dimensions import LENGTH, MOMENT
 from notation.messages import RefusalError, Term, _
 

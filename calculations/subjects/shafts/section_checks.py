@@ -9,11 +9,11 @@ from calculations.engine.paths import set_path
 from calculations.engine.report import Link, Row, Table
 from calculations.engine.working import Working
 from calculations.solvers.beam import Grid
-from calculations.subjects.notches import inputs as notches
 from calculations.subjects.notches import scaling
+from calculations.subjects.notches import shapes as notches
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.shafts.loads import Response
-from calculations.subjects.shafts.sections import KIND_NAMES, Site, loads_at, peak_moment
+from calculations.subjects.shafts.sites import KIND_NAMES, Site, loads_at, peak_moment
 from calculations.subjects.stress_life import sizing
 from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.safety import NAMES

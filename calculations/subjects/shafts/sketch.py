@@ -1,7 +1,7 @@
 """A whole shaft, to scale, with its bearings, features and loads."""
 
 from calculations.engine.drawing import Drawing, arc
-from calculations.subjects.shafts import inputs as parts
+from calculations.subjects.shafts import parts
 from notation.dimensions import LENGTH
 from notation.messages import Term
 from notation.text import number_text

@@ -6,9 +6,9 @@ from calculations.engine.report import Row, Table
 from calculations.engine.working import Working
 from calculations.solvers import beam
 from calculations.solvers.sections import round_area, round_second_moment
-from calculations.subjects.shafts.inputs import SteppedShaft
 from calculations.subjects.shafts.loads import Response, resultant
-from calculations.subjects.shafts.sections import segment_numbers
+from calculations.subjects.shafts.parts import SteppedShaft
+from calculations.subjects.shafts.sites import segment_numbers
 from calculations.subjects.shared.conventions import SHIGLEY_SHAFTS
 from notation.dimensions import DENSITY, LENGTH, SLOPE, SPEED
 from notation.messages import RefusalError, Term, _, say

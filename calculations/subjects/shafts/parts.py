@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Kinds, Number, Part, Rows, positive
-from calculations.subjects.notches.inputs import BORE, KEYSEAT_CUTS
+from calculations.subjects.notches.shapes import BORE, KEYSEAT_CUTS
 from calculations.subjects.stress_life.given import concentration
 from calculations.subjects.stress_life.service import FINISHES
 from notation.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER

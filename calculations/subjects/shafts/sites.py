@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from calculations.solvers.beam import Grid
-from calculations.subjects.shafts import inputs as parts
+from calculations.subjects.shafts import parts
 from calculations.subjects.shafts.loads import Response, resultant
 from calculations.subjects.shafts.requirements import shoulders
 from notation.messages import _
