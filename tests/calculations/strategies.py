@@ -6,7 +6,7 @@ from calculations.engine.errors import validate
 from calculations.engine.fields import specs_of
 from calculations.subjects.cracks.growth.law_inputs import GROWTH_LAW
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches.inputs import LoadedNotch
 from calculations.subjects.springs.inputs import WIRE_NAMES
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.sections import SECTION
@@ -180,7 +180,7 @@ REQUESTS = {
     "notch": st.fixed_dictionaries(
         {
             "material": MATERIALS,
-            "geometry": shape(specs_of(notches.LoadedNotch)["geometry"]),
+            "geometry": shape(specs_of(LoadedNotch)["geometry"]),
             "bending": cycle(1500),
         },
         optional=SERVICE | {"torque": cycle(1500), "axial": cycle(2e5), "rotating": st.booleans()},

@@ -1,66 +1,20 @@
 """From a notched shape and its loads to Kt, Kf, factors of safety and life."""
 
-from typing import Annotated, Self
-
-from pydantic import model_validator
-
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Inputs, Part, specs_of
+from calculations.engine.fields import specs_of
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
-from calculations.subjects.notches import scaling
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import scaling, shapes
+from calculations.subjects.notches.inputs import LoadedNotch, NotchInputs
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.notches.sketch import draw_notch
 from calculations.subjects.stress_life import service, sizing
-from calculations.subjects.stress_life.given import (
-    ENDURANCE_PATHS,
-    GivenEndurance,
-    concentration,
-    sensitivity,
-)
-from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.size_for import sizing_group
 from notation.dimensions import LENGTH
-from notation.messages import RefusalError, _
-
-
-class GivenKt(Inputs):
-    bending: Annotated[float | None, concentration(_("Bending"), "K_t")] = None
-    torsion: Annotated[float | None, concentration(_("Torsion"), "K_ts")] = None
-    axial: Annotated[float | None, concentration(_("Axial"), "K_t,ax")] = None
-
-
-class GivenQ(Inputs):
-    bending: Annotated[float | None, sensitivity(_("Bending"), "q")] = None
-    torsion: Annotated[float | None, sensitivity(_("Torsion"), "q_s")] = None
-    axial: Annotated[float | None, sensitivity(_("Axial"), "q_ax")] = None
-
-
-class GivenKf(Inputs):
-    bending: Annotated[float | None, concentration(_("Bending"), "K_f")] = None
-    torsion: Annotated[float | None, concentration(_("Torsion"), "K_fs")] = None
-    axial: Annotated[float | None, concentration(_("Axial"), "K_f,ax")] = None
-
-
-class GivenNotch(GivenEndurance):
-    kt: Annotated[GivenKt | None, Part(_("Stress concentration"), GivenKt)] = None
-    q: Annotated[GivenQ | None, Part(_("Notch sensitivity"), GivenQ)] = None
-    kf: Annotated[GivenKf | None, Part(_("Fatigue notch factor"), GivenKf)] = None
-
-
-class NotchInputs(notches.LoadedNotch, service.Service):
-    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
-    given: Annotated[GivenNotch | None, Part(GIVEN_TITLE, GivenNotch)] = None
-
-    @model_validator(mode="after")
-    def _loaded(self) -> Self:
-        if not self.loads:
-            raise RefusalError("bending", _("Give a bending moment, a torque or an axial force."))
-        if self.torque and not isinstance(self.geometry, notches.Shaft):
-            raise RefusalError("torque", _("Torsion is covered for round sections only."))
-        return self
+from notation.messages import _
 
 
 def work_out(inputs: NotchInputs, work: Working) -> None:
@@ -69,7 +23,7 @@ def work_out(inputs: NotchInputs, work: Working) -> None:
         return
     inputs = sizing.led_by(inputs, size_for := inputs.size_for)
     safety = scaling.notch_safety(work, inputs, inputs, size_for)
-    if isinstance(inputs.geometry, notches.Shaft):
+    if isinstance(inputs.geometry, shapes.Shaft):
         entered, head = inputs.geometry.diameter, ("required_diameter", _("Least diameter"), "d")
         sentence = _("Least diameter: {size}, for n = {n} by {criterion}.")
     else:
@@ -109,9 +63,9 @@ CALCULATOR = Calculator(
         Group(_("Geometry"), Sketch(), "geometry"),
         Group(
             _("Loads"),
-            When("geometry.kind", notches.SHAFT_KINDS, "rotating"),
+            When("geometry.kind", shapes.SHAFT_KINDS, "rotating"),
             "bending",
-            When("geometry.kind", notches.SHAFT_KINDS, "torque"),
+            When("geometry.kind", shapes.SHAFT_KINDS, "torque"),
             "axial",
             help=_("On a rotating shaft, a steady bending moment is an amplitude with no mean."),
         ),
@@ -128,11 +82,11 @@ CALCULATOR = Calculator(
             help=GIVEN_HELP,
         ),
     ],
-    shape=notches.LoadedNotch,
+    shape=LoadedNotch,
     sketch=draw_notch,
     example={
         "material": "AISI 1020 CD",
-        "geometry": {"kind": "shaft-shoulder", **notches.Shoulder.example},
+        "geometry": {"kind": "shaft-shoulder", **shapes.Shoulder.example},
         "bending": {"amplitude": 450, "mean": 0},
         "torque": {"amplitude": 0, "mean": 400},
     },

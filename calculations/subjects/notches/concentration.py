@@ -4,7 +4,7 @@ from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
 from calculations.solvers.concentration_tables import FIRST_ESTIMATES, KEYSEAT_RADIUS_RATIO
 from calculations.solvers.ranges import OutOfRangeError
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import shapes
 from calculations.subjects.notches.nominal_stress import net_over_gross
 from calculations.subjects.shared.conventions import NORTON, PILKEY, SHIGLEY_SHAFTS, Convention
 from calculations.subjects.stress_life.notch_factor import STRESS_CONCENTRATION, under_load
@@ -20,37 +20,33 @@ SHAPES = {
 _CUBIC = "C1 + C2 * x + C3 * x**2 + C4 * x**3"
 
 
-def notch_radius(geometry: notches.Notch) -> float | None:
-    if isinstance(geometry, notches.ShaftHole | notches.PlateHole):
+def notch_radius(geometry: shapes.Notch) -> float | None:
+    if isinstance(geometry, shapes.ShaftHole | shapes.PlateHole):
         return Term(geometry.hole_diameter / 2, LENGTH, "r")
-    if isinstance(geometry, notches.Keyseat):
+    if isinstance(geometry, shapes.Keyseat):
         return Term(KEYSEAT_RADIUS_RATIO * geometry.diameter, LENGTH, "r")
     return geometry.radius
 
 
-def step_sizes(geometry: notches.SteppedShaft | notches.SteppedPlate) -> tuple[float, float]:
-    if isinstance(geometry, notches.SteppedShaft):
+def step_sizes(geometry: shapes.SteppedShaft | shapes.SteppedPlate) -> tuple[float, float]:
+    if isinstance(geometry, shapes.SteppedShaft):
         return geometry.large_diameter, geometry.small_diameter
     return geometry.large_width, geometry.small_width
 
 
-def concentration_step(
-    work: Working, rules: Convention, geometry: notches.Notch, load: str
-) -> Term:
+def concentration_step(work: Working, rules: Convention, geometry: shapes.Notch, load: str) -> Term:
     """Also records the result kt_fit.`load`: where the value comes from."""
     match geometry:
-        case (
-            notches.Shoulder() | notches.Groove() | notches.PlateFillets() | notches.PlateNotches()
-        ):
+        case shapes.Shoulder() | shapes.Groove() | shapes.PlateFillets() | shapes.PlateNotches():
             fit, kt = _stepped(work, rules, SHAPES[geometry.kind], geometry, load)
-        case notches.ShaftHole():
+        case shapes.ShaftHole():
             fit, kt = _shaft_hole(work, geometry, load)
-        case notches.PlateHole():
+        case shapes.PlateHole():
             fit, kt = "pilkey", _plate_hole(work, geometry, load)
-        case notches.Keyseat() | notches.RingGroove():
+        case shapes.Keyseat() | shapes.RingGroove():
             fit, kt = _first_estimate(work, geometry, load)
         case _:
-            in_torsion = load == "torsion" and isinstance(geometry, notches.PlainShaft)
+            in_torsion = load == "torsion" and isinstance(geometry, shapes.PlainShaft)
             fit, kt = (
                 "given",
                 work.line(*_head(load), getattr(geometry, "kts" if in_torsion else "kt")),
@@ -80,7 +76,7 @@ def _stepped(
     work: Working,
     rules: Convention,
     shape: str,
-    geometry: notches.SteppedShaft | notches.SteppedPlate,
+    geometry: shapes.SteppedShaft | shapes.SteppedPlate,
     load: str,
 ) -> tuple[str, Term]:
     (large, small), radius = step_sizes(geometry), geometry.radius
@@ -110,13 +106,13 @@ def _stepped(
     )  # fmt: skip
 
 
-def hole_scale(geometry: notches.ShaftHole, load: str) -> float:
+def hole_scale(geometry: shapes.ShaftHole, load: str) -> float:
     """What takes Pilkey's factor to shear over shear, and to the chosen nominal section."""
     on_net = net_over_gross(geometry, load) if geometry.nominal == "net" else 1.0
     return on_net / 2 if load == "torsion" else on_net
 
 
-def _shaft_hole(work: Working, geometry: notches.ShaftHole, load: str) -> tuple[str, Term]:
+def _shaft_hole(work: Working, geometry: shapes.ShaftHole, load: str) -> tuple[str, Term]:
     hole, bore = geometry.hole_diameter / geometry.diameter, geometry.bore / geometry.diameter
     fit = fits.shaft_hole_fit(load, fits.HOLE_RATIOS.nearest(hole), fits.BORE_RATIOS.nearest(bore))
     if work.is_given(f"kt.{load}") and geometry.nominal == "gross":
@@ -153,7 +149,7 @@ def _shaft_hole(work: Working, geometry: notches.ShaftHole, load: str) -> tuple[
     )  # fmt: skip
 
 
-def _plate_hole(work: Working, geometry: notches.PlateHole, load: str) -> Term:
+def _plate_hole(work: Working, geometry: shapes.PlateHole, load: str) -> Term:
     ratio = geometry.hole_diameter / geometry.width
     if load == "axial":
         note = _("On the net section; x is the hole's diameter over the width.")
@@ -166,9 +162,9 @@ def _plate_hole(work: Working, geometry: notches.PlateHole, load: str) -> Term:
 
 
 def _first_estimate(
-    work: Working, geometry: notches.Keyseat | notches.RingGroove, load: str
+    work: Working, geometry: shapes.Keyseat | shapes.RingGroove, load: str
 ) -> tuple[str, Term]:
-    is_keyseat = isinstance(geometry, notches.Keyseat)
+    is_keyseat = isinstance(geometry, shapes.Keyseat)
     estimates = FIRST_ESTIMATES[getattr(geometry, "cut", "ring-groove")]
     if load in estimates:
         note = _("A first estimate, with r = 0.02 d.") if is_keyseat else _("A first estimate.")

@@ -10,7 +10,7 @@ from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
 from calculations.solvers.notch_sensitivity import neuber_sensitivity
 from calculations.solvers.ranges import OutOfRangeError
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import shapes
 from calculations.subjects.notches.concentration import SHAPES, hole_scale, notch_radius, step_sizes
 from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.stress_life.metal import Metal
@@ -28,14 +28,14 @@ _YOURS = _("Your notch: K_t = {kt}")
 
 
 def notch_charts(
-    work: Working, metal: Metal, geometry: notches.Notch, loads: list[str]
+    work: Working, metal: Metal, geometry: shapes.Notch, loads: list[str]
 ) -> list[Chart]:
     charts: list[Chart | None] = []
     for load in loads:
         kt = work.values[work.full_key(f"kt.{load}")]
-        if isinstance(geometry, notches.SteppedShaft | notches.SteppedPlate):
+        if isinstance(geometry, shapes.SteppedShaft | shapes.SteppedPlate):
             charts.append(_step_chart(metal, SHAPES[geometry.kind], geometry, load, kt))
-        elif isinstance(geometry, notches.ShaftHole | notches.PlateHole):
+        elif isinstance(geometry, shapes.ShaftHole | shapes.PlateHole):
             charts.append(_hole_chart(geometry, load, kt))
     charts.append(_sensitivity_chart(work, metal, notch_radius(geometry), loads))
     return [chart for chart in charts if chart]
@@ -76,7 +76,7 @@ def _kt_curve(
 def _step_chart(
     metal: Metal,
     shape: str,
-    geometry: notches.SteppedShaft | notches.SteppedPlate,
+    geometry: shapes.SteppedShaft | shapes.SteppedPlate,
     load: str,
     kt: float,
 ) -> Chart:
@@ -99,19 +99,19 @@ def _step_chart(
     return _kt_chart(load, caption, x, [*family, curve(large / small, "main")], radius / small, kt)
 
 
-def _hole_chart(geometry: notches.ShaftHole | notches.PlateHole, load: str, kt: float) -> Chart:
-    span = geometry.width if isinstance(geometry, notches.PlateHole) else geometry.diameter
+def _hole_chart(geometry: shapes.ShaftHole | shapes.PlateHole, load: str, kt: float) -> Chart:
+    span = geometry.width if isinstance(geometry, shapes.PlateHole) else geometry.diameter
     at = geometry.hole_diameter / span
 
     def fit(ratio: float) -> float:
-        if isinstance(geometry, notches.ShaftHole):
+        if isinstance(geometry, shapes.ShaftHole):
             scale = hole_scale(geometry.model_copy(update={"hole_diameter": ratio * span}), load)
             return scale * fits.shaft_hole_fit(load, ratio, geometry.bore / span).kt
         if load == "axial":
             return fits.plate_hole_tension_fit(ratio).kt
         return fits.plate_hole_bending_kt(ratio)
 
-    if isinstance(geometry, notches.PlateHole):
+    if isinstance(geometry, shapes.PlateHole):
         x = Axis(say(_("Hole diameter over plate width")), span=(0, max(0.8, at)))
     else:
         x = Axis(say(_("Hole diameter over shaft diameter")), span=(0, max(0.3, 1.1 * at)))

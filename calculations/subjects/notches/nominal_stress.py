@@ -4,7 +4,7 @@ import math
 
 from calculations.engine.working import Working
 from calculations.solvers import sections
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import shapes
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life.stresses import cycle_steps
 from notation.dimensions import AREA, SECTION_MODULUS, STRESS
@@ -18,19 +18,19 @@ _PROPERTIES = {
 }
 
 
-def net_over_gross(geometry: notches.ShaftHole, load: str) -> float:
+def net_over_gross(geometry: shapes.ShaftHole, load: str) -> float:
     """The share of a solid shaft's area or modulus that the hole leaves, as textbooks take it."""
     x = geometry.hole_diameter / geometry.diameter
     return 1 - x / math.pi * {"axial": 4, "bending": 16 / 3, "torsion": 8 / 3}[load]
 
 
 def nominal_steps(
-    work: Working, geometry: notches.Notch, load: str, cycle: Cycle
+    work: Working, geometry: shapes.Notch, load: str, cycle: Cycle
 ) -> tuple[Term, Term]:
     """The nominal amplitude and mean. A moment's mean counts by its size."""
     amplitude, mean = cycle_steps(work, cycle, f"loads.{load}", cycle.letter)
     label, symbol, suffix = _PROPERTIES[load]
-    if isinstance(geometry, notches.Shaft):
+    if isinstance(geometry, shapes.Shaft):
         value, formula, terms = _round_property(geometry, load)
     else:
         value, formula, terms = _plate_property(geometry, load)
@@ -56,7 +56,7 @@ def nominal_steps(
     )
 
 
-def _round_property(geometry: notches.Shaft, load: str) -> tuple[float, str, dict[str, float]]:
+def _round_property(geometry: shapes.Shaft, load: str) -> tuple[float, str, dict[str, float]]:
     diameter, bore = geometry.diameter, geometry.bore
     terms = {"d": diameter, "di": bore} if bore else {"d": diameter}
     if load == "axial":
@@ -66,17 +66,17 @@ def _round_property(geometry: notches.Shaft, load: str) -> tuple[float, str, dic
         divisor = 32 if load == "bending" else 16
         value = sections.round_modulus(diameter, bore) * 32 / divisor
         formula = f"pi * (d**4 - di**4) / ({divisor} * d)" if bore else f"pi * d**3 / {divisor}"
-    if isinstance(geometry, notches.ShaftHole) and geometry.nominal == "net":
+    if isinstance(geometry, shapes.ShaftHole) and geometry.nominal == "net":
         value *= net_over_gross(geometry, load)
         formula += " - hole * d" if load == "axial" else " - hole * d**2 / 6"
         terms["hole"] = geometry.hole_diameter
     return value, formula, terms
 
 
-def _plate_property(geometry: notches.Plate, load: str) -> tuple[float, str, dict[str, float]]:
+def _plate_property(geometry: shapes.Plate, load: str) -> tuple[float, str, dict[str, float]]:
     thickness, width = geometry.thickness, geometry.width
     terms = {"t": thickness, "W": width}
-    if not isinstance(geometry, notches.PlateHole):
+    if not isinstance(geometry, shapes.PlateHole):
         if load == "axial":
             return thickness * width, "t * W", terms
         return sections.rectangle_modulus(thickness, width), "t * W**2 / 6", terms

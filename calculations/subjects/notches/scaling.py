@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calculations.engine.fields import Inputs
 from calculations.engine.working import Working
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches.inputs import LoadedNotch
 from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
@@ -17,13 +17,13 @@ def lengths_of(geometry: Inputs) -> dict[str, Term]:
     return {name: v for name, v in geometry if isinstance(v, Term) and v.dimension is LENGTH}
 
 
-def scaled(part: notches.LoadedNotch, scale: float) -> notches.LoadedNotch:
+def scaled(part: LoadedNotch, scale: float) -> LoadedNotch:
     lengths = {n: Term(scale * v, LENGTH, v.symbol) for n, v in lengths_of(part.geometry).items()}
     return part.model_copy(update={"geometry": part.geometry.model_copy(update=lengths)})
 
 
 def notch_safety(
-    work: Working, service: Service, part: notches.LoadedNotch, size_for: SizeFor
+    work: Working, service: Service, part: LoadedNotch, size_for: SizeFor
 ) -> Callable[[float], float]:
     """The factor of safety of the notch as a function of its scale, with its proportions held."""
 

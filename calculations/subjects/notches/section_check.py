@@ -1,12 +1,12 @@
 """The whole check of one notched section."""
 
-import math
 from dataclasses import replace
 
 from calculations.engine.working import Working
-from calculations.subjects.notches import figures
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import figures, shapes
 from calculations.subjects.notches.concentration import concentration_step, notch_radius
+from calculations.subjects.notches.findings import _is_a_guess, warn_of_doubts
+from calculations.subjects.notches.inputs import LoadedNotch
 from calculations.subjects.notches.nominal_stress import nominal_steps
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
@@ -28,10 +28,9 @@ _FACTORS = {
     "axial": _("Notch, axially"),
     "torsion": _("Notch, in torsion"),
 }
-_THICK_WALL = 0.5  # bore over diameter
 
 
-def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> Assessment:
+def check_notch(work: Working, service: Service, part: LoadedNotch) -> Assessment:
     geometry, radius = part.geometry, notch_radius(part.geometry)
     metal = metal_steps(work, service)
     nominal = {}
@@ -42,7 +41,7 @@ def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> A
         kf = notch_factor_steps(work, metal, load, kt, radius=radius, suffix=load)
         nominal[load] = Nominal(amplitude, mean, kf)
         work.highlight(_FACTORS[load], kf)
-    _warn_of_doubts(work, part, nominal)
+    warn_of_doubts(work, part, nominal)
 
     work.section(_("Stresses at the notch"))
     if len(nominal) == 1:
@@ -50,7 +49,7 @@ def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> A
         stresses = single_load_steps(work, metal, loading, stress)
     else:
         loading, stresses = "combined", combined_load_steps(work, metal, nominal)
-    if isinstance(geometry, notches.Shaft):
+    if isinstance(geometry, shapes.Shaft):
         size = round_size(geometry.diameter, part.rotating)
     else:
         size = rectangle_size(geometry.thickness, geometry.width)
@@ -66,46 +65,3 @@ def check_notch(work: Working, service: Service, part: notches.LoadedNotch) -> A
     if work.detailed:
         work.figures += figures.notch_charts(work, metal, geometry, list(nominal))
     return assessment
-
-
-def _is_a_guess(work: Working, load: str) -> bool:
-    extrapolated = work.values[work.full_key(f"kt_fit.{load}")] == "extrapolated"
-    return extrapolated and not work.is_given(f"kf.{load}")
-
-
-def _warn_of_doubts(work: Working, part: notches.LoadedNotch, nominal: dict[str, Nominal]) -> None:
-    geometry = part.geometry
-    if (
-        isinstance(geometry, notches.PlateHole)
-        and part.bending
-        and geometry.hole_diameter <= geometry.width / 2
-    ):
-        text = _(
-            "In bending, a hole under half the width is less stressed than the plate's "
-            "edge, so K_t is 1."
-        )
-        work.warn("kt.bending", text)
-    if not isinstance(geometry, notches.Shaft):
-        return
-    if part.rotating and part.bending and not part.bending.alternating:
-        work.warn(
-            "bending",
-            _(
-                "On a rotating shaft, a moment that is fixed in space reverses every turn. "
-                "If that is your case, enter it as the amplitude, not the mean."
-            ),
-        )
-    if isinstance(geometry, notches.ShaftHole):
-        peaks = {load: stress.amplitude + abs(stress.mean) for load, stress in nominal.items()}
-        shear = peaks.pop("torsion", 0)
-        if math.sqrt(3) * shear > sum(peaks.values()):
-            work.warn(
-                "kf.torsion",
-                _(
-                    "Torsion dominates here. Treating the hole by shear over shear, as textbooks "
-                    "do, gives a von Mises stress 13 % under the true peak."
-                ),
-            )
-    elif geometry.kind != "plain" and geometry.bore > _THICK_WALL * geometry.diameter:
-        text = _("K_t is for a solid shaft, and may be wrong with a bore over half the diameter.")
-        work.warn("geometry.bore", text)

@@ -1,21 +1,12 @@
-"""The notched shapes, and the loads on them."""
+"""The notched shapes of a shaft and of a plate."""
 
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import (
-    Choice,
-    Flag,
-    Inputs,
-    Kinds,
-    Number,
-    positive,
-    require_smaller,
-)
-from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.engine.fields import Choice, Inputs, Number, positive, require_smaller
 from calculations.subjects.stress_life.given import concentration
-from notation.dimensions import FORCE, LENGTH, MOMENT
+from notation.dimensions import LENGTH
 from notation.messages import RefusalError, _
 
 BORE = Number(_("Bore"), "d_i", LENGTH, at_least=0, help=_("0 for a solid shaft."))
@@ -172,20 +163,3 @@ Plate = PlateHole | PlateFillets | PlateNotches | PlainPlate
 Notch = Shaft | Plate
 SHAFTS = (Shoulder, Groove, ShaftHole, Keyseat, RingGroove, PlainShaft)
 SHAFT_KINDS = tuple(model.model_fields["kind"].default for model in SHAFTS)
-ROTATING = Flag(_("The shaft rotates"))
-
-
-class LoadedNotch(Inputs):
-    geometry: Annotated[
-        Notch, Kinds(_("Shape"), (*SHAFTS, PlateHole, PlateFillets, PlateNotches, PlainPlate))
-    ]
-    bending: Annotated[Cycle | None, fluctuating(_("Bending moment"), "M", MOMENT)] = None
-    torque: Annotated[Cycle | None, fluctuating(_("Torque"), "T", MOMENT)] = None
-    axial: Annotated[Cycle | None, fluctuating(_("Axial force"), "F", FORCE)] = None
-    rotating: Annotated[bool, ROTATING] = True
-
-    @property
-    def loads(self) -> dict[str, Cycle]:
-        """The loads that are not zero, under the names that results use."""
-        loads = {"bending": self.bending, "axial": self.axial, "torsion": self.torque}
-        return {name: cycle for name, cycle in loads.items() if cycle}

@@ -3,21 +3,22 @@
 import math
 
 from calculations.engine.drawing import Drawing, Point, arc, mirrored
-from calculations.subjects.notches import shapes as notches
+from calculations.subjects.notches import shapes
+from calculations.subjects.notches.inputs import LoadedNotch
 
 LEFT, MIDDLE, RIGHT, AXIS, HALF = 70, 200, 330, 102, 56
 
 
-def draw_notch(part: notches.LoadedNotch, drawing: Drawing) -> None:
+def draw_notch(part: LoadedNotch, drawing: Drawing) -> None:
     geometry = part.geometry
-    if isinstance(geometry, notches.SteppedShaft):
+    if isinstance(geometry, shapes.SteppedShaft):
         scale = _stepped(drawing, geometry, geometry.large_diameter, geometry.small_diameter)
-    elif isinstance(geometry, notches.SteppedPlate):
+    elif isinstance(geometry, shapes.SteppedPlate):
         scale = _stepped(drawing, geometry, geometry.large_width, geometry.small_width)
     else:
-        size = geometry.diameter if isinstance(geometry, notches.Shaft) else geometry.width
+        size = geometry.diameter if isinstance(geometry, shapes.Shaft) else geometry.width
         scale = _straight(drawing, geometry, size)
-    if isinstance(geometry, notches.Shaft):
+    if isinstance(geometry, shapes.Shaft):
         drawing.line([(LEFT - 8, AXIS), (RIGHT + 8, AXIS)], "centre")
         for side in (-1, 1) if geometry.bore else ():
             y = AXIS + side * scale * geometry.bore / 2
@@ -32,7 +33,7 @@ def draw_notch(part: notches.LoadedNotch, drawing: Drawing) -> None:
 
 def _stepped(
     drawing: Drawing,
-    geometry: notches.Shoulder | notches.Groove | notches.PlateFillets | notches.PlateNotches,
+    geometry: shapes.Shoulder | shapes.Groove | shapes.PlateFillets | shapes.PlateNotches,
     large: float,
     small: float,
 ) -> float:
@@ -41,12 +42,12 @@ def _stepped(
     radius = min(scale * geometry.radius, 90)
     # A radius larger than the step meets the outer surface before it has turned a right angle.
     sweep = math.degrees(math.acos(max(1 - (root - top) / radius, 0)))
-    is_groove = isinstance(geometry, notches.Groove | notches.PlateNotches)
+    is_groove = isinstance(geometry, shapes.Groove | shapes.PlateNotches)
     centre = (MIDDLE if is_groove else MIDDLE + min(radius, 20), root - radius)
     curve = arc(centre, radius, 90 + sweep, 90 - sweep if is_groove else 90)
     far: list[Point] = [(curve[-1][0], top), (RIGHT, top)] if is_groove else [(RIGHT, root)]
     drawing.shape(mirrored([(LEFT, top), (curve[0][0], top), *curve, *far], AXIS))
-    if isinstance(geometry, notches.Shoulder):
+    if isinstance(geometry, shapes.Shoulder):
         drawing.line([(curve[0][0], top), (curve[0][0], 2 * AXIS - top)], "faint")
     drawing.upright(top, 2 * AXIS - top, LEFT + 45, large, LEFT + 45)
     at = MIDDLE if is_groove else RIGHT - 40
@@ -55,9 +56,9 @@ def _stepped(
     return scale
 
 
-def _straight(drawing: Drawing, geometry: notches.Notch, size: float) -> float:
+def _straight(drawing: Drawing, geometry: shapes.Notch, size: float) -> float:
     scale, top, bottom = 2 * HALF / size, AXIS - HALF, AXIS + HALF
-    if isinstance(geometry, notches.RingGroove):
+    if isinstance(geometry, shapes.RingGroove):
         root = top + 8
         profile = [(LEFT, top), (193, top), (193, root), (207, root), (207, top), (RIGHT, top)]
         drawing.shape(mirrored(list(profile), AXIS))
@@ -67,22 +68,22 @@ def _straight(drawing: Drawing, geometry: notches.Notch, size: float) -> float:
         return (2 * HALF - 16) / size
     drawing.box(LEFT, top, RIGHT, bottom)
     drawing.upright(top, bottom, LEFT + 40, size, LEFT + 40)
-    if isinstance(geometry, notches.ShaftHole | notches.PlateHole):
+    if isinstance(geometry, shapes.ShaftHole | shapes.PlateHole):
         radius = scale * geometry.hole_diameter / 2
         drawing.circle((MIDDLE, AXIS), radius, "void")
         drawing.across(MIDDLE - radius, MIDDLE + radius, top - 14, geometry.hole_diameter, AXIS)
-    elif isinstance(geometry, notches.Keyseat) and geometry.cut == "end-mill":
+    elif isinstance(geometry, shapes.Keyseat) and geometry.cut == "end-mill":
         drawing.shape(arc((165, AXIS), 14, 90, 270) + arc((265, AXIS), 14, -90, 90), "void")
-    elif isinstance(geometry, notches.Keyseat):
+    elif isinstance(geometry, shapes.Keyseat):
         drawing.shape([(275, top), *arc((190, top - 66), 80, 90, 124)], "void")
         drawing.shape([(190, top), (275, top), (275, top + 14), (190, top + 14)], "void")
-    elif isinstance(geometry, notches.PlainShaft | notches.PlainPlate):
+    elif isinstance(geometry, shapes.PlainShaft | shapes.PlainPlate):
         drawing.circle((MIDDLE, top), 4, "load solid")
         drawing.leader((MIDDLE + 3, top - 3), (MIDDLE + 32, top - 24), geometry.kt)
     return scale
 
 
-def _loads(drawing: Drawing, part: notches.LoadedNotch) -> None:
+def _loads(drawing: Drawing, part: LoadedNotch) -> None:
     for side, end in ((-1, LEFT), (1, RIGHT)):
         facing = 0 if side > 0 else 180
         if part.bending:

@@ -1,62 +1,43 @@
 """A stepped shaft on two bearings: reactions, diagrams, every feature, and the critical speed."""
 
 from collections.abc import Mapping
-from typing import Annotated, Self
-
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Choice, Number, Part, positive
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers.beam import Array, Grid
 from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.notches.shapes import ROTATING
-from calculations.subjects.shafts import findings, requirements, section_checks, stiffness
+from calculations.subjects.shafts import (
+    bending,
+    findings,
+    reactions,
+    section_checks,
+    sites,
+    stiffness,
+    tables,
+)
 from calculations.subjects.shafts import loads as shaft_loads
-from calculations.subjects.shafts import sites as shaft_sections
 from calculations.subjects.shafts.figures import shaft_diagram
-from calculations.subjects.shafts.parts import SteppedShaft
+from calculations.subjects.shafts.inputs import ShaftInputs
+from calculations.subjects.shafts.parts import DRIVES, SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
 from calculations.subjects.shafts.sketch import draw_shaft
 from calculations.subjects.shared.strengths import modulus_step
 from calculations.subjects.stress_life import service
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS, GivenEndurance
-from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor, sizing_group
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.size_for import sizing_group
 from calculations.subjects.stress_life.sizing import led_by
-from notation.dimensions import DENSITY, SPEED
 from notation.messages import RefusalError, Term, _
 
-_FLUCTUATING = ("forces", "couples", *requirements.DRIVES)
-
-
-class ShaftInputs(SteppedShaft, service.Service):
-    rotating: Annotated[bool, ROTATING] = True
-    speed: Annotated[float | None, positive(_("Speed"), "n", SPEED)] = None
-    thrust_bearing: Annotated[
-        str,
-        Choice(_("Axial load is taken by"), {"first": _("Bearing 1"), "second": _("Bearing 2")}),
-    ] = "first"
-    density: Annotated[
-        float | None,
-        Number(_("Density"), "ρ", DENSITY, at_least=100, at_most=25e3, help=_("Empty: typical.")),
-    ] = None
-    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
-    given: Annotated[GivenEndurance | None, Part(GIVEN_TITLE, GivenEndurance)] = None
-
-    @model_validator(mode="after")
-    def _can_be_analysed(self) -> Self:
-        requirements.check_features(self)
-        requirements.check_torques(self, self.speed)
-        return self
+_FLUCTUATING = ("forces", "couples", *DRIVES)
 
 
 def work_out(shaft: ShaftInputs, work: Working) -> None:
     if shaft.size_for:
         shaft = led_by(shaft, shaft.size_for)
     work.section(_("Stiffness"))
-    grid = Grid.through(shaft_sections.stations(shaft))
+    grid = Grid.through(sites.stations(shaft))
     rigidity = stiffness.rigidity_along(shaft, grid, modulus_step(work, shaft.material))
     states = _states(work, shaft, grid, rigidity)
     deflection = stiffness.deflection_steps(work, shaft, grid, states)
@@ -92,8 +73,8 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
     work.highlight(_("First critical speed"), whirl)
     if work.detailed:
         work.figures.insert(0, shaft_diagram(shaft, grid, states, sections, critical))
-        table = section_checks.sections_table(sections, critical, required)
-        work.tables[:0] = [table, stiffness.bearings_table(work)]
+        table = tables.sections_table(sections, critical, required)
+        work.tables[:0] = [table, tables.bearings_table(work)]
 
 
 def _rank(checked: Checked) -> tuple[float, float, bool]:
@@ -102,13 +83,13 @@ def _rank(checked: Checked) -> tuple[float, float, bool]:
 
 def _states(
     work: Working, shaft: ShaftInputs, grid: Grid, rigidity: Array
-) -> list[shaft_loads.Response]:
+) -> list[bending.Response]:
     """As entered, at the minimum, and between them wherever a gear or pulley goes slack."""
 
     def loads_on(shaft: ShaftInputs, work: Working, at_minimum: bool) -> shaft_loads.Loads:
         loads = shaft_loads.load_steps(work, shaft, shaft.speed, at_minimum)
         work.section(_("Reactions at the minimum load") if at_minimum else _("Reactions"))
-        shaft_loads.reaction_steps(work, shaft, loads, int(shaft.thrust_bearing == "second"))
+        reactions.reaction_steps(work, shaft, loads, int(shaft.thrust_bearing == "second"))
         return loads
 
     def part_way(share: float) -> ShaftInputs:
@@ -131,19 +112,17 @@ def _states(
             loads_on(part_way(share), Working(detailed=False), True) for share in sorted(slack)
         ]
         cases.append(least)
-    return [shaft_loads.respond(grid, loads, rigidity, shaft.supports) for loads in cases]
+    return [bending.respond(grid, loads, rigidity, shaft.supports) for loads in cases]
 
 
 def _check_everywhere(
-    work: Working, shaft: ShaftInputs, grid: Grid, states: list[shaft_loads.Response]
+    work: Working, shaft: ShaftInputs, grid: Grid, states: list[bending.Response]
 ) -> tuple[list[list[Checked]], int]:
     """The checks of each feature and the worst plain segment, in order; and which is critical."""
     declared = shaft.given.declared() if shaft.given else {}
     estimated = shaft.model_copy(update={"tested_curve": None})  # tests are for the critical one
 
-    def check(
-        site: shaft_sections.Site, given: Mapping[str, float | str] = declared
-    ) -> list[Checked]:
+    def check(site: sites.Site, given: Mapping[str, float | str] = declared) -> list[Checked]:
         return section_checks.check_site(site, estimated, shaft.rotating, grid, states, given)
 
     def in_fatigue(checks: list[Checked]) -> tuple[float, float, bool]:
@@ -152,8 +131,8 @@ def _check_everywhere(
     def in_yield(checks: list[Checked]) -> float:
         return min(checked.yield_safety for checked in checks)
 
-    plain = [check(site) for site in shaft_sections.plain_sites(shaft, grid)]
-    groups = [*map(check, shaft_sections.notch_sites(shaft, grid)), min(plain, key=in_fatigue)]
+    plain = [check(site) for site in sites.plain_sites(shaft, grid)]
+    groups = [*map(check, sites.notch_sites(shaft, grid)), min(plain, key=in_fatigue)]
     if in_yield(first_to_yield := min(plain, key=in_yield)) < min(map(in_yield, groups)):
         groups.append(first_to_yield)
     groups.sort(key=lambda checks: min(checks, key=_rank).at)

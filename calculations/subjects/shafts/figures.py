@@ -2,7 +2,7 @@
 
 from calculations.engine.figures import Axis, Curve, Panel, ShaftDiagram
 from calculations.solvers.beam import Array, Grid
-from calculations.subjects.shafts.loads import Response, resultant
+from calculations.subjects.shafts.bending import Response, resultant
 from calculations.subjects.shafts.parts import SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
 from notation.dimensions import FORCE, LENGTH, MOMENT, SLOPE, Dimension

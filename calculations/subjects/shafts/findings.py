@@ -8,7 +8,7 @@ from calculations.engine.report import Verdict
 from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
 from calculations.solvers.beam import Array, Grid
-from calculations.subjects.shafts.loads import Response
+from calculations.subjects.shafts.bending import Response
 from calculations.subjects.shafts.parts import SteppedShaft
 from calculations.subjects.shafts.section_checks import Checked
 from notation.dimensions import FORCE, LENGTH

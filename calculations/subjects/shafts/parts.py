@@ -1,13 +1,14 @@
 """A stepped shaft on two bearings, its features and its loads. x runs from the left end."""
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Kinds, Number, Part, Rows, positive
 from calculations.subjects.notches.shapes import BORE, KEYSEAT_CUTS
+from calculations.subjects.shafts import parts
 from calculations.subjects.stress_life.given import concentration
 from calculations.subjects.stress_life.service import FINISHES
 from notation.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER
@@ -244,3 +245,11 @@ class SteppedShaft(Inputs):
         if abs(self.bearings[1] - self.bearings[0]) < 1e-3 * self.length:
             raise RefusalError("bearings.1", _("The two bearings must stand apart."))
         return self
+
+
+DRIVES = ("torques", "gears", "pulleys")
+
+
+def shoulders(shaft: parts.SteppedShaft) -> list[float]:
+    pairs = zip(shaft.edges[1:], pairwise(shaft.segments), strict=False)
+    return [edge for edge, (left, right) in pairs if left.diameter != right.diameter]

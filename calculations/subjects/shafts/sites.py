@@ -9,8 +9,8 @@ import numpy as np
 
 from calculations.solvers.beam import Grid
 from calculations.subjects.shafts import parts
-from calculations.subjects.shafts.loads import Response, resultant
-from calculations.subjects.shafts.requirements import shoulders
+from calculations.subjects.shafts.bending import Response, resultant
+from calculations.subjects.shafts.parts import shoulders
 from notation.messages import _
 
 KIND_NAMES = {

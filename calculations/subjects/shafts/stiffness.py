@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from calculations.engine.report import Row, Table
 from calculations.engine.working import Working
 from calculations.solvers import beam
 from calculations.solvers.sections import round_area, round_second_moment
-from calculations.subjects.shafts.loads import Response, resultant
+from calculations.subjects.shafts.bending import Response, resultant
 from calculations.subjects.shafts.parts import SteppedShaft
 from calculations.subjects.shafts.sites import segment_numbers
 from calculations.subjects.shared.conventions import SHIGLEY_SHAFTS
@@ -84,11 +83,3 @@ def critical_speed_steps(
             "critical_speed", _("A gear or pulley has no mass, so the critical speed is too high.")
         )
     return critical
-
-
-def bearings_table(work: Working) -> Table:
-    names = ("at", "y", "z", "radial", "x", "slope")
-    titles = (_("Bearing"), "x", "R_y", "R_z", _("Radial"), _("Axial"), _("Slope"))
-    rows = [Row([str(i + 1), *(work.values[f"reactions.{i}.{n}"] for n in names)]) for i in (0, 1)]
-    note = say(_("Forces on the shaft, under the loads as entered."))
-    return Table(say(_("Reactions")), [say(title) for title in titles], rows, note)

@@ -1,17 +1,16 @@
 """The fatigue limit at a small notch, by models that know the size of the microstructure."""
 
-import math
-
 from calculations.engine.calculator import Calculator
 from calculations.engine.drawing import Drawing
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
-from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.report import Row, Table
 from calculations.engine.working import Working
 from calculations.solvers.small_notch import Notch
 from calculations.subjects.cracks.yielding import yield_strength_step
 from calculations.subjects.shared.strengths import cite
-from calculations.subjects.small_notches import figures, theories
+from calculations.subjects.small_notches import figures, tables, theories
+from calculations.subjects.small_notches.findings import verdict, warn_of_shape
 from calculations.subjects.small_notches.inputs import NotchedPart, SmallNotchInputs
 from calculations.subjects.small_notches.sketch import draw_small_notch
 from notation.dimensions import NUMBER, STRESS
@@ -44,8 +43,8 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
         text = _("Only Murakami's formula allows for the load ratio; the others are for R = −1.")
         work.warn("load_ratio", text)
 
-    work.verdict = _verdict(for_small_notches or models[:-1] or models, models, plain)
-    _warn_of_shape(work, notch, models)
+    work.verdict = verdict(for_small_notches or models[:-1] or models, models, plain)
+    warn_of_shape(work, notch, models)
     rows = [
         Row([say(m.name), m.limit, Term(plain / m.limit, NUMBER)], [f"{m.key}.limit"])
         for m in models
@@ -54,43 +53,11 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
     work.tables.append(Table(say(_("The models side by side")), list(columns), rows))
     notches, limits = theories.tested_notches(inputs)
     if notches:
-        work.tables.append(figures.error_table(work, models, notches, limits))
+        work.tables.append(tables.error_table(work, models, notches, limits))
     if work.detailed:
         work.figures += [figures.tests_chart(models, notches, limits, plain)] if notches else []
         work.figures.append(figures.size_chart(models, notch, plain))
         work.figures += [figures.kitagawa_chart(barriers, notch)] if barriers else []
-
-
-def _warn_of_shape(work: Working, notch: Notch, models: list[theories.Model]) -> None:
-    elliptic = 1 + 2 * math.sqrt(notch.depth / notch.radius)  # Inglis, in a wide body
-    if notch.kt < elliptic / 2:
-        text = _("A small notch of this depth and radius has a K_t near {kt}. Check yours.")
-        work.warn("notch.kt", text, kt=round(elliptic, 1))
-    if notch.kt > 4 and {"neuber", "peterson"} & {model.key for model in models}:
-        text = _(
-            "So sharp a notch acts as a crack, and Neuber's and Peterson's limits may be far too "
-            "high."
-        )
-        work.warn("notch.radius", text)
-    for model in models[:-1]:
-        if model.limit < 0.99 * models[-1].limit:
-            text = _(
-                "{name} gives less than K_t in full, which no notch can. This one is too blunt "
-                "for it."
-            )
-            work.warn(f"{model.key}.limit", text, name=say(model.name))
-
-
-def _verdict(chosen: list[theories.Model], models: list[theories.Model], plain: Term) -> Verdict:
-    low, high = (Term(min(end(m.limit for m in chosen), plain), STRESS) for end in (min, max))
-    text = _("The notched fatigue limit is {low} to {high}.")
-    if high < 1.005 * low:
-        text = _("The notched fatigue limit is about {low}.")
-    detail = _("The plain limit is {plain}, and K_t in full would give {elastic}.")
-    details = [say(detail, plain=plain, elastic=models[-1].limit)]
-    if not {"neuber", "peterson"} & {model.key for model in models}:
-        details.append(say(_("Neuber's and Peterson's limits need a steel, or their constants.")))
-    return Verdict("neutral", say(text, low=low, high=high), list(details))
 
 
 def sketch(part: NotchedPart, drawing: Drawing) -> None:

@@ -1,19 +1,23 @@
-"""What must hold of a shaft before it can be analysed, beyond what its drawing needs."""
+"""What the shaft calculator is given, and what must hold before it can be analysed."""
 
 from itertools import pairwise
+from typing import Annotated, Self
 
+from pydantic import model_validator
+
+from calculations.engine.fields import Choice, Number, Part, positive
+from calculations.engine.given import GIVEN_TITLE
 from calculations.solvers.drives import torque_from_power
+from calculations.subjects.notches.inputs import ROTATING
 from calculations.subjects.shafts import parts
-from notation.dimensions import LENGTH, MOMENT
+from calculations.subjects.shafts.parts import DRIVES, SteppedShaft, shoulders
+from calculations.subjects.stress_life import service
+from calculations.subjects.stress_life.given import GivenEndurance
+from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor
+from notation.dimensions import DENSITY, LENGTH, MOMENT, SPEED
 from notation.messages import RefusalError, Term, _
 
-DRIVES = ("torques", "gears", "pulleys")
 _BALANCE = 2e-3  # of the largest torque, for values that were rounded
-
-
-def shoulders(shaft: parts.SteppedShaft) -> list[float]:
-    pairs = zip(shaft.edges[1:], pairwise(shaft.segments), strict=False)
-    return [edge for edge, (left, right) in pairs if left.diameter != right.diameter]
 
 
 def check_features(shaft: parts.SteppedShaft) -> None:
@@ -83,3 +87,24 @@ def check_torques(shaft: parts.SteppedShaft, speed: float | None) -> None:
     if abs(total := sum(drives[path].ratio * t for path, t in torques.items())) > allowed:
         text = _("At their minimum the torques do not balance: they add up to {total}.")
         raise RefusalError(f"{last}.ratio", text, total=Term(total, MOMENT))
+
+
+class ShaftInputs(SteppedShaft, service.Service):
+    rotating: Annotated[bool, ROTATING] = True
+    speed: Annotated[float | None, positive(_("Speed"), "n", SPEED)] = None
+    thrust_bearing: Annotated[
+        str,
+        Choice(_("Axial load is taken by"), {"first": _("Bearing 1"), "second": _("Bearing 2")}),
+    ] = "first"
+    density: Annotated[
+        float | None,
+        Number(_("Density"), "ρ", DENSITY, at_least=100, at_most=25e3, help=_("Empty: typical.")),
+    ] = None
+    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
+    given: Annotated[GivenEndurance | None, Part(GIVEN_TITLE, GivenEndurance)] = None
+
+    @model_validator(mode="after")
+    def _can_be_analysed(self) -> Self:
+        check_features(self)
+        check_torques(self, self.speed)
+        return self
