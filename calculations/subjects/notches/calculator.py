@@ -12,35 +12,49 @@ from calculations.subjects.notches.section_check import check_notch
 from calculations.subjects.notches.sketch import draw_notch
 from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS
-from calculations.subjects.stress_life.size_for import sizing_group
+from calculations.subjects.stress_life.size_for import SizeFor, sizing_group
 from notation.dimensions import LENGTH
 from notation.messages import _
+
+LEAST_DIAMETER = Step(
+    "required_diameter",
+    label=_("Least diameter"),
+    symbol="d",
+    dimension=LENGTH,
+    role=Role.REQUIRED_SIZE,
+)
+LEAST_WIDTH = Step(
+    "required_width", label=_("Least width"), symbol="W", dimension=LENGTH, role=Role.REQUIRED_SIZE
+)
 
 
 def work_out(inputs: NotchInputs, work: Working) -> None:
     if inputs.size_for is None:
-        check_notch(work, inputs, inputs)
-        return
-    inputs = sizing.led_by(inputs, size_for := inputs.size_for)
-    safety = scaling.notch_safety(work, inputs, inputs, size_for)
+        check_notch(work, service=inputs, part=inputs)
+    else:
+        _size_and_check(work, sizing.led_by(inputs, inputs.size_for), inputs.size_for)
+
+
+def _size_and_check(work: Working, inputs: NotchInputs, size_for: SizeFor) -> None:
+    safety = scaling.notch_safety(work, service=inputs, part=inputs, size_for=size_for)
     if isinstance(inputs.geometry, shapes.Shaft):
-        entered, head = inputs.geometry.diameter, ("required_diameter", _("Least diameter"), "d")
+        step, entered = LEAST_DIAMETER, inputs.geometry.diameter
         sentence = _("Least diameter: {size}, for n = {n} by {criterion}.")
     else:
-        entered, head = inputs.geometry.width, ("required_width", _("Least width"), "W")
+        step, entered = LEAST_WIDTH, inputs.geometry.width
         sentence = _("Least width: {size}, for n = {n} by {criterion}.")
     work.section(_("Size"))
-    step = Step(head[0], label=head[1], symbol=head[2], dimension=LENGTH, role=Role.REQUIRED_SIZE)
-    size = sizing.held_size(work, step) or work.line(
-        *head, entered * sizing.required_scale(safety, size_for), LENGTH,
+    size = sizing.held_size(work, step) or work.step(
+        step,
+        entered * sizing.required_scale(safety, size_for),
         note=_("By iteration, with the proportions held. The working below is for this size."),
-    )  # fmt: skip
+    )
     sized = scaling.scaled(inputs, size / entered)
     for name, length in scaling.lengths_of(sized.geometry).items():
         work.result(f"sized.{name}", length)
         if length:
             work.highlight(specs_of(type(sized.geometry))[name].label, length)
-    check_notch(work, inputs, sized)
+    check_notch(work, service=inputs, part=sized)
     sizing.lead_with_size(
         work,
         inputs,

@@ -2,29 +2,60 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from typing import Any
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
 from calculations.solvers.notch_sensitivity import neuber_sensitivity
 from calculations.solvers.ranges import OutOfRangeError
 from calculations.subjects.notches import shapes
-from calculations.subjects.notches.concentration import SHAPES, hole_scale, notch_radius, step_sizes
+from calculations.subjects.notches.concentration import (
+    FIT_SHAPES,
+    hole_scale,
+    notch_radius,
+    stepped_fit,
+)
+from calculations.subjects.notches.inputs import LOAD_NAMES
+from calculations.subjects.notches.shapes import stepped_sizes
 from calculations.subjects.shared.figures import sampled, spread
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.notch_factor import neuber_data
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import Message, Term, _, say
 
+_KT_AXIS = Axis.of(_("Stress concentration K_t"))
 _KT_TITLES = {
     "bending": _("K_t in bending"),
     "axial": _("K_t in tension"),
     "torsion": _("K_t in torsion"),
 }
-_LOADS = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
-_YOURS = _("Your notch: K_t = {kt}")
+# Each load has its own key and title for these three; see `_kt_chart`.
+STEPPED_KT = Plot(
+    "kt",
+    title="",
+    x=Axis.of(_("Radius ratio r/d")),
+    y=_KT_AXIS,
+    caption=_("Pilkey's fit to Peterson's chart, drawn where it holds. It is made in two pieces."),
+)
+SHAFT_HOLE_KT = Plot(
+    "kt",
+    title="",
+    x=Axis.of(_("Hole diameter over shaft diameter")),
+    y=_KT_AXIS,
+    caption=_("On the same nominal section as the working."),
+)
+PLATE_HOLE_KT = replace(SHAFT_HOLE_KT, x=Axis.of(_("Hole diameter over plate width")))
+
+SENSITIVITY = Plot(
+    "q",
+    title=_("Sensitivity q"),
+    x=Axis.of(_("Notch radius r"), LENGTH),
+    y=Axis.of(_("Notch sensitivity q")),
+)
+
+_SIZE_RATIOS = (1.05, 1.1, 1.2, 1.5, 2, 3)  # D/d of the thin curves
 
 
 def notch_charts(
@@ -33,8 +64,8 @@ def notch_charts(
     charts: list[Chart | None] = []
     for load in loads:
         kt = work.values[work.full_key(f"kt.{load}")]
-        if isinstance(geometry, shapes.SteppedShaft | shapes.SteppedPlate):
-            charts.append(_step_chart(metal, SHAPES[geometry.kind], geometry, load, kt))
+        if isinstance(geometry, shapes.Stepped):
+            charts.append(_stepped_chart(metal, geometry, load, kt))
         elif isinstance(geometry, shapes.ShaftHole | shapes.PlateHole):
             charts.append(_hole_chart(geometry, load, kt))
     charts.append(_sensitivity_chart(work, metal, notch_radius(geometry), loads))
@@ -51,52 +82,56 @@ def _where_it_holds(
     return sampled(label, style, list(values), values.__getitem__)
 
 
-def _kt_chart(load: str, caption: str, x: Axis, curves: list[Curve], at: float, kt: float) -> Chart:
-    point = Curve(say(_YOURS, kt=kt), "labelled point", [at], [kt])
+def _kt_chart(
+    plot: Plot, load: str, curves: list[Curve], point: tuple[float, float], right: float
+) -> Chart:
+    """`point` is the user's notch, and `right` the end of the x axis."""
+    ratio, kt = point
+    yours = Curve(say(_("Your notch: K_t = {kt}"), kt=kt), "labelled point", [ratio], [kt])
     drawn = [curve for curve in curves if curve.x]
     highest = 1.1 * max((y or 0 for curve in drawn for y in curve.y), default=kt)
-    y = Axis(say(_("Stress concentration K_t")), span=(1, max(min(3.2, highest), 1.25 * kt)))
-    return Chart(f"kt-{load}", say(_KT_TITLES[load]), say(caption), x, y, [*drawn, point])
+    top = max(min(3.2, highest), 1.25 * kt)
+    plot = replace(plot, key=f"{plot.key}-{load}", title=_KT_TITLES[load])
+    return plot.chart([*drawn, yours], x_span=(0, right), y_span=(1, top))
+
+
+@dataclass(frozen=True)
+class _Family:
+    """The curves of one fit, for r/d from `left` to `right`."""
+
+    fit: Callable[[str, str, float, float, float], fits.Cubic | fits.PowerLaw]
+    shape: str
+    load: str
+    left: float
+    right: float
 
 
 @lru_cache(maxsize=256)  # nearly every notch is drawn over the same family of curves
-def _kt_curve(
-    fit: Callable[..., Any],
-    shape: str,
-    load: str,
-    left: float,
-    right: float,
-    ratio: float,
-    style: str,
-) -> Curve:
-    label, radii = say("D/d = {ratio}", ratio=ratio), spread(left, right, 56, log=True)
-    return _where_it_holds(label, style, radii, lambda r: fit(shape, load, ratio, 1, r).kt)
-
-
-def _step_chart(
-    metal: Metal,
-    shape: str,
-    geometry: shapes.SteppedShaft | shapes.SteppedPlate,
-    load: str,
-    kt: float,
-) -> Chart:
-    (large, small), radius = step_sizes(geometry), geometry.radius
-    try:
-        used = fits.best_fit(shape, load, large, small, radius, metal.rules.prefers_power_laws)
-        by_norton = isinstance(used, fits.PowerLaw)
-    except OutOfRangeError:
-        by_norton = False
-    fit = fits.norton_fit if by_norton else fits.pilkey_fit
-    right = max(0.3, 1.15 * radius / small)
-    curve = partial(_kt_curve, fit, shape, load, min(0.005, radius / small), right)
-    family = [curve(ratio, f"family {i}") for i, ratio in enumerate((1.05, 1.1, 1.2, 1.5, 2, 3))]
-    caption = (
-        _("Norton's power laws, drawn where they hold.")
-        if by_norton
-        else _("Pilkey's fit to Peterson's chart, drawn where it holds. It is made in two pieces.")
+def _kt_curve(family: _Family, size_ratio: float, style: str) -> Curve:
+    return _where_it_holds(
+        say("D/d = {ratio}", ratio=size_ratio),
+        style,
+        spread(family.left, family.right, 56, log=True),
+        lambda radius: family.fit(family.shape, family.load, size_ratio, 1, radius).kt,
     )
-    x = Axis(say(_("Radius ratio r/d")), span=(0, right))
-    return _kt_chart(load, caption, x, [*family, curve(large / small, "main")], radius / small, kt)
+
+
+def _stepped_chart(metal: Metal, geometry: shapes.Stepped, load: str, kt: float) -> Chart:
+    (large, small), radius = stepped_sizes(geometry), geometry.radius
+    by_norton = isinstance(stepped_fit(metal.rules, geometry, load), fits.PowerLaw)
+    family = _Family(
+        fit=fits.norton_fit if by_norton else fits.pilkey_fit,
+        shape=FIT_SHAPES[geometry.kind],
+        load=load,
+        left=min(0.005, radius / small),
+        right=max(0.3, 1.15 * radius / small),
+    )
+    curves = [_kt_curve(family, ratio, f"family {i}") for i, ratio in enumerate(_SIZE_RATIOS)]
+    curves.append(_kt_curve(family, large / small, "main"))
+    plot = STEPPED_KT
+    if by_norton:
+        plot = replace(plot, caption=_("Norton's power laws, drawn where they hold."))
+    return _kt_chart(plot, load, curves, (radius / small, kt), family.right)
 
 
 def _hole_chart(geometry: shapes.ShaftHole | shapes.PlateHole, load: str, kt: float) -> Chart:
@@ -112,12 +147,11 @@ def _hole_chart(geometry: shapes.ShaftHole | shapes.PlateHole, load: str, kt: fl
         return fits.plate_hole_bending_kt(ratio)
 
     if isinstance(geometry, shapes.PlateHole):
-        x = Axis(say(_("Hole diameter over plate width")), span=(0, max(0.8, at)))
+        plot, right = PLATE_HOLE_KT, max(0.8, at)
     else:
-        x = Axis(say(_("Hole diameter over shaft diameter")), span=(0, max(0.3, 1.1 * at)))
-    assert x.span
-    curve = _where_it_holds(say(_("Pilkey's fit")), "main", spread(*x.span, 81), fit)
-    return _kt_chart(load, _("On the same nominal section as the working."), x, [curve], at, kt)
+        plot, right = SHAFT_HOLE_KT, max(0.3, 1.1 * at)
+    curve = _where_it_holds(say(_("Pilkey's fit")), "main", spread(0, right, 81), fit)
+    return _kt_chart(plot, load, [curve], (at, kt), right)
 
 
 def _sensitivity_chart(
@@ -143,22 +177,14 @@ def _sensitivity_chart(
     for load in [load for load in loads if load != "axial" or "bending" not in loads]:
         constant = work.values[work.full_key(f"neuber_constant.{load}")]
         q = work.values[work.full_key(f"q.{load}")]
-        label = say(_("Your material: {load}"), load=say(_LOADS[load]))
+        label = say(_("Your material: {load}"), load=say(LOAD_NAMES[load]))
         style = "second" if load == "torsion" and not in_shear else "main"
         curves.append(
             sampled(label, style, radii, partial(neuber_sensitivity, neuber_constant=constant))
         )
-        label = say(_("{load}: q = {q}"), load=say(_LOADS[load]), q=q)
+        label = say(_("{load}: q = {q}"), load=say(LOAD_NAMES[load]), q=q)
         curves.append(Curve(label, "point" if style == "main" else "marker", [radius], [q]))
-    return Chart(
-        "q",
-        say(_("Sensitivity q")),
-        say(
-            _("Neuber's notch sensitivity. The thin curves are for torsion.")
-            if in_shear
-            else _("Neuber's notch sensitivity. The thin curves are for bending and axial load.")
-        ),
-        Axis(say(_("Notch radius r")), LENGTH.key, span=(0, right)),
-        Axis(say(_("Notch sensitivity q")), span=(0, 1.03)),
-        curves,
-    )
+    caption = _("Neuber's notch sensitivity. The thin curves are for bending and axial load.")
+    if in_shear:
+        caption = _("Neuber's notch sensitivity. The thin curves are for torsion.")
+    return SENSITIVITY.chart(curves, caption=caption, x_span=(0, right), y_span=(0, 1.03))

@@ -1,14 +1,25 @@
 """The doubts about a notched section, and their effect on its verdict."""
 
 import math
+from dataclasses import replace
 
 from calculations.engine.working import Working
 from calculations.subjects.notches import shapes
 from calculations.subjects.notches.inputs import LoadedNotch
 from calculations.subjects.stress_life.stresses import Nominal
-from notation.messages import _
+from notation.messages import _, say
 
 _THICK_WALL = 0.5  # bore over diameter
+
+
+def mark_if_provisional(work: Working, part: LoadedNotch) -> None:
+    """A verdict that rests on an extrapolated Kt says so, and is not safe."""
+    if work.verdict and any(_is_a_guess(work, load) for load in part.loads):
+        level = "caution" if work.verdict.level == "safe" else work.verdict.level
+        headline = say(
+            _("Provisional, as K_t is uncertain. {verdict}"), verdict=work.verdict.headline
+        )
+        work.verdict = replace(work.verdict, level=level, headline=headline)
 
 
 def _is_a_guess(work: Working, load: str) -> bool:

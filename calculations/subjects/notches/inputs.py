@@ -7,14 +7,6 @@ from pydantic import model_validator
 from calculations.engine.fields import Flag, Inputs, Kinds, Part
 from calculations.engine.given import GIVEN_TITLE
 from calculations.subjects.notches import shapes
-from calculations.subjects.notches.shapes import (
-    SHAFTS,
-    Notch,
-    PlainPlate,
-    PlateFillets,
-    PlateHole,
-    PlateNotches,
-)
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.given import GivenEndurance, concentration, sensitivity
@@ -22,13 +14,12 @@ from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor
 from notation.dimensions import FORCE, MOMENT
 from notation.messages import RefusalError, _
 
+LOAD_NAMES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
 ROTATING = Flag(_("The shaft rotates"))
 
 
 class LoadedNotch(Inputs):
-    geometry: Annotated[
-        Notch, Kinds(_("Shape"), (*SHAFTS, PlateHole, PlateFillets, PlateNotches, PlainPlate))
-    ]
+    geometry: Annotated[shapes.Notch, Kinds(_("Shape"), (*shapes.SHAFTS, *shapes.PLATES))]
     bending: Annotated[Cycle | None, fluctuating(_("Bending moment"), "M", MOMENT)] = None
     torque: Annotated[Cycle | None, fluctuating(_("Torque"), "T", MOMENT)] = None
     axial: Annotated[Cycle | None, fluctuating(_("Axial force"), "F", FORCE)] = None

@@ -1,21 +1,49 @@
 """Nominal stresses at a notched section."""
 
 import math
+from dataclasses import replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import sections
 from calculations.subjects.notches import shapes
 from calculations.subjects.shared.cycle import Cycle
-from calculations.subjects.stress_life.stresses import cycle_steps
+from calculations.subjects.stress_life.stresses import cycle_steps, lettered
 from notation.dimensions import AREA, SECTION_MODULUS, STRESS
 from notation.messages import Term, _
 
-# By load: the label and symbol of the section's property, and the subscript of the stress.
-_PROPERTIES = {
-    "axial": (_("Area"), "A", ",ax"),
-    "bending": (_("Section modulus"), "Z", ""),
-    "torsion": (_("Polar section modulus"), "Z_p", ""),
+AREA_OF_SECTION = Step("section.axial", label=_("Area"), symbol="A", dimension=AREA, role=Role.SIZE)
+BENDING_MODULUS = Step(
+    "section.bending",
+    label=_("Section modulus"),
+    symbol="Z",
+    dimension=SECTION_MODULUS,
+    role=Role.SIZE,
+)
+POLAR_MODULUS = Step(
+    "section.torsion",
+    label=_("Polar section modulus"),
+    symbol="Z_p",
+    dimension=SECTION_MODULUS,
+    role=Role.SIZE,
+)
+_SECTION_PROPERTIES = {
+    "axial": AREA_OF_SECTION,
+    "bending": BENDING_MODULUS,
+    "torsion": POLAR_MODULUS,
 }
+
+# Each load has its own key and symbol for these; see `_due_to`.
+NOMINAL_AMPLITUDE = Step(
+    "amplitude",
+    label=_("Nominal stress amplitude"),
+    symbol="σ_a0",
+    dimension=STRESS,
+    role=Role.AMPLITUDE,
+)
+NOMINAL_MEAN = Step(
+    "mean", label=_("Nominal mean stress"), symbol="σ_m0", dimension=STRESS, role=Role.MEAN
+)
 
 
 def net_over_gross(geometry: shapes.ShaftHole, load: str) -> float:
@@ -29,31 +57,27 @@ def nominal_steps(
 ) -> tuple[Term, Term]:
     """The nominal amplitude and mean. A moment's mean counts by its size."""
     amplitude, mean = cycle_steps(work, cycle, f"loads.{load}", cycle.letter)
-    label, symbol, suffix = _PROPERTIES[load]
     if isinstance(geometry, shapes.Shaft):
         value, formula, terms = _round_property(geometry, load)
     else:
         value, formula, terms = _plate_property(geometry, load)
-    dimension = AREA if load == "axial" else SECTION_MODULUS
-    section = work.line(
-        f"section.{load}", label, symbol, value, dimension, formula, source="", note=None, **terms
-    )
-    letter = "τ" if load == "torsion" else "σ"
+    section = work.step(_SECTION_PROPERTIES[load], value, formula=formula, terms=terms)
 
-    def stress(name: str, label: str, applied: Term) -> Term:
-        value = (
-            applied / section if load == "axial" else sections.moment_stress(abs(applied), section)
-        )
-        formula = "abs(load) / S" if applied < 0 and load != "axial" else "load / S"
-        return work.line(
-            f"nominal.{load}.{name}", label, f"{letter}_{name[0]}0{suffix}", value, STRESS, formula,
-            load=applied, S=section,
-        )  # fmt: skip
+    def stress(step: Step, applied: Term) -> Term:
+        if load == "axial":
+            value, formula = applied / section, "load / S"
+        else:
+            value = sections.moment_stress(abs(applied), section)
+            formula = "abs(load) / S" if applied < 0 else "load / S"
+        return work.step(_due_to(step, load), value, formula=formula, load=applied, S=section)
 
-    return (
-        stress("amplitude", _("Nominal stress amplitude"), amplitude),
-        stress("mean", _("Nominal mean stress"), mean),
-    )
+    return stress(NOMINAL_AMPLITUDE, amplitude), stress(NOMINAL_MEAN, mean)
+
+
+def _due_to(stress: Step, load: str) -> Step:
+    symbol = stress.symbol + (",ax" if load == "axial" else "")
+    stress = replace(stress, key=f"nominal.{load}.{stress.key}", symbol=symbol)
+    return lettered(stress, "τ" if load == "torsion" else "σ")
 
 
 def _round_property(geometry: shapes.Shaft, load: str) -> tuple[float, str, dict[str, float]]:

@@ -1,12 +1,9 @@
 """The whole check of one notched section."""
 
-from dataclasses import replace
-
 from calculations.engine.working import Working
-from calculations.subjects.notches import figures, shapes
+from calculations.subjects.notches import figures, findings, shapes
 from calculations.subjects.notches.concentration import concentration_step, notch_radius
-from calculations.subjects.notches.findings import _is_a_guess, warn_of_doubts
-from calculations.subjects.notches.inputs import LoadedNotch
+from calculations.subjects.notches.inputs import LOAD_NAMES, LoadedNotch
 from calculations.subjects.notches.nominal_stress import nominal_steps
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
@@ -20,10 +17,9 @@ from calculations.subjects.stress_life.stresses import (
     combined_load_steps,
     single_load_steps,
 )
-from notation.messages import _, say
+from notation.messages import _
 
-_TITLES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
-_FACTORS = {
+_KF_HIGHLIGHTS = {
     "bending": _("Notch, in bending"),
     "axial": _("Notch, axially"),
     "torsion": _("Notch, in torsion"),
@@ -35,13 +31,13 @@ def check_notch(work: Working, service: Service, part: LoadedNotch) -> Assessmen
     metal = metal_steps(work, service)
     nominal = {}
     for load, cycle in part.loads.items():
-        work.section(_TITLES[load])
+        work.section(LOAD_NAMES[load])
         amplitude, mean = nominal_steps(work, geometry, load, cycle)
         kt = concentration_step(work, metal.rules, geometry, load)
         kf = notch_factor_steps(work, metal, load, kt, radius=radius, suffix=load)
         nominal[load] = Nominal(amplitude, mean, kf)
-        work.highlight(_FACTORS[load], kf)
-    warn_of_doubts(work, part, nominal)
+        work.highlight(_KF_HIGHLIGHTS[load], kf)
+    findings.warn_of_doubts(work, part, nominal)
 
     work.section(_("Stresses at the notch"))
     if len(nominal) == 1:
@@ -56,12 +52,7 @@ def check_notch(work: Working, service: Service, part: LoadedNotch) -> Assessmen
     strengths = endurance_steps(work, service, metal, loading, size)
     assessment = assess(work, service, strengths, stresses)
 
-    if work.verdict and any(_is_a_guess(work, load) for load in nominal):
-        level = "caution" if work.verdict.level == "safe" else work.verdict.level
-        headline = say(
-            _("Provisional, as K_t is uncertain. {verdict}"), verdict=work.verdict.headline
-        )
-        work.verdict = replace(work.verdict, level=level, headline=headline)
+    findings.mark_if_provisional(work, part)
     if work.detailed:
         work.figures += figures.notch_charts(work, metal, geometry, list(nominal))
     return assessment

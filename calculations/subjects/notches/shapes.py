@@ -161,5 +161,14 @@ class PlainPlate(Inputs):
 Shaft = Shoulder | Groove | ShaftHole | Keyseat | RingGroove | PlainShaft
 Plate = PlateHole | PlateFillets | PlateNotches | PlainPlate
 Notch = Shaft | Plate
+Stepped = Shoulder | Groove | PlateFillets | PlateNotches
 SHAFTS = (Shoulder, Groove, ShaftHole, Keyseat, RingGroove, PlainShaft)
+PLATES = (PlateHole, PlateFillets, PlateNotches, PlainPlate)
 SHAFT_KINDS = tuple(model.model_fields["kind"].default for model in SHAFTS)
+
+
+def stepped_sizes(geometry: Stepped) -> tuple[float, float]:
+    """The large and the small diameter, or width."""
+    if isinstance(geometry, SteppedShaft):
+        return geometry.large_diameter, geometry.small_diameter
+    return geometry.large_width, geometry.small_width

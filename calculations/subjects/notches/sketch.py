@@ -5,16 +5,15 @@ import math
 from calculations.engine.drawing import Drawing, Point, arc, mirrored
 from calculations.subjects.notches import shapes
 from calculations.subjects.notches.inputs import LoadedNotch
+from calculations.subjects.notches.shapes import stepped_sizes
 
 LEFT, MIDDLE, RIGHT, AXIS, HALF = 70, 200, 330, 102, 56
 
 
 def draw_notch(part: LoadedNotch, drawing: Drawing) -> None:
     geometry = part.geometry
-    if isinstance(geometry, shapes.SteppedShaft):
-        scale = _stepped(drawing, geometry, geometry.large_diameter, geometry.small_diameter)
-    elif isinstance(geometry, shapes.SteppedPlate):
-        scale = _stepped(drawing, geometry, geometry.large_width, geometry.small_width)
+    if isinstance(geometry, shapes.Stepped):
+        scale = _stepped(drawing, geometry)
     else:
         size = geometry.diameter if isinstance(geometry, shapes.Shaft) else geometry.width
         scale = _straight(drawing, geometry, size)
@@ -31,12 +30,8 @@ def draw_notch(part: LoadedNotch, drawing: Drawing) -> None:
     _loads(drawing, part)
 
 
-def _stepped(
-    drawing: Drawing,
-    geometry: shapes.Shoulder | shapes.Groove | shapes.PlateFillets | shapes.PlateNotches,
-    large: float,
-    small: float,
-) -> float:
+def _stepped(drawing: Drawing, geometry: shapes.Stepped) -> float:
+    large, small = stepped_sizes(geometry)
     scale = 2 * HALF / large
     top, root = AXIS - HALF, AXIS - scale * small / 2
     radius = min(scale * geometry.radius, 90)
