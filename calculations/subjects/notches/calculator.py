@@ -91,7 +91,11 @@ CALCULATOR = Calculator(
         service.METHOD_GROUP,
         Group(
             GIVEN_TITLE,
-            *("given.kt", "given.q", "given.kf", *ENDURANCE_PATHS, "given.steps"),
+            "given.kt",
+            "given.q",
+            "given.kf",
+            *ENDURANCE_PATHS,
+            "given.steps",
             folded=True,
             help=GIVEN_HELP,
         ),

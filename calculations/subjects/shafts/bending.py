@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.solvers import beam
+from calculations.subjects.shafts.inputs import ShaftInputs
 from calculations.subjects.shafts.loads import Loads
 
 
@@ -18,6 +19,16 @@ class Response:
     deflection: dict[str, beam.Array]
     torque: beam.Array
     axial: beam.Array
+
+
+@dataclass(frozen=True)
+class BentShaft:
+    """A shaft and its response in each state of load, the first being the one entered."""
+
+    shaft: ShaftInputs
+    grid: beam.Grid
+    rigidity: beam.Array
+    states: list[Response]
 
 
 def resultant(planes: dict[str, beam.Array]) -> beam.Array:
@@ -37,4 +48,6 @@ def respond(
     # Sums that should cancel leave rounding noise, which must not pass for a load.
     for values in (*shear.values(), *moment.values(), torque, axial):
         values[np.abs(values) <= 1e-9 * np.abs(values).max()] = 0
-    return Response(shear, moment, slope, deflection, torque, axial)
+    return Response(
+        shear=shear, moment=moment, slope=slope, deflection=deflection, torque=torque, axial=axial
+    )

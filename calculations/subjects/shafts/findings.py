@@ -4,13 +4,11 @@ import math
 from dataclasses import replace
 from itertools import combinations
 
-from calculations.engine.report import Verdict
+from calculations.engine.report import Caution, Verdict
 from calculations.engine.verdicts import overrule, qualify
 from calculations.engine.working import Working
-from calculations.solvers.beam import Array, Grid
-from calculations.subjects.shafts.bending import Response
-from calculations.subjects.shafts.parts import SteppedShaft
-from calculations.subjects.shafts.section_checks import Checked
+from calculations.subjects.shafts.bending import BentShaft
+from calculations.subjects.shafts.section_checks import SectionCheck, Survey
 from notation.dimensions import FORCE, LENGTH
 from notation.messages import Term, _, say
 
@@ -19,17 +17,18 @@ _RESONANT = (0.75, 1.4)  # of the critical speed
 _BUCKLING_SHARE = 0.25  # of Euler's load, from which a thrust magnifies the bending by a third
 
 
-def shaft_verdict(at_critical: Verdict, critical: Checked, checks: list[Checked]) -> Verdict:
+def shaft_verdict(at_critical: Verdict, survey: Survey) -> Verdict:
+    critical, checks = survey.critical, survey.checks
     text = _("Critical section: {name}. {verdict}")
     verdict = replace(
         at_critical, headline=say(text, name=critical.name, verdict=at_critical.headline)
     )
-    weakest = min(checks, key=lambda checked: checked.yield_safety)
+    weakest = min(checks, key=lambda check: check.yield_safety)
     if weakest is not critical and weakest.yield_safety < min(1, critical.yield_safety):
         text = _("{name} yields on the first cycle: n_y = {n}.")
         headline = say(text, name=weakest.name, n=weakest.yield_safety)
         return Verdict("unsafe", headline, [verdict.headline, *verdict.details])
-    if (worst := min(checks, key=lambda checked: checked.safety)).safety < critical.safety:
+    if (worst := min(checks, key=lambda check: check.safety)).safety < critical.safety:
         text = _("With the values given, {name} is worse: n = {n}.")
         return qualify(verdict, say(text, name=worst.name, n=worst.safety))
     if any("extrapolated" in c.work.values.values() for c in checks if c.site is not critical.site):
@@ -38,7 +37,7 @@ def shaft_verdict(at_critical: Verdict, critical: Checked, checks: list[Checked]
 
 
 def with_sizes(
-    verdict: Verdict, sections: list[Checked], required: list[Term | None], target: float
+    verdict: Verdict, sections: list[SectionCheck], required: list[Term | None], target: float
 ) -> Verdict:
     needs = [
         (least / s.diameter, least, s) for s, least in zip(sections, required, strict=True) if least
@@ -75,22 +74,15 @@ def with_speed(work: Working, verdict: Verdict, speed: float | None, critical: T
     return verdict
 
 
-def with_thrust(
-    work: Working,
-    verdict: Verdict,
-    shaft: SteppedShaft,
-    grid: Grid,
-    rigidity: Array,
-    states: list[Response],
-) -> Verdict:
+def with_thrust(work: Working, verdict: Verdict, bent: BentShaft) -> Verdict:
     """A cautious Euler load: the least rigidity throughout, and an overhang counted twice."""
-    thrust = max(-float(state.axial.min()) for state in states)
+    thrust = max(-float(state.axial.min()) for state in bent.states)
     if thrust <= 0:
         return verdict
-    left, right = sorted(shaft.supports)
-    pressed = [x for state in states for x in grid.x[state.axial < 0]]
+    left, right = sorted(bent.shaft.supports)
+    pressed = [x for state in bent.states for x in bent.grid.x[state.axial < 0]]
     length = right - left + 2 * max(left - min(pressed), max(pressed) - right, 0)
-    euler = Term(math.pi**2 * rigidity.min() / length**2, FORCE)
+    euler = Term(math.pi**2 * bent.rigidity.min() / length**2, FORCE)
     if thrust < _BUCKLING_SHARE * euler:
         return verdict
     text = _("A thrust of {thrust} may buckle the shaft: a cautious Euler load is {euler}.")
@@ -98,9 +90,18 @@ def with_thrust(
     return qualify(verdict, say(text, thrust=Term(thrust, FORCE), euler=euler))
 
 
-def warn_of_unchecked_notches(
-    work: Working, shaft: SteppedShaft, sections: list[Checked], grid: Grid
-) -> None:
+def repeat_warnings(work: Working, sections: list[SectionCheck], said: list[Caution]) -> None:
+    """Each section's warnings under its name, but for those `said` of the critical one."""
+    known = [warning.message for warning in said]
+    for index, section in enumerate(sections):
+        for warning in section.work.warnings:
+            if warning.message not in known:
+                text = "{section}: {warning}"
+                work.warn(f"sections.{index}", text, section=section.name, warning=warning.message)
+
+
+def warn_of_unchecked_notches(work: Working, bent: BentShaft, sections: list[SectionCheck]) -> None:
+    shaft, grid = bent.shaft, bent.grid
     for first, second in combinations([s for s in sections if s.site.kind != "plain"], 2):
         one, other = grid.x[first.site.points], grid.x[second.site.points]
         gap = max(one.min() - other.max(), other.min() - one.max())

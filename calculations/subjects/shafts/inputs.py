@@ -10,7 +10,6 @@ from calculations.engine.given import GIVEN_TITLE
 from calculations.solvers.drives import torque_from_power
 from calculations.subjects.notches.inputs import ROTATING
 from calculations.subjects.shafts import parts
-from calculations.subjects.shafts.parts import DRIVES, SteppedShaft, shoulders
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.given import GivenEndurance
 from calculations.subjects.stress_life.size_for import SIZE_FOR, SizeFor
@@ -20,8 +19,29 @@ from notation.messages import RefusalError, Term, _
 _BALANCE = 2e-3  # of the largest torque, for values that were rounded
 
 
-def check_features(shaft: parts.SteppedShaft) -> None:
-    bare = shoulders(shaft)
+class ShaftInputs(parts.SteppedShaft, service.Service):
+    rotating: Annotated[bool, ROTATING] = True
+    speed: Annotated[float | None, positive(_("Speed"), "n", SPEED)] = None
+    thrust_bearing: Annotated[
+        str,
+        Choice(_("Axial load is taken by"), {"first": _("Bearing 1"), "second": _("Bearing 2")}),
+    ] = "first"
+    density: Annotated[
+        float | None,
+        Number(_("Density"), "ρ", DENSITY, at_least=100, at_most=25e3, help=_("Empty: typical.")),
+    ] = None
+    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
+    given: Annotated[GivenEndurance | None, Part(GIVEN_TITLE, GivenEndurance)] = None
+
+    @model_validator(mode="after")
+    def _can_be_analysed(self) -> Self:
+        _check_features(self)
+        _check_drives(self, self.speed)
+        return self
+
+
+def _check_features(shaft: parts.SteppedShaft) -> None:
+    bare = shaft.shoulders
     for row, (left, right) in enumerate(pairwise(shaft.segments), 1):
         if max(shaft.bore_of(left), shaft.bore_of(right)) >= min(left.diameter, right.diameter):
             text = _("With these bores, this segment does not join the one before it.")
@@ -60,16 +80,19 @@ def _check_fit(shaft: parts.SteppedShaft, path: str, feature: parts.AnyFeature) 
             raise RefusalError(f"{path}.length", _("The keyseat runs past the end of its segment."))
 
 
-def check_torques(shaft: parts.SteppedShaft, speed: float | None) -> None:
-    drives = dict(shaft.rows(*DRIVES))
+def _check_drives(shaft: parts.SteppedShaft, speed: float | None) -> None:
+    drives = dict(shaft.rows(*parts.DRIVES))
     if speed is None and any(drive.power is not None for drive in drives.values()):
         raise RefusalError("speed", _("A power needs the speed to give a torque."))
     balancing = [path for path, drive in drives.items() if drive.balances]
     if len(balancing) > 1 or (balancing and len(drives) == 1):
         text = _("Give a torque or a power. Only one row may be left to balance the others.")
         raise RefusalError(f"{balancing[-1]}.torque", text)
-    if balancing or not drives:
-        return
+    if drives and not balancing:
+        _check_balance(drives, speed)
+
+
+def _check_balance(drives: dict[str, parts.Drive], speed: float | None) -> None:
     torques = {
         path: drive.torque or torque_from_power(drive.power or 0, speed or 1)
         for path, drive in drives.items()
@@ -87,24 +110,3 @@ def check_torques(shaft: parts.SteppedShaft, speed: float | None) -> None:
     if abs(total := sum(drives[path].ratio * t for path, t in torques.items())) > allowed:
         text = _("At their minimum the torques do not balance: they add up to {total}.")
         raise RefusalError(f"{last}.ratio", text, total=Term(total, MOMENT))
-
-
-class ShaftInputs(SteppedShaft, service.Service):
-    rotating: Annotated[bool, ROTATING] = True
-    speed: Annotated[float | None, positive(_("Speed"), "n", SPEED)] = None
-    thrust_bearing: Annotated[
-        str,
-        Choice(_("Axial load is taken by"), {"first": _("Bearing 1"), "second": _("Bearing 2")}),
-    ] = "first"
-    density: Annotated[
-        float | None,
-        Number(_("Density"), "ρ", DENSITY, at_least=100, at_most=25e3, help=_("Empty: typical.")),
-    ] = None
-    size_for: Annotated[SizeFor | None, SIZE_FOR] = None
-    given: Annotated[GivenEndurance | None, Part(GIVEN_TITLE, GivenEndurance)] = None
-
-    @model_validator(mode="after")
-    def _can_be_analysed(self) -> Self:
-        check_features(self)
-        check_torques(self, self.speed)
-        return self

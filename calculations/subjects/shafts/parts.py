@@ -8,7 +8,6 @@ from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Kinds, Number, Part, Rows, positive
 from calculations.subjects.notches.shapes import BORE, KEYSEAT_CUTS
-from calculations.subjects.shafts import parts
 from calculations.subjects.stress_life.given import concentration
 from calculations.subjects.stress_life.service import FINISHES
 from notation.dimensions import ANGLE, FORCE, LENGTH, MASS, MOMENT, POWER
@@ -125,8 +124,14 @@ class Drive(Placed):
 
 class Gear(Drive):
     layout: ClassVar = [
-        *("at", "pitch_diameter", "torque", "power"),
-        *("pressure_angle", "mesh_angle", "ratio", "mass"),
+        "at",
+        "pitch_diameter",
+        "torque",
+        "power",
+        "pressure_angle",
+        "mesh_angle",
+        "ratio",
+        "mass",
     ]
     pitch_diameter: Annotated[float, positive(_("Pitch diameter"), "", LENGTH)]
     pressure_angle: Annotated[float, Number(_("Pressure angle"), "", ANGLE, above=0, below=45)] = 20
@@ -136,8 +141,14 @@ class Gear(Drive):
 
 class Pulley(Drive):
     layout: ClassVar = [
-        *("at", "diameter", "torque", "power"),
-        *("tension_ratio", "belt_angle", "ratio", "mass"),
+        "at",
+        "diameter",
+        "torque",
+        "power",
+        "tension_ratio",
+        "belt_angle",
+        "ratio",
+        "mass",
     ]
     diameter: Annotated[float, positive(_("Diameter"), "", LENGTH)]
     tension_ratio: Annotated[float, Number(_("Tension ratio"), at_least=1.01)]
@@ -153,7 +164,10 @@ def _rows(label: str, one: str, model: type[Inputs], add: str, **options: Any) -
     return Rows(label, Part(one, model), add, **options)
 
 
-PLACED = ("features", "forces", "couples", "torques", "gears", "pulleys", "masses")
+# Names of a shaft's lists, for `SteppedShaft.rows`.
+DRIVES = ("torques", "gears", "pulleys")
+FLUCTUATING = ("forces", "couples", *DRIVES)
+PLACED = ("features", *FLUCTUATING, "masses")
 
 
 class SteppedShaft(Inputs):
@@ -188,10 +202,13 @@ class SteppedShaft(Inputs):
     masses: Annotated[
         list[Mass],
         _rows(
-            _("Other masses"), _("Mass"), Mass, _("Add a mass"),
+            _("Other masses"),
+            _("Mass"),
+            Mass,
+            _("Add a mass"),
             help=_("Masses count only for the critical speed. Enter a weight as a force."),
         ),
-    ] = []  # fmt: skip
+    ] = []
 
     @property
     def edges(self) -> list[float]:
@@ -201,6 +218,12 @@ class SteppedShaft(Inputs):
     @property
     def length(self) -> float:
         return self.edges[-1]
+
+    @property
+    def shoulders(self) -> list[float]:
+        """Where the diameter changes."""
+        pairs = zip(self.edges[1:], pairwise(self.segments), strict=False)
+        return [edge for edge, (left, right) in pairs if left.diameter != right.diameter]
 
     @property
     def supports(self) -> tuple[float, float]:
@@ -245,11 +268,3 @@ class SteppedShaft(Inputs):
         if abs(self.bearings[1] - self.bearings[0]) < 1e-3 * self.length:
             raise RefusalError("bearings.1", _("The two bearings must stand apart."))
         return self
-
-
-DRIVES = ("torques", "gears", "pulleys")
-
-
-def shoulders(shaft: parts.SteppedShaft) -> list[float]:
-    pairs = zip(shaft.edges[1:], pairwise(shaft.segments), strict=False)
-    return [edge for edge, (left, right) in pairs if left.diameter != right.diameter]

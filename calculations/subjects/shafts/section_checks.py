@@ -6,25 +6,31 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculations.engine.working import Working
-from calculations.solvers.beam import Grid
 from calculations.subjects.notches import scaling, shapes
 from calculations.subjects.notches.inputs import LoadedNotch
 from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.shafts.bending import Response
-from calculations.subjects.shafts.sites import KIND_NAMES, Site, loads_at, peak_moment
+from calculations.subjects.shafts.bending import BentShaft
+from calculations.subjects.shafts.sites import (
+    KIND_NAMES,
+    Site,
+    loads_at,
+    notch_sites,
+    peak_moment,
+    plain_sites,
+)
 from calculations.subjects.stress_life import sizing
 from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
 from notation.dimensions import LENGTH, MOMENT
-from notation.messages import Message, Term, _, say
+from notation.messages import Message, RefusalError, Term, _, say
 
 _LOAD_INPUTS = {"bending": "bending", "axial": "axial", "torsion": "torque"}
 
 
-@dataclass(frozen=True)
-class Checked:
-    """One site under its worst loads. An unloaded one has no assessment."""
+@dataclass(frozen=True, kw_only=True)
+class SectionCheck:
+    """One site under one set of loads. An unloaded one has no assessment."""
 
     site: Site
     at: Term
@@ -47,6 +53,11 @@ class Checked:
         )
 
     @property
+    def rank(self) -> tuple[float, float, bool]:
+        """The lowest is the most critical: by fatigue, then by yield, and unloaded ones last."""
+        return self.safety, self.yield_safety, self.assessment is None
+
+    @property
     def diameter(self) -> Term:
         assert isinstance(self.part.geometry, shapes.Shaft)
         return Term(self.part.geometry.diameter, LENGTH, "d")
@@ -56,20 +67,74 @@ class Checked:
         return say(_("{kind} at {at}"), kind=say(KIND_NAMES[self.site.kind]), at=self.at)
 
 
-def check_site(
-    site: Site,
-    service: Service,
-    rotating: bool,
-    grid: Grid,
-    states: list[Response],
-    given: Mapping[str, float | str],
-) -> list[Checked]:
+@dataclass(frozen=True)
+class Survey:
+    """Each feature and the worst plain segment, from left to right, under each of its loads."""
+
+    by_site: list[list[SectionCheck]]
+    critical: SectionCheck
+
+    @property
+    def sections(self) -> list[SectionCheck]:
+        """Each site under its worst loads."""
+        return [_worst(checks) for checks in self.by_site]
+
+    @property
+    def checks(self) -> list[SectionCheck]:
+        return [check for checks in self.by_site for check in checks]
+
+
+def survey_shaft(work: Working, bent: BentShaft) -> Survey:
+    """Steps given under `critical.` apply to the site that is critical without them."""
+    declared = bent.shaft.given.declared() if bent.shaft.given else {}
+    by_site = _check_sites(bent, declared)
+    index = min(range(len(by_site)), key=lambda i: _worst(by_site[i]).rank)
+    if all(check.assessment is None for check in by_site[index]):
+        text = _("Nothing stresses the shaft. Add a load away from the bearings.")
+        raise RefusalError("forces", text)
+    own = {
+        key.removeprefix("critical."): value
+        for key, value in work.given.items()
+        if key.startswith("critical.")
+    }
+    if own:
+        by_site[index] = _check_site(by_site[index][0].site, bent, {**declared, **own})
+    survey = Survey(by_site, critical=_worst(by_site[index]))
+    for check in survey.checks:
+        work.used_given.update(check.work.used_given)
+    return survey
+
+
+def _worst(checks: list[SectionCheck]) -> SectionCheck:
+    return min(checks, key=lambda check: check.rank)
+
+
+def _least_yield_safety(checks: list[SectionCheck]) -> float:
+    return min(check.yield_safety for check in checks)
+
+
+def _check_sites(bent: BentShaft, given: Mapping[str, float | str]) -> list[list[SectionCheck]]:
+    """Every notch, the plain segment worst in fatigue, and another if it is the first to yield."""
+    plain = [_check_site(site, bent, given) for site in plain_sites(bent.shaft, bent.grid)]
+    by_site = [_check_site(site, bent, given) for site in notch_sites(bent.shaft, bent.grid)]
+    by_site.append(min(plain, key=lambda checks: _worst(checks).rank))
+    first_to_yield = min(plain, key=_least_yield_safety)
+    if _least_yield_safety(first_to_yield) < min(map(_least_yield_safety, by_site)):
+        by_site.append(first_to_yield)
+    return sorted(by_site, key=lambda checks: _worst(checks).at)
+
+
+def _check_site(
+    site: Site, bent: BentShaft, given: Mapping[str, float | str]
+) -> list[SectionCheck]:
     """The site under each set of loads that it may feel, such as either side of a gear."""
-    service = service.model_copy(update={"finish": site.finish or service.finish})
-    checks: list[Checked] = []
+    shaft, states = bent.shaft, bent.states
+    # A tested curve is for the critical section only.
+    service = shaft.model_copy(update={"tested_curve": None, "finish": site.finish or shaft.finish})
+    checks: list[SectionCheck] = []
     for point in site.points:
-        loads = loads_at(point, states, rotating)
-        request = {"geometry": site.geometry, "rotating": rotating, **loads}
+        loads = loads_at(point, states, shaft.rotating)
+        request = {"geometry": site.geometry, "rotating": shaft.rotating, **loads}
         if any(request == earlier.request for earlier in checks):
             continue
         part = LoadedNotch.model_validate(request)
@@ -77,17 +142,22 @@ def check_site(
         work = Working({**own, **given}, detailed=False)
         torque = max((float(state.torque[point]) for state in states), key=abs)
         checks.append(
-            Checked(
-                site, Term(grid.x[point], LENGTH, "x"),
-                Term(peak_moment(point, states), MOMENT, "M"),
-                Term(torque, MOMENT, "T"), request, service, part, work,
-                check_notch(work, service, part) if loads else None,
+            SectionCheck(
+                site=site,
+                at=Term(bent.grid.x[point], LENGTH, "x"),
+                moment=Term(peak_moment(point, states), MOMENT, "M"),
+                torque=Term(torque, MOMENT, "T"),
+                request=request,
+                service=service,
+                part=part,
+                work=work,
+                assessment=check_notch(work, service, part) if loads else None,
             )
-        )  # fmt: skip
+        )
     return checks
 
 
-def required_diameter(checks: list[Checked], size_for: SizeFor) -> Term | None:
+def required_diameter(checks: list[SectionCheck], size_for: SizeFor) -> Term | None:
     """The least diameter that serves under every one of a site's loads."""
     scales = [
         sizing.required_scale(scaling.notch_safety(c.work, c.service, c.part, size_for), size_for)
@@ -95,9 +165,3 @@ def required_diameter(checks: list[Checked], size_for: SizeFor) -> Term | None:
         if (c.yield_safety if size_for.criterion == "langer" else c.safety) < math.inf
     ]
     return Term(max(scales) * checks[0].diameter, LENGTH, "d") if scales else None
-
-
-def record(work: Working, checked: Checked) -> None:
-    work.result("kind", checked.site.kind)
-    for name in ("at", "diameter", "moment", "torque"):
-        work.result(name, getattr(checked, name))

@@ -10,7 +10,6 @@ import numpy as np
 from calculations.solvers.beam import Grid
 from calculations.subjects.shafts import parts
 from calculations.subjects.shafts.bending import Response, resultant
-from calculations.subjects.shafts.parts import shoulders
 from notation.messages import _
 
 KIND_NAMES = {
@@ -24,7 +23,7 @@ KIND_NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Site:
     """A notch, and the points of the grid whose loads it may feel. `path` is its input, if any."""
 
@@ -66,7 +65,7 @@ def notch_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
     fillets = {
         shaft.place(f.at): (path, f) for path, f in shaft.rows("features") if f.kind == "fillet"
     }
-    for at in shoulders(shaft):
+    for at in shaft.shoulders:
         small, large = shaft.segments_at(at)
         path, fillet = fillets.get(at, ("", None))
         geometry = {
@@ -76,18 +75,25 @@ def notch_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
             "radius": fillet.radius if fillet else shaft.fillet_radius,
             "bore": shaft.bore_of(small),
         }
-        yield Site("shoulder", within(at, at), geometry, small.finish, path, _own_kt(fillet))
+        yield Site(
+            kind="shoulder",
+            points=within(at, at),
+            geometry=geometry,
+            finish=small.finish,
+            path=path,
+            kt=_own_kt(fillet),
+        )
     for path, feature in shaft.rows("features"):
         if feature.kind != "fillet":
             segment = shaft.segments_at(feature.at)[0]
             geometry = _geometry(feature, segment.diameter) | {"bore": shaft.bore_of(segment)}
             yield Site(
-                feature.kind,
-                within(*_extent(feature)),
-                geometry,
-                segment.finish,
-                path,
-                _own_kt(feature),
+                kind=feature.kind,
+                points=within(*_extent(feature)),
+                geometry=geometry,
+                finish=segment.finish,
+                path=path,
+                kt=_own_kt(feature),
             )
 
 
@@ -95,7 +101,8 @@ def plain_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
     numbers, points = segment_numbers(shaft, grid), _station_points(shaft, grid)
     for number, segment in enumerate(shaft.segments):
         geometry = {"kind": "plain", "diameter": segment.diameter, "bore": shaft.bore_of(segment)}
-        yield Site("plain", [i for i in points if numbers[i] == number], geometry, segment.finish)
+        inside = [i for i in points if numbers[i] == number]
+        yield Site(kind="plain", points=inside, geometry=geometry, finish=segment.finish)
 
 
 def _own_kt(feature: parts.Feature | None) -> dict[str, float]:

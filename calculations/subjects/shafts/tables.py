@@ -5,7 +5,7 @@ from typing import Any
 from calculations.engine.paths import set_path
 from calculations.engine.report import Link, Row, Table
 from calculations.engine.working import Working
-from calculations.subjects.shafts.section_checks import Checked
+from calculations.subjects.shafts.section_checks import SectionCheck, Survey
 from calculations.subjects.shafts.sites import KIND_NAMES
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
@@ -14,26 +14,25 @@ from notation.messages import Term, _, say
 _SHARED_WITH_NOTCH = [name for name in Service.model_fields if name not in ("finish", "criterion")]
 
 
-def link_to_notch(checked: Checked) -> Link:
-    geometry = {name: v for name, v in checked.site.geometry.items() if v is not None}
-    inputs = checked.request | {"geometry": geometry, "finish": checked.service.finish}
-    if checked.service.criterion:
-        inputs["criterion"] = checked.service.criterion
-    for key, value in checked.work.given.items():
+def _link_to_notch(check: SectionCheck) -> Link:
+    geometry = {name: v for name, v in check.site.geometry.items() if v is not None}
+    inputs = check.request | {"geometry": geometry, "finish": check.service.finish}
+    if check.service.criterion:
+        inputs["criterion"] = check.service.criterion
+    for key, value in check.work.given.items():
         if isinstance(value, Term):  # a declared one, which the notch calculator has too
             set_path(inputs, f"given.{key}", value)
     return Link("notch", inputs, _SHARED_WITH_NOTCH)
 
 
-def sections_table(
-    sections: list[Checked], critical: Checked, required: list[Term | None] | None
-) -> Table:
+def sections_table(survey: Survey, required: list[Term | None] | None) -> Table:
+    critical = survey.critical
     assert critical.assessment is not None
     criterion = say(NAMES[critical.assessment.criterion])
     columns: list[Any] = [say(_("Section")), say("x"), say("d"), say("M"), say("T")]
     columns += [say(_("n, {criterion}"), criterion=criterion), say(_("n_y, yield")), say(_("Life"))]
     rows = []
-    for index, section in enumerate(sections):
+    for index, section in enumerate(survey.sections):
         cells: list[Any] = [say(KIND_NAMES[section.site.kind]), section.at, section.diameter]
         cells += [section.moment, section.torque]
         if found := section.assessment:
@@ -42,8 +41,8 @@ def sections_table(
             cells += [say(_("no load")), None, None]
         if required:
             cells.insert(3, required[index])
-        link = link_to_notch(section) if found else None
-        rows.append(Row(cells, [f"sections.{index}"], section is critical, link))
+        link = _link_to_notch(section) if found else None
+        rows.append(Row(cells, [f"sections.{index}"], leading=section is critical, link=link))
     if required:
         columns.insert(3, say(_("Least d")))
     note = _("The critical section is in bold. Each name links to its full working.")
