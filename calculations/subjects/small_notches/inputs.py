@@ -57,10 +57,14 @@ class SmallNotchInputs(NotchedPart):
     plain_limit: Annotated[
         float | None,
         Number(
-            _("Plain fatigue limit"), "S_0", STRESS, at_least=1, at_most=3000,
+            _("Plain fatigue limit"),
+            "S_0",
+            STRESS,
+            at_least=1,
+            at_most=3000,
             help=_("Empty: the material's."),
         ),
-    ] = None  # fmt: skip
+    ] = None
     load_ratio: Annotated[
         float,
         Number(_("Load ratio"), "R", at_least=-10, below=1, help=_("That of the plain limit.")),

@@ -4,10 +4,12 @@ import math
 
 from calculations.engine.drawing import Drawing, arc
 from calculations.subjects.cracks.sketch import CENTRE, LEFT, RIGHT, draw_slit, draw_tension
+from calculations.subjects.small_notches.inputs import NotchedPart
 
 
-def draw_small_notch(drawing: Drawing, radius: float, depth: float) -> None:
+def draw_small_notch(part: NotchedPart, drawing: Drawing) -> None:
     """A groove among grains."""
+    radius, depth = part.notch.radius, part.notch.depth
     half = min(max(55 * math.sqrt(radius / depth), 8), 75)
     groove = arc((CENTRE, 40), 55, 180, 0, half / 55)
     drawing.shape([(LEFT, 40), *groove, (RIGHT, 40), (RIGHT, 170), (LEFT, 170)])

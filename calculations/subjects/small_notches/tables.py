@@ -10,6 +10,18 @@ from notation.dimensions import CRACK, NUMBER, PERCENT, STRESS
 from notation.messages import Term, _, say
 
 
+def models_table(models: list[Model], plain: Term) -> Table:
+    rows = [
+        Row(
+            [say(model.name), model.limit, Term(plain / model.limit, NUMBER)],
+            [f"{model.key}.limit"],
+        )
+        for model in models
+    ]
+    titles = (_("Model"), _("Fatigue limit"), "K_f")
+    return Table(say(_("The models side by side")), [say(title) for title in titles], rows)
+
+
 def error_table(
     work: Working, models: list[Model], notches: list[Notch], limits: list[float]
 ) -> Table:
