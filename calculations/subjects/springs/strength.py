@@ -1,25 +1,59 @@
 """What the wire of a helical spring can bear, statically and in fatigue."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import spring_wire
 from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.springs.wire import (
-    WoundWire,
-)
+from calculations.subjects.springs.wire import WoundWire
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, Term, _
 
+ALLOWABLE_IN_BENDING = Step(
+    "sy",
+    label=_("Allowable static stress"),
+    symbol="S_y",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    source=SHIGLEY_SPRINGS,
+)
+ALLOWABLE_IN_SHEAR = replace(ALLOWABLE_IN_BENDING, key="ssy", symbol="S_sy")
+# The two halves of one strength: a cycle that wire was found to bear for ever.
+ZIMMERLI_AMPLITUDE = Step(
+    "zimmerli.amplitude",
+    label=_("Zimmerli's amplitude"),
+    symbol="S_sa",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    source=SHIGLEY_SPRINGS,
+)
+ZIMMERLI_MEAN = Step(
+    "zimmerli.mean",
+    label=_("Zimmerli's mean"),
+    symbol="S_sm",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    source=SHIGLEY_SPRINGS,
+)
+LIMIT_IN_BENDING = Step(
+    "se", label=_("Fully reversed limit"), symbol="S_e", dimension=STRESS, role=Role.STRENGTH
+)
+LIMIT_IN_SHEAR = replace(LIMIT_IN_BENDING, symbol="S_se")
+
 _SHAPES: dict[str, Shape] = {"goodman": "line", "gerber": "parabola"}
+_LIMIT_LABELS = {
+    "goodman": _("Reversed limit on the Goodman line"),
+    "gerber": _("Reversed limit on the Gerber parabola"),
+}
+_LIMIT_FORMULAS = {"goodman": "a / (1 - m / S)", "gerber": "a / (1 - (m / S)**2)"}
 
 
-def allowable_step(work: Working, key: str, symbol: str, share: float, sut: Term) -> Term:
-    return work.line(
-        key, _("Allowable static stress"), symbol, share * sut, STRESS, f"{share} * sut",
-        sut=sut, source=SHIGLEY_SPRINGS,
-    )  # fmt: skip
+def limit_by(criterion: str, limit: Step) -> Step:
+    """The fully reversed `limit` that one criterion draws from a test with a mean stress."""
+    key, label = f"reversed_limit.{criterion}", _LIMIT_LABELS[criterion]
+    return replace(limit, key=key, label=label, source=SHIGLEY_SPRINGS)
 
 
 @dataclass(frozen=True)
@@ -30,12 +64,16 @@ class WireEndurance:
     sines_amplitude: Term
 
 
+def allowable_step(work: Working, step: Step, share: float, sut: Term) -> Term:
+    return work.step(step, share * sut, formula=f"{share} * sut", sut=sut)
+
+
 def zimmerli_steps(
     work: Working, wire: WoundWire, ssu: Term, peened: bool, criterion: str
 ) -> WireEndurance | None:
     """None for a wire that Zimmerli's data do not cover, unless its limit is given."""
     if work.is_given("se"):
-        return given_endurance(work, "S_se", ssu)
+        return given_endurance(work, LIMIT_IN_SHEAR, ssu)
     if not wire.data.is_steel:
         text = _("Zimmerli's data are for steel. Give an endurance limit to check this wire.")
         work.warn("wire", text)
@@ -45,13 +83,8 @@ def zimmerli_steps(
         work.warn("wire_diameter", text, limit=Term(spring_wire.ZIMMERLI_LARGEST_WIRE, LENGTH))
     a, m = spring_wire.zimmerli_point(peened)
     note = _("For peened wire.") if peened else _("For unpeened wire.")
-    amplitude = work.line(
-        "zimmerli.amplitude", _("Zimmerli's amplitude"), "S_sa", a, STRESS,
-        source=SHIGLEY_SPRINGS, note=note,
-    )  # fmt: skip
-    mean = work.line(
-        "zimmerli.mean", _("Zimmerli's mean"), "S_sm", m, STRESS, source=SHIGLEY_SPRINGS
-    )
+    amplitude = work.step(ZIMMERLI_AMPLITUDE, a, note=note)
+    mean = work.step(ZIMMERLI_MEAN, m)
     if mean >= ssu:
         text = _("This wire is too weak for Zimmerli's data. Give an endurance limit to check it.")
         work.warn("wire", text)
@@ -64,32 +97,32 @@ def zimmerli_steps(
                 "fatigue factors are too hopeful. Rely on the yield check, or give a limit."
             ),
         )
-    return endurance_through(work, (amplitude, mean), ssu, "S_se", criterion)
+    return endurance_through(work, LIMIT_IN_SHEAR, (amplitude, mean), ssu, criterion)
 
 
-def given_endurance(work: Working, symbol: str, ultimate: Term) -> WireEndurance:
-    limit = work.line("se", _("Fully reversed limit"), symbol, None, STRESS)
+def given_endurance(work: Working, step: Step, ultimate: Term) -> WireEndurance:
+    limit = work.step(step, None)
     if limit >= ultimate:
         raise RefusalError("given.se", _("This must be less than {limit}."), limit=ultimate)
-    return WireEndurance(
-        {name: LimitCurve(shape, limit, ultimate) for name, shape in _SHAPES.items()}, limit
-    )
+    curves = {name: LimitCurve(shape, limit, ultimate) for name, shape in _SHAPES.items()}
+    return WireEndurance(curves, sines_amplitude=limit)
 
 
 def endurance_through(
-    work: Working, tested: tuple[Term, Term], ultimate: Term, symbol: str, criterion: str
+    work: Working, step: Step, test_point: tuple[Term, Term], ultimate: Term, criterion: str
 ) -> WireEndurance:
-    """Each criterion's curve through a tested (amplitude, mean)."""
+    """Each criterion's curve through a tested (amplitude, mean). `step` is the limit sought."""
+    amplitude, mean = test_point
     curves = {}
-    for name, label, formula in (
-        ("goodman", _("Reversed limit on the Goodman line"), "a / (1 - m / S)"),
-        ("gerber", _("Reversed limit on the Gerber parabola"), "a / (1 - (m / S)**2)"),
-    ):
-        limit = work.line(
-            f"reversed_limit.{name}", label, symbol,
-            equivalent_reversed(_SHAPES[name], *tested, ultimate),
-            STRESS, formula, a=tested[0], m=tested[1], S=ultimate, source=SHIGLEY_SPRINGS,
-        )  # fmt: skip
-        curves[name] = LimitCurve(_SHAPES[name], limit, ultimate)
-    work.result("se", curves[criterion].limit if criterion in curves else tested[0])
-    return WireEndurance(curves, tested[0])
+    for name, shape in _SHAPES.items():
+        limit = work.step(
+            limit_by(name, step),
+            equivalent_reversed(shape, amplitude, mean, ultimate),
+            formula=_LIMIT_FORMULAS[name],
+            a=amplitude,
+            m=mean,
+            S=ultimate,
+        )
+        curves[name] = LimitCurve(shape, limit, ultimate)
+    work.result(step.key, curves[criterion].limit if criterion in curves else amplitude)
+    return WireEndurance(curves, sines_amplitude=amplitude)

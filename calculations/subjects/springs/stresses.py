@@ -33,7 +33,9 @@ def shear_step(
     work: Working, key: str, label: str, symbol: str, wire: WoundWire, force: float, factor: Term
 ) -> Term:
     return work.line(
-        key, label, symbol, helical_springs.shear_stress(force, wire.coil, wire.diameter, factor),
-        STRESS, "K * (8 * F * D / (pi * d**3))", K=factor, F=force, D=wire.coil, d=wire.diameter,
+        key, label, symbol, helical_springs.shear_stress(force, wire.mean_diameter, wire.diameter,
+        factor),
+        STRESS, "K * (8 * F * D / (pi * d**3))", K=factor, F=force, D=wire.mean_diameter,
+        d=wire.diameter,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip

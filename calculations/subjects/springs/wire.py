@@ -2,29 +2,67 @@
 
 from dataclasses import dataclass
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs, spring_wire
 from calculations.solvers.ranges import Range
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.shared.strengths import ELASTIC_MODULUS, ULTIMATE_STRENGTH
 from calculations.subjects.springs.inputs import WIRE_NAMES, Coil
-from notation.dimensions import LENGTH, MODULUS, NUMBER, STRESS
+from notation.dimensions import LENGTH, MODULUS, STRESS
 from notation.messages import RefusalError, Term, _, say
 
+SHEAR_MODULUS = Step(
+    "shear_modulus", label=_("Shear modulus"), symbol="G", dimension=MODULUS, role=Role.STIFFNESS
+)
+MEAN_DIAMETER = Step(
+    "mean_diameter", label=_("Mean diameter"), symbol="D", dimension=LENGTH, role=Role.SIZE
+)
+SPRING_INDEX = Step("index", label=_("Spring index"), symbol="C", role=Role.RATIO)
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, kw_only=True)
 class WoundWire:
+    """`diameter` is the wire's own, and `mean_diameter` the coil's."""
+
     data: spring_wire.Wire
     diameter: float
-    coil: Term
+    mean_diameter: Term
     index: Term
     sut: Term
-    young: Term
-    shear: Term
+    modulus: Term
+    shear_modulus: Term
 
 
 def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
+    data, d = spring_wire.WIRES[name], coil.wire_diameter
     work.section(_("Wire: {name}"), name=say(WIRE_NAMES[name]))
-    data, diameter = spring_wire.WIRES[name], coil.wire_diameter
+    sut = _ultimate_strength_step(work, data, d)
+    modulus, shear_modulus = _modulus_steps(work, data, d)
+
+    work.section(_("Coil"))
+    mean_diameter = work.step(
+        MEAN_DIAMETER,
+        coil.coil_diameter,
+        formula="outer - d" if coil.outer_diameter else "inner + d" if coil.inner_diameter else "",
+        outer=coil.outer_diameter or 0,
+        inner=coil.inner_diameter or 0,
+        d=d,
+    )
+    index = work.step(SPRING_INDEX, mean_diameter / d, formula="D / d", D=mean_diameter, d=d)
+    warn_if_unusual(work, "index", _("spring index"), index, helical_springs.USUAL_INDEXES)
+    return WoundWire(
+        data=data,
+        diameter=d,
+        mean_diameter=mean_diameter,
+        index=index,
+        sut=sut,
+        modulus=modulus,
+        shear_modulus=shear_modulus,
+    )
+
+
+def _ultimate_strength_step(work: Working, data: spring_wire.Wire, diameter: float) -> Term:
     if diameter not in data.diameters:
         work.warn(
             "sut",
@@ -35,13 +73,23 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
     a, m = data.strength_constants(data.diameters.nearest(diameter))
     # Below the table the strength is held at its last value; above, it keeps falling.
     size = Term(max(diameter, data.diameters.low), LENGTH, "d")
-    sut = work.line(
-        "sut", _("Ultimate strength"), "S_ut", a / size**m, STRESS, "A * (one / d)**m",
-        A=Term(a, STRESS, "A"), one=Term(1, LENGTH), d=size, m=m, source=SHIGLEY_SPRINGS,
-    )  # fmt: skip
+    return work.step(
+        ULTIMATE_STRENGTH,
+        a / size**m,
+        formula="A * (one / d)**m",
+        A=Term(a, STRESS, "A"),
+        one=Term(1, LENGTH),
+        d=size,
+        m=m,
+        source=SHIGLEY_SPRINGS,
+    )
+
+
+def _modulus_steps(work: Working, data: spring_wire.Wire, diameter: float) -> tuple[Term, Term]:
+    """E and G."""
     e, g = data.elastic_moduli(diameter)
-    young = work.line("modulus", _("Elastic modulus"), "E", e, MODULUS, source=SHIGLEY_SPRINGS)
-    shear = work.line("shear_modulus", _("Shear modulus"), "G", g, MODULUS, source=SHIGLEY_SPRINGS)
+    young = work.step(ELASTIC_MODULUS, e, source=SHIGLEY_SPRINGS)
+    shear = work.step(SHEAR_MODULUS, g, source=SHIGLEY_SPRINGS)
     if not 2 * shear <= young <= 3.2 * shear:
         raise RefusalError(
             "given.shear_modulus" if work.is_given("shear_modulus") else "given.modulus",
@@ -49,17 +97,7 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
             young=young,
             shear=shear,
         )
-    work.section(_("Coil"))
-    formula = "outer - d" if coil.outer_diameter else "inner + d" if coil.inner_diameter else ""
-    mean = work.line(
-        "mean_diameter", _("Mean diameter"), "D", coil.coil_diameter, LENGTH, formula,
-        outer=coil.outer_diameter or 0, inner=coil.inner_diameter or 0, d=diameter,
-    )  # fmt: skip
-    index = work.line(
-        "index", _("Spring index"), "C", mean / diameter, NUMBER, "D / d", D=mean, d=diameter
-    )
-    warn_if_unusual(work, "index", _("spring index"), index, helical_springs.USUAL_INDEXES)
-    return WoundWire(data, diameter, mean, index, sut, young, shear)
+    return young, shear
 
 
 def warn_if_unusual(work: Working, key: str, name: str, value: float, usual: Range) -> None:

@@ -25,9 +25,13 @@ from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
 )
-from calculations.subjects.springs.rate import rate_step
+from calculations.subjects.springs.rate import axial_rate_step
 from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
-from calculations.subjects.springs.strength import allowable_step, zimmerli_steps
+from calculations.subjects.springs.strength import (
+    ALLOWABLE_IN_SHEAR,
+    allowable_step,
+    zimmerli_steps,
+)
 from calculations.subjects.springs.stresses import curvature_step, shear_step
 from calculations.subjects.springs.wire import WoundWire, warn_if_unusual, wire_steps
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
@@ -44,7 +48,7 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     active = work.line("active_coils", _("Active coils"), "N_a", inputs.active)
     name = _("number of active coils")
     warn_if_unusual(work, "active_coils", name, active, helical_springs.USUAL_ACTIVE_COILS)
-    rate = rate_step(work, wire, active)
+    rate = axial_rate_step(work, wire, active)
     curvature = curvature_step(work, wire.index, inputs.curvature)
 
     work.section(_("Load and stresses"))
@@ -100,7 +104,7 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     if work.detailed:
         solid = work.values.get("solid_force")
         limit = (say(_("Solid")), solid) if solid else None
-        work.figures.append(force_chart(rate, (force_m - force_a, peak), limit))
+        work.figures.append(force_chart(rate, (force_m - force_a, peak), limit=limit))
 
 
 def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> tuple[Term, Term]:
@@ -120,7 +124,7 @@ def _allowable(work: Working, wire: WoundWire, curvature: Term, set_removed: boo
     """The static allowable, on the same footing as stresses that include the curvature factor."""
     shares = wire.data.allowables
     if not set_removed:
-        return allowable_step(work, "ssy", "S_sy", shares.compression, wire.sut)
+        return allowable_step(work, ALLOWABLE_IN_SHEAR, shares.compression, wire.sut)
     direct = work.line(
         "direct_shear_factor", _("Direct-shear factor"), "K_s",
         helical_springs.direct_shear_factor(wire.index), NUMBER, "1 + 0.5 / C", C=wire.index,

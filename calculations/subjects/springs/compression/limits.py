@@ -73,17 +73,21 @@ def buckling_steps(
     alpha = Term(helical_springs.SEATS[seating], NUMBER, "α")
     stable = work.line(
         "stable_length", _("Longest spring that cannot buckle"), "L_cr",
-        helical_springs.stable_length(wire.coil, alpha, wire.young, wire.shear), LENGTH,
+        helical_springs.stable_length(wire.mean_diameter, alpha, wire.modulus,
+        wire.shear_modulus), LENGTH,
         "pi * D / alpha * sqrt(2 * (E - G) / (2 * G + E))",
-        D=wire.coil, alpha=alpha, E=wire.young, G=wire.shear, source=SHIGLEY_SPRINGS,
+        D=wire.mean_diameter, alpha=alpha, E=wire.modulus, G=wire.shear_modulus,
+        source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if free_length is None:
         return None
-    critical = helical_springs.buckling_deflection(free_length, stable, wire.young, wire.shear)
+    critical = helical_springs.buckling_deflection(
+        free_length, stable, wire.modulus, wire.shear_modulus
+    )
     critical = work.line(
         "buckling_deflection", _("Deflection at which it buckles"), "y_cr", critical, LENGTH,
         "L0 * E / (2 * (E - G)) * (1 - sqrt(1 - (Lcr / L0)**2))" if critical < math.inf else "",
-        L0=free_length, E=wire.young, G=wire.shear, Lcr=stable, source=SHIGLEY_SPRINGS,
+        L0=free_length, E=wire.modulus, G=wire.shear_modulus, Lcr=stable, source=SHIGLEY_SPRINGS,
         note=None if critical < math.inf else _("The spring is too short to buckle."),
     )  # fmt: skip
     work.result("buckles", deflection >= critical)
@@ -106,8 +110,8 @@ def surge_steps(
     density = Term(wire.data.density, DENSITY, "ρ")
     mass = work.line(
         "active_mass", _("Mass of the active coils"), "m",
-        helical_springs.active_mass(wire.diameter, wire.coil, active_coils, density), MASS,
-        "rho * pi**2 * d**2 * D * Na / 4", rho=density, d=wire.diameter, D=wire.coil,
+        helical_springs.active_mass(wire.diameter, wire.mean_diameter, active_coils, density), MASS,
+        "rho * pi**2 * d**2 * D * Na / 4", rho=density, d=wire.diameter, D=wire.mean_diameter,
         Na=active_coils,
     )  # fmt: skip
     frequency = work.line(

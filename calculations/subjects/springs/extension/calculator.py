@@ -18,9 +18,15 @@ from calculations.subjects.springs.inputs import (
     COIL_DIAMETER,
     GIVEN_WIRE_PATHS,
 )
-from calculations.subjects.springs.rate import rate_step
+from calculations.subjects.springs.rate import axial_rate_step
 from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
-from calculations.subjects.springs.strength import WireEndurance, allowable_step, zimmerli_steps
+from calculations.subjects.springs.strength import (
+    ALLOWABLE_IN_BENDING,
+    ALLOWABLE_IN_SHEAR,
+    WireEndurance,
+    allowable_step,
+    zimmerli_steps,
+)
 from calculations.subjects.springs.stresses import curvature_step, inner_fibre_step, shear_step
 from calculations.subjects.springs.wire import WoundWire, wire_steps
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
@@ -72,10 +78,11 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
 def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: WoundWire) -> Term:
     body = inputs.body_coils
     active = work.line(
-        "active_coils", _("Active coils, with the hooks"), "N_a", body + wire.shear / wire.young,
-        NUMBER, "Nb + G / E", Nb=body, G=wire.shear, E=wire.young, source=SHIGLEY_SPRINGS,
+        "active_coils", _("Active coils, with the hooks"), "N_a",
+        body + wire.shear_modulus / wire.modulus,
+        NUMBER, "Nb + G / E", Nb=body, G=wire.shear_modulus, E=wire.modulus, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
-    rate = rate_step(work, wire, active)
+    rate = axial_rate_step(work, wire, active)
     work.line(
         "free_length", _("Free length inside the hooks"), "L_0",
         (2 * wire.index - 1 + body) * wire.diameter,
@@ -84,8 +91,9 @@ def _coil_steps(work: Working, inputs: ExtensionSpringInputs, wire: WoundWire) -
     )  # fmt: skip
     initial = work.line(
         "initial_stress", _("Stress of the initial tension"), "τ_i",
-        helical_springs.shear_stress(inputs.initial_tension, wire.coil, wire.diameter, 1), STRESS,
-        "8 * F * D / (pi * d**3)", F=inputs.initial_tension, D=wire.coil, d=wire.diameter,
+        helical_springs.shear_stress(inputs.initial_tension, wire.mean_diameter, wire.diameter,
+        1), STRESS,
+        "8 * F * D / (pi * d**3)", F=inputs.initial_tension, D=wire.mean_diameter, d=wire.diameter,
     )  # fmt: skip
     preferred = helical_springs.preferred_initial_stress(wire.index)
     if initial and initial not in preferred:
@@ -131,7 +139,9 @@ def _body(
         work.warn("force_amplitude", text)
     curvature = curvature_step(work, wire.index, inputs.curvature)
     cycle = _in_shear(work, wire, (amplitude, mean), curvature)
-    allowable = allowable_step(work, "ssy", "S_sy", wire.data.allowables.extension_body, wire.sut)
+    allowable = allowable_step(
+        work, ALLOWABLE_IN_SHEAR, wire.data.allowables.extension_body, wire.sut
+    )
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 
@@ -149,8 +159,10 @@ def _hook_bending(
     forces: Forces,
     endurance: WireEndurance | None,
 ) -> Safety:
-    index = _hook_index(work, wire, inputs.hook_bend_radius or Term(wire.coil / 2, LENGTH, "r_1"))
-    if (inputs.hook_bend_radius or 0) > 0.6 * wire.coil:
+    index = _hook_index(
+        work, wire, inputs.hook_bend_radius or Term(wire.mean_diameter / 2, LENGTH, "r_1")
+    )
+    if (inputs.hook_bend_radius or 0) > 0.6 * wire.mean_diameter:
         work.warn(
             "index",
             _("The formula takes the load's arm as half of D, too little for so large a hook."),
@@ -160,9 +172,9 @@ def _hook_bending(
     def stress(key: str, label: str, symbol: str, force: Term) -> Term:
         return work.line(
             key, label, symbol,
-            helical_springs.hook_bending_stress(force, wire.coil, wire.diameter, factor),
+            helical_springs.hook_bending_stress(force, wire.mean_diameter, wire.diameter, factor),
             STRESS, "F * (K * (16 * D / (pi * d**3)) + 4 / (pi * d**2))",
-            F=force, K=factor, D=wire.coil, d=wire.diameter, source=SHIGLEY_SPRINGS,
+            F=force, K=factor, D=wire.mean_diameter, d=wire.diameter, source=SHIGLEY_SPRINGS,
         )  # fmt: skip
 
     cycle = StressCycle(
@@ -180,7 +192,9 @@ def _hook_bending(
             )  # fmt: skip
             curves[name] = replace(curve, limit=limit, strength=wire.sut)
         endurance = replace(endurance, curves=curves)
-    allowable = allowable_step(work, "sy", "S_y", wire.data.allowables.hook_bending, wire.sut)
+    allowable = allowable_step(
+        work, ALLOWABLE_IN_BENDING, wire.data.allowables.hook_bending, wire.sut
+    )
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 
@@ -202,7 +216,9 @@ def _hook_torsion(
         "(4 * c - 1) / (4 * c - 4)", c=index, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     cycle = _in_shear(work, wire, forces, factor)
-    allowable = allowable_step(work, "ssy", "S_sy", wire.data.allowables.hook_torsion, wire.sut)
+    allowable = allowable_step(
+        work, ALLOWABLE_IN_SHEAR, wire.data.allowables.hook_torsion, wire.sut
+    )
     return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
 
 

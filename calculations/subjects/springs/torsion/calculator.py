@@ -17,6 +17,8 @@ from calculations.subjects.springs.inputs import (
 )
 from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
 from calculations.subjects.springs.strength import (
+    ALLOWABLE_IN_BENDING,
+    LIMIT_IN_BENDING,
     WireEndurance,
     allowable_step,
     endurance_through,
@@ -44,14 +46,16 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     first, second = (Term(leg, LENGTH, f"l_{i}") for i, leg in enumerate(inputs.legs, 1))
     active = work.line(
         "active_coils", _("Active coils, with the legs"), "N_a",
-        inputs.body_coils + (first + second) / (3 * math.pi * wire.coil), NUMBER,
-        "Nb + (l1 + l2) / (3 * pi * D)", Nb=inputs.body_coils, l1=first, l2=second, D=wire.coil,
+        inputs.body_coils + (first + second) / (3 * math.pi * wire.mean_diameter), NUMBER,
+        "Nb + (l1 + l2) / (3 * pi * D)", Nb=inputs.body_coils, l1=first, l2=second,
+        D=wire.mean_diameter,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     rate = work.line(
         "rate", _("Moment per turn"), "k′",
-        helical_springs.moment_per_turn(wire.diameter, wire.coil, active, wire.young),
-        MOMENT, "d**4 * E / (10.8 * D * Na)", d=wire.diameter, E=wire.young, D=wire.coil, Na=active,
+        helical_springs.moment_per_turn(wire.diameter, wire.mean_diameter, active, wire.modulus),
+        MOMENT, "d**4 * E / (10.8 * D * Na)", d=wire.diameter, E=wire.modulus,
+        D=wire.mean_diameter, Na=active,
         source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     factor = inner_fibre_step(work, "K_i", wire.index)
@@ -74,7 +78,9 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     )
 
     work.section(_("Strength of the wire"))
-    allowable = allowable_step(work, "sy", "S_y", wire.data.allowables.torsion_spring, wire.sut)
+    allowable = allowable_step(
+        work, ALLOWABLE_IN_BENDING, wire.data.allowables.torsion_spring, wire.sut
+    )
     life = inputs.design_life if work.is_given("se") else min(inputs.design_life, _LIVES.high)
     endurance = _endurance_steps(work, inputs, wire)
     work.section(_("Factors of safety"))
@@ -117,8 +123,9 @@ def _wind_up_steps(
         "M / k * (Nb / Na)", M=peak, k=rate, Nb=body, Na=active,
     )  # fmt: skip
     loaded = work.line(
-        "loaded_diameter", _("Mean diameter under load"), "D′", body * wire.coil / (body + turns),
-        LENGTH, "Nb * D / (Nb + t)", Nb=body, D=wire.coil, t=turns, source=SHIGLEY_SPRINGS,
+        "loaded_diameter", _("Mean diameter under load"), "D′",
+        body * wire.mean_diameter / (body + turns),
+        LENGTH, "Nb * D / (Nb + t)", Nb=body, D=wire.mean_diameter, t=turns, source=SHIGLEY_SPRINGS,
     )  # fmt: skip
     if inputs.pin_diameter is None:
         return None
@@ -139,7 +146,7 @@ def _endurance_steps(
     work: Working, inputs: TorsionSpringInputs, wire: WoundWire
 ) -> WireEndurance | None:
     if work.is_given("se"):
-        return given_endurance(work, "S_e", wire.sut)
+        return given_endurance(work, LIMIT_IN_BENDING, wire.sut)
     if not wire.data.is_steel:
         work.warn(
             "wire", _("There are no fatigue data for this wire. Give its strength to check it.")
@@ -161,7 +168,7 @@ def _endurance_steps(
         note=say(_("For {life}."), life=Term(life, CYCLES)),
     )  # fmt: skip
     half = Term(repeated / 2, STRESS, "S_r/2")
-    return endurance_through(work, (half, half), wire.sut, "S_e", inputs.criterion)
+    return endurance_through(work, LIMIT_IN_BENDING, (half, half), wire.sut, inputs.criterion)
 
 
 CALCULATOR = Calculator(
