@@ -1,7 +1,7 @@
 """The coils of helical springs."""
 
 from calculations.engine.drawing import Drawing
-from calculations.subjects.springs.inputs import CloseWound
+from calculations.subjects.springs.inputs import CloseWound, Coil
 from notation.dimensions import LENGTH
 from notation.messages import Term
 
@@ -37,5 +37,5 @@ def draw_close_wound_body(
     return left, stations[-1]
 
 
-def outer_diameter(spring: CloseWound) -> Term:
+def outer_diameter(spring: Coil) -> Term:
     return Term(spring.coil_diameter + spring.wire_diameter, LENGTH, "D_o")

@@ -1,41 +1,77 @@
 """The stresses in wound wire, and the factors for its curvature."""
 
+from dataclasses import replace
+
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.wire import WoundWire
-from notation.dimensions import NUMBER, STRESS
+from calculations.subjects.stress_life.stresses import (
+    MEAN_STRESS,
+    STRESS_AMPLITUDE,
+    StressCycle,
+    lettered,
+)
 from notation.messages import Term, _
 
-
-def inner_fibre_step(work: Working, symbol: str, index: Term) -> Term:
-    return work.line(
-        "curvature_factor", _("Factor for the inside of the bend"), symbol,
-        helical_springs.inner_fibre_factor(index), NUMBER, "(4 * C**2 - C - 1) / (4 * C * (C - 1))",
-        C=index, source=SHIGLEY_SPRINGS,
-    )  # fmt: skip
+CURVATURE_FACTOR = Step(
+    "curvature_factor",
+    label=_("Curvature factor"),
+    symbol="K",
+    role=Role.CURVATURE_FACTOR,
+    source=SHIGLEY_SPRINGS,
+)
+WAHL_FACTOR = replace(CURVATURE_FACTOR, label=_("Wahl's factor"), symbol="K_W")
+BERGSTRAESSER_FACTOR = replace(CURVATURE_FACTOR, label=_("Bergsträsser's factor"), symbol="K_B")
+INNER_FIBRE_FACTOR = replace(
+    CURVATURE_FACTOR, label=_("Factor for the inside of the bend"), symbol="K_i"
+)
 
 
 def curvature_step(work: Working, index: Term, rule: str) -> Term:
+    """For a coil whose wire works in torsion."""
     if rule == "wahl":
-        return work.line(
-            "curvature_factor", _("Wahl's factor"), "K_W", helical_springs.wahl_factor(index),
-            NUMBER, "(4 * C - 1) / (4 * C - 4) + 0.615 / C", C=index, source=SHIGLEY_SPRINGS,
-        )  # fmt: skip
-    return work.line(
-        "curvature_factor", _("Bergsträsser's factor"), "K_B",
-        helical_springs.bergstraesser_factor(index), NUMBER, "(4 * C + 2) / (4 * C - 3)",
-        C=index, source=SHIGLEY_SPRINGS,
-    )  # fmt: skip
+        return work.step(
+            WAHL_FACTOR,
+            helical_springs.wahl_factor(index),
+            formula="(4 * C - 1) / (4 * C - 4) + 0.615 / C",
+            C=index,
+        )
+    return work.step(
+        BERGSTRAESSER_FACTOR,
+        helical_springs.bergstraesser_factor(index),
+        formula="(4 * C + 2) / (4 * C - 3)",
+        C=index,
+    )
 
 
-def shear_step(
-    work: Working, key: str, label: str, symbol: str, wire: WoundWire, force: float, factor: Term
-) -> Term:
-    return work.line(
-        key, label, symbol, helical_springs.shear_stress(force, wire.mean_diameter, wire.diameter,
-        factor),
-        STRESS, "K * (8 * F * D / (pi * d**3))", K=factor, F=force, D=wire.mean_diameter,
+def inner_fibre_step(work: Working, step: Step, index: Term) -> Term:
+    """For a coil or hook whose wire works in bending."""
+    return work.step(
+        step,
+        helical_springs.inner_fibre_factor(index),
+        formula="(4 * C**2 - C - 1) / (4 * C * (C - 1))",
+        C=index,
+    )
+
+
+def shear_step(work: Working, step: Step, wire: WoundWire, force: Term, factor: Term) -> Term:
+    return work.step(
+        step,
+        helical_springs.shear_stress(force, wire.mean_diameter, wire.diameter, factor),
+        formula="K * (8 * F * D / (pi * d**3))",
+        K=factor,
+        F=force,
+        D=wire.mean_diameter,
         d=wire.diameter,
         source=SHIGLEY_SPRINGS,
-    )  # fmt: skip
+    )
+
+
+def shear_cycle_steps(
+    work: Working, wire: WoundWire, force_amplitude: Term, mean_force: Term, factor: Term
+) -> StressCycle:
+    amplitude = shear_step(work, lettered(STRESS_AMPLITUDE, "τ"), wire, force_amplitude, factor)
+    mean = shear_step(work, lettered(MEAN_STRESS, "τ"), wire, mean_force, factor)
+    return StressCycle(amplitude, mean, "τ")

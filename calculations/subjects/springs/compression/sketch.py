@@ -3,14 +3,14 @@
 from calculations.engine.drawing import Drawing
 from calculations.solvers.helical_springs import ENDS
 from calculations.subjects.springs.compression.inputs import CompressionCoil
-from calculations.subjects.springs.sketch import AXIS, MOST_COILS_DRAWN, draw_coils
-from notation.dimensions import LENGTH, NUMBER
+from calculations.subjects.springs.sketch import AXIS, MOST_COILS_DRAWN, draw_coils, outer_diameter
+from notation.dimensions import NUMBER
 from notation.messages import Term
 
 
 def draw_compression_spring(spring: CompressionCoil, drawing: Drawing) -> None:
     length = spring.free_length or 1.8 * spring.solid_length
-    outer = spring.coil_diameter + spring.wire_diameter
+    outer = outer_diameter(spring)
     scale = min(250 / length, 104 / outer)
     left, right = 215 - scale * length / 2, 215 + scale * length / 2
     wire, radius = max(scale * spring.wire_diameter / 2, 0.6), scale * spring.coil_diameter / 2
@@ -25,7 +25,7 @@ def draw_compression_spring(spring: CompressionCoil, drawing: Drawing) -> None:
     drawing.line([(left - 6, AXIS), (right + 6, AXIS)], "centre")
     drawing.arrow([(right + 44, AXIS), (right + 8, AXIS)])
     drawing.text((right + 30, AXIS - 9), "F", "load")
-    drawing.upright(top, bottom, left - 22, Term(outer, LENGTH, "D_o"), left)
+    drawing.upright(top, bottom, left - 22, outer, left)
     drawing.leader((stations[2], top), (stations[2] + 22, top - 20), spring.wire_diameter)
     drawing.text((390, 22), drawing.label(Term(spring.active, NUMBER, "N_a")), anchor="end")
     if spring.free_length:

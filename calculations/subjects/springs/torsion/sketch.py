@@ -14,16 +14,11 @@ from notation.messages import Term
 
 def draw_torsion_spring(spring: LeggedCoil, drawing: Drawing) -> None:
     """From the end, with the legs, and from the side."""
-    outer, body = (
-        outer_diameter(spring),
-        spring.wire_diameter * min(spring.body_coils, MOST_COILS_DRAWN),
-    )
+    outer = outer_diameter(spring)
+    body = spring.wire_diameter * min(spring.body_coils, MOST_COILS_DRAWN)
     scale = min(84 / outer, 110 / max(*spring.legs, outer), 110 / (body + spring.wire_diameter))
-    radius, wire, x = (
-        scale * spring.coil_diameter / 2,
-        max(scale * spring.wire_diameter / 2, 0.6),
-        84,
-    )
+    radius, wire = scale * spring.coil_diameter / 2, max(scale * spring.wire_diameter / 2, 0.6)
+    x = 84  # the centre of the end view
     drawing.circle((x, AXIS), radius + wire)
     drawing.circle((x, AXIS), max(radius - wire, 0), "void")
     for number, (side, length) in enumerate(zip((-1, 1), spring.legs, strict=True), 1):
