@@ -2,41 +2,32 @@
 
 import math
 from functools import partial
-from typing import Annotated, Self
 
 import numpy as np
-from pydantic import model_validator
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Choice, Number, require_one_of
-from calculations.engine.lab_table import LabData
 from calculations.engine.layout import Either, Group, When
 from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers.damage.curve import Array, reversed_amplitude
 from calculations.solvers.damage.programme import MOST_BLOCKS, Programme
-from calculations.subjects.damage import findings
+from calculations.subjects.damage import findings, tables
 from calculations.subjects.damage.curve import Basis, check_range, curve_steps
 from calculations.subjects.damage.figures import damage_figures
-from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
+from calculations.subjects.damage.inputs import (
+    CORRECTION_CONSTANTS,
+    CURVE_GROUP,
+    THEORY_GROUP,
+    DamageInputs,
+)
+from calculations.subjects.damage.outcomes import outcome_steps
 from calculations.subjects.damage.sketch import draw_blocks
 from calculations.subjects.damage.theories import Lack, Prediction, Trial, warn_of_lacks
 from calculations.subjects.loads.counting import count_steps, to_stress
-from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
-from calculations.subjects.shared.material import ULTIMATE, YIELD
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import CYCLES, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _, say
 
-_CORRECTIONS = {
-    "none": _("None"),
-    "goodman": _("Goodman"),
-    "gerber": _("Gerber"),
-    "soderberg": _("Soderberg"),
-    "swt": _("Smith-Watson-Topper"),
-    "walker": _("Walker"),
-}
-_CONSTANTS = {"goodman": "sut", "gerber": "sut", "soderberg": "sy", "walker": "walker_exponent"}
 _FORMULAS = {
     "goodman": "Kf * a / (1 - Kf * m / c)",
     "gerber": "Kf * a / (1 - (Kf * m / c)**2)",
@@ -44,37 +35,6 @@ _FORMULAS = {
     "swt": "Kf * sqrt((a + m) * a)",
     "walker": "Kf * a * ((a + m) / a)**(1 - c)",
 }
-
-
-class DamageInputs(DamageModel):
-    blocks: Annotated[LabData | None, BlockTable(_("In order"), (), most=1000)] = None
-    history: Annotated[Signal | None, History(_("Signal"))] = None
-    scale: Annotated[float | None, SCALE] = None
-    residue: Annotated[str, RESIDUE] = "half"
-    gate: Annotated[float | str | None, GATE] = None
-    mean_correction: Annotated[
-        str, Choice(_("Correction"), _CORRECTIONS, aliases={"smith-watson-topper": "swt"})
-    ] = "none"
-    sut: Annotated[float | None, ULTIMATE] = None
-    sy: Annotated[float | None, YIELD] = None
-    walker_exponent: Annotated[
-        float | None, Number(_("Walker exponent"), "γ", at_least=0.01, at_most=1)
-    ] = None
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        require_one_of(self, "blocks", "history")
-        for name in ("scale", "gate"):
-            if self.blocks and getattr(self, name) is not None:
-                raise RefusalError(name, _("This is for a signal, not for blocks."))
-        name = _CONSTANTS.get(self.mean_correction, "")
-        if (
-            name
-            and getattr(self, name) is None
-            and (name == "walker_exponent" or not self.curve.estimate)
-        ):
-            raise RefusalError(name, _("This correction needs it."))
-        return self
 
 
 def work_out(inputs: DamageInputs, work: Working) -> None:
@@ -101,7 +61,7 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
             lacks[name] = found
         else:
             predictions[name] = found
-            findings.outcome_steps(work, name, found, programme, shares)
+            outcome_steps(work, name, found, programme, shares)
     warn_of_lacks(work, lacks)
     if not predictions:
         work.verdict = Verdict("caution", say(_("None of the chosen theories could be run.")))
@@ -113,9 +73,9 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
         )
         work.verdict.details.append(say(text, count=len(trial.gathered.cycles)))
     if work.detailed:
-        work.tables.append(findings.comparison(predictions, programme))
+        work.tables.append(tables.comparison(predictions, programme))
         if inputs.blocks and len(counts) > 1:
-            work.tables += findings.by_block(predictions, len(counts))
+            work.tables += tables.by_block(predictions, len(counts))
         work.figures += damage_figures(basis.curve, programme, predictions)
 
 
@@ -152,7 +112,7 @@ def _check_peaks(
 
 
 def _constant(inputs: DamageInputs, basis: Basis) -> Term:
-    name = _CONSTANTS.get(inputs.mean_correction)
+    name = CORRECTION_CONSTANTS.get(inputs.mean_correction)
     value: Term | None = (getattr(inputs, name) or getattr(basis, name, None)) if name else Term(0)
     if value is None:
         raise RefusalError(name or "", _("This correction needs it."))

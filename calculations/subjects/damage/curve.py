@@ -8,7 +8,7 @@ from calculations.engine.lab_table import LabData
 from calculations.engine.working import Working
 from calculations.solvers.damage.curve import Array, SNCurve
 from calculations.solvers.sn_line import LOW_CYCLE
-from calculations.subjects.damage.inputs import SLOPES, CurveInputs, Estimate
+from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
 from calculations.subjects.stress_life.endurance import endurance_steps

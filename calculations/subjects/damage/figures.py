@@ -13,8 +13,8 @@ from calculations.solvers.damage.curve import SNCurve
 from calculations.solvers.damage.programme import Programme, UnsuitedError
 from calculations.solvers.damage.theories import Henry, IbrahimMiller, MansonRotation
 from calculations.solvers.damage.two_stage import TwoStageCrack
-from calculations.subjects.damage.inputs import THEORY_NAMES
 from calculations.subjects.damage.theories import Prediction
+from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from calculations.subjects.shared.figures import spread
 from notation.dimensions import CRACK, CYCLES, PERCENT, STRESS
 from notation.messages import Term, _, say

@@ -18,8 +18,8 @@ from calculations.solvers.damage.sequence import Theory, follow
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.cracks.growth.laws import paris_steps
-from calculations.subjects.damage import inputs as damage
-from calculations.subjects.damage.inputs import THEORY_NAMES
+from calculations.subjects.damage import theory_inputs
+from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from notation.dimensions import CRACK, CYCLES, NUMBER, STRESS
 from notation.messages import Message, Term, _, say
 
@@ -105,17 +105,17 @@ class Trial:
     def _theory(self, name: str, constants: Any) -> Theory[Any] | Lack:
         curve = self.curve
         match constants:
-            case damage.MansonRotation():
+            case theory_inputs.MansonRotation():
                 return theories.MansonRotation(curve, constants.pivot_cycles)
-            case damage.MarcoStarkey():
+            case theory_inputs.MarcoStarkey():
                 return theories.MarcoStarkey(curve, self._table(name, constants, "exponents"))
-            case damage.IbrahimMiller():
+            case theory_inputs.IbrahimMiller():
                 fractions = self._table(name, constants, "initiation_fractions")
                 sizes = self._table(name, constants, "initiation_cracks")
                 return theories.IbrahimMiller(curve, fractions, sizes, constants.final_crack or 0)
-            case damage.Henry():
+            case theory_inputs.Henry():
                 return self._henry(constants)
-            case damage.TwoStageCrack():
+            case theory_inputs.TwoStageCrack():
                 return self._two_stage(constants)
         return (
             theories.MansonHalford(curve)
@@ -134,7 +134,7 @@ class Trial:
             self.work.warn(f"theories.{name}.{key}", text, theory=say(THEORY_NAMES[name]))
         return table
 
-    def _henry(self, constants: damage.Henry) -> Theory[Any] | Lack:
+    def _henry(self, constants: theory_inputs.Henry) -> Theory[Any] | Lack:
         curve, work = self.curve, self.work
         if not curve.limit:
             return Lack(say(_("It needs a curve with a fatigue limit.")), ["curve.limit"])
@@ -172,7 +172,7 @@ class Trial:
             )  # fmt: skip
         return theories.Henry(curve, lambda stress: k0)
 
-    def _two_stage(self, constants: damage.TwoStageCrack) -> Theory[Any]:
+    def _two_stage(self, constants: theory_inputs.TwoStageCrack) -> Theory[Any]:
         curve, work = self.curve, self.work
         with work.under("two_stage_crack"):
             law = paris_steps(work, law_inputs.Paris.model_construct(**dict(constants.law)), "")

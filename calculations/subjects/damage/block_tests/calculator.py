@@ -16,15 +16,10 @@ from calculations.engine.working import Working
 from calculations.solvers.damage.programme import Outcome, Programme
 from calculations.subjects.damage.calculator import AISI_4340
 from calculations.subjects.damage.curve import check_range, curve_steps
-from calculations.subjects.damage.inputs import (
-    CURVE_GROUP,
-    THEORY_GROUP,
-    THEORY_NAMES,
-    DamageModel,
-    TwoStageCrack,
-)
+from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
 from calculations.subjects.damage.sketch import draw_scatter
 from calculations.subjects.damage.theories import Lack, Trial, warn_of_lacks
+from calculations.subjects.damage.theory_inputs import THEORY_NAMES, TwoStageCrack
 from calculations.subjects.shared.sketch import NoShape
 from materials.builtin import read_data
 from notation.dimensions import CYCLES

@@ -1,0 +1,104 @@
+"""Each theory's damage and life, written out as steps."""
+
+import math
+
+from calculations.engine.working import Working
+from calculations.solvers.damage.programme import Programme
+from calculations.solvers.damage.theories import Henry
+from calculations.solvers.damage.two_stage import TwoStageCrack
+from calculations.subjects.damage.theories import Prediction
+from notation.dimensions import CYCLES, NUMBER
+from notation.messages import Term, _
+
+_RULES = {
+    "miner": (
+        _("The sum of n/N. Nothing counts at or below the limit."),
+        "Palmgren (1924); Miner (1945)",
+    ),
+    "miner_elementary": (_("The sum of n/N, with the slope k carried on below the limit."), ""),
+    "miner_haibach": (
+        _("The sum of n/N, with the slope 2k − 1 below the limit."),
+        "Haibach (1970)",
+    ),
+    "manson_halford": (
+        _("The used share of life r becomes r to the power (N_1/N_2)^0.4 at each new level."),
+        "Manson and Halford (1981)",
+    ),
+    "manson_double_linear": (
+        _(
+            "The used share of life. Growing a crack takes 14 N^0.6 cycles, and starting it "
+            "the rest; each has its own sum."
+        ),
+        "Grover (1960); Manson (1966)",
+    ),
+    "manson_rotation": (
+        _(
+            "The used share of life. After each block the line turns about the pivot, through "
+            "the life that is left."
+        ),
+        "Manson, Nachtigall and Freche (1961)",
+    ),
+    "henry": (_("The share by which the fatigue limit has fallen."), "Henry (1955)"),
+    "marin": (_("The sum of n/N, each times S/S_max to the power q."), "Marin (1962)"),
+    "marco_starkey": (
+        _("n/N to the power m of each level; D carries over to the next."),
+        "Marco and Starkey (1954)",
+    ),
+    "ibrahim_miller": (
+        _("The crack over the final crack; its size carries over."),
+        "Ibrahim and Miller (1980)",
+    ),
+    "two_stage_crack": (
+        _("The used share of life. The crack grows by da/dN = A (d − a), and from a* on by Paris."),
+        "Hobson, Brown and de los Rios (1986)",
+    ),
+}
+
+
+def outcome_steps(
+    work: Working, name: str, prediction: Prediction, programme: Programme, shares: list[Term]
+) -> None:
+    """`shares` are the steps n/N of the blocks, where those are written out."""
+    outcome, theory, (rule, source) = prediction.outcome, prediction.theory, _RULES[name]
+    terms = {f"r{i}": share for i, share in enumerate(shares)} if name == "miner" else {}
+    with work.under(name):
+        harm = work.line(
+            "damage",
+            _("Damage"),
+            "D",
+            outcome.damage,
+            NUMBER,
+            " + ".join(terms),
+            source=source,
+            note=rule,
+            **terms,
+        )
+        label = _("Repeats of the whole load to failure")
+        work.line(
+            "repeats",
+            label,
+            "B",
+            outcome.repeats,
+            NUMBER,
+            "1 / D" if harm and not theory else "",
+            D=harm,
+        )
+        label = (
+            _("Cycles to failure")
+            if programme.is_counted
+            else _("Cycles to failure, if the last block runs on")
+        )
+        total = work.line("total_cycles", label, "N_f", outcome.total_cycles, CYCLES)
+        work.result(
+            "remaining_cycles", Term(max(total - programme.total, 0), CYCLES), _("Life left")
+        )
+        if programme.is_counted:
+            return
+        work.result("failing_block", outcome.failing_block)
+        work.result("damages", outcome.damages)
+        work.result("lives_left", outcome.lives_left)
+        whole = [state for state in outcome.states if state < math.inf]
+        if isinstance(theory, Henry):
+            work.result("limits", [theory.curve.limit * (1 - state) for state in whole])
+        elif isinstance(theory, TwoStageCrack):
+            work.result("cracks", [theory.crack(state) for state in whole])
