@@ -110,9 +110,20 @@ CREEP_TEMPERATURE = 400.0
 
 # Tensile strength of steel when hot over that at room temperature, by °C.
 STRENGTH_RATIO_TABLE: dict[float, float] = {
-    20: 1.000, 50: 1.010, 100: 1.020, 150: 1.025, 200: 1.020, 250: 1.000, 300: 0.975,
-    350: 0.943, 400: 0.900, 450: 0.843, 500: 0.768, 550: 0.672, 600: 0.549,
-}  # fmt: skip
+    20: 1.000,
+    50: 1.010,
+    100: 1.020,
+    150: 1.025,
+    200: 1.020,
+    250: 1.000,
+    300: 0.975,
+    350: 0.943,
+    400: 0.900,
+    450: 0.843,
+    500: 0.768,
+    550: 0.672,
+    600: 0.549,
+}
 TABLE_TEMPERATURES = Range(20, 600)
 QUARTIC_TEMPERATURES = Range(ROOM_TEMPERATURE, (1000 - 32) / 1.8)
 QUADRATIC_TEMPERATURES = Range(20, 550)

@@ -51,7 +51,13 @@ def _count(samples: Array) -> Cycles:
     ranges, means, counts, values = (np.empty(size) for _ in range(4))
     indices, places = np.empty((size, 2), np.int64), np.empty(size, np.int64)
     found = size and count_into(
-        np.ascontiguousarray(samples), values, places, ranges, means, counts, indices.reshape(-1)
+        signal=np.ascontiguousarray(samples),
+        values=values,
+        places=places,
+        ranges=ranges,
+        means=means,
+        counts=counts,
+        indices=indices.reshape(-1),
     )
     if found < 0:
         raise ValueError("the signal has a gap: a sample is NaN or infinite")

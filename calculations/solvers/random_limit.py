@@ -133,11 +133,11 @@ def fit_random_limit(stresses: ArrayLike, cycles: ArrayLike, runouts: ArrayLike)
     # Finer quadrature must agree that this is the maximum.
     converged = abs(refined[0] - found.fun) < 0.01 and np.abs(refined[1]).max() < 0.005 * len(life)
     return RandomLimit(
-        float(p[0] - p[1] * centre),
-        float(p[1]),
-        math.exp(p[2]),
-        float(guess * math.exp(unit * p[3])),
-        math.exp(p[4]),
-        -refined[0],
-        bool(inside and converged),
+        intercept=float(p[0] - p[1] * centre),
+        exponent=float(p[1]),
+        scatter=math.exp(p[2]),
+        median_limit=float(guess * math.exp(unit * p[3])),
+        limit_scatter=math.exp(p[4]),
+        log_likelihood=-refined[0],
+        is_settled=bool(inside and converged),
     )

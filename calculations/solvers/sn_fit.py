@@ -30,7 +30,12 @@ class Line:
         x, y = np.asarray(xs, float), np.asarray(ys, float)
         dx, dy = x - x.mean(), y - y.mean()
         return cls(
-            len(x), float(x.mean()), float(y.mean()), float(dx @ dx), float(dx @ dy), float(dy @ dy)
+            count=len(x),
+            x_mean=float(x.mean()),
+            y_mean=float(y.mean()),
+            sxx=float(dx @ dx),
+            sxy=float(dx @ dy),
+            syy=float(dy @ dy),
         )
 
     @property

@@ -75,14 +75,20 @@ def candidates(duty: Duty, wire: str, sizes: list[float]) -> Iterator[Candidate]
             solid_stress = per_newton * rate * (free - solid)
             mass = springs.active_mass(d, coil, active, data.density)
             yield Candidate(
-                wire, d, coil + d, active, free, solid, rate,
+                wire=wire,
+                wire_diameter=d,
+                outer_diameter=coil + d,
+                active_coils=active,
+                free_length=free,
+                solid_length=solid,
+                rate=rate,
                 safety=_fatigue_safety(duty, per_newton, ULTIMATE_SHEAR_RATIO * sut),
                 solid_safety=data.allowables.compression * sut / solid_stress,
                 stability=buckling * rate / duty.greatest_force,
                 surge_frequency=springs.surge_frequency(rate, mass, one_end_free),
                 mass=mass * (active + ends.dead_coils) / active,
                 is_beyond_zimmerli=sum(zimmerli_point(duty.peened)) > ULTIMATE_SHEAR_RATIO * sut,
-            )  # fmt: skip
+            )
 
 
 def _fatigue_safety(duty: Duty, stress_per_newton: float, ssu: float) -> float:

@@ -18,9 +18,30 @@ class Allowables:
     torsion_spring: float
 
 
-_COLD_DRAWN = Allowables(0.45, 0.60, 0.45, 0.40, 0.75, 0.78)
-_TEMPERED = Allowables(0.50, 0.65, 0.45, 0.40, 0.75, 0.87)
-_AUSTENITIC_OR_NONFERROUS = Allowables(0.35, 0.55, 0.35, 0.30, 0.55, 0.61)
+_COLD_DRAWN = Allowables(
+    compression=0.45,
+    set_removed=0.60,
+    extension_body=0.45,
+    hook_torsion=0.40,
+    hook_bending=0.75,
+    torsion_spring=0.78,
+)
+_TEMPERED = Allowables(
+    compression=0.50,
+    set_removed=0.65,
+    extension_body=0.45,
+    hook_torsion=0.40,
+    hook_bending=0.75,
+    torsion_spring=0.87,
+)
+_AUSTENITIC_OR_NONFERROUS = Allowables(
+    compression=0.35,
+    set_removed=0.55,
+    extension_body=0.35,
+    hook_torsion=0.30,
+    hook_bending=0.55,
+    torsion_spring=0.61,
+)
 _MODULUS_BANDS = (0.032 * INCH, 0.063 * INCH, 0.125 * INCH)
 
 

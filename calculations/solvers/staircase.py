@@ -26,7 +26,12 @@ class Tally:
         rarer = [s for s, broke in zip(stresses, failed, strict=True) if broke == counts_failures]
         steps = [round((stress - min(rarer)) / step) for stress in rarer]
         return cls(
-            counts_failures, min(rarer), step, len(steps), sum(steps), sum(i * i for i in steps)
+            counts_failures=counts_failures,
+            lowest=min(rarer),
+            step=step,
+            total=len(steps),
+            first_moment=sum(steps),
+            second_moment=sum(i * i for i in steps),
         )
 
     @property

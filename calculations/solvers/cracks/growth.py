@@ -84,7 +84,12 @@ def _under_a_spectrum(problem: Problem, tick: Tick) -> Growth:
         nodes: list[Node] = []
         if not problem.ending(*stepper.point[1:]):
             nodes, ends_by = integrate(
-                problem, stepper.mean_rates, stepper.point, 1e-6, slow / per_pass, tick
+                problem,
+                rates=stepper.mean_rates,
+                start=stepper.point,
+                tolerance=1e-6,
+                fastest=slow / per_pass,
+                tick=tick,
             )
         if len(nodes) > 1 or ends_by == "threshold":
             passes = nodes[-1].point.cycles / per_pass

@@ -58,7 +58,15 @@ class Stepper:
         lines, limits = (deep, 0.0, 0.0, surface, 0.0, 0.0), (math.inf,) * 4
         while not state[kernel.PASSES]:
             kernel.advance(
-                *self._fixed, state, (crack, half_length), lines, limits, 1.0, _BUDGET, True, True
+                *self._fixed,
+                state=state,
+                sizes=(crack, half_length),
+                lines=lines,
+                limits=limits,
+                last_pass=1.0,
+                budget=_BUDGET,
+                frozen=True,
+                merging=True,
             )
             self.tick(self.point)
 
@@ -79,10 +87,16 @@ class Stepper:
             limits = problem.toughness, problem.yield_stress(crack, half_length), deeper, longer
             state[kernel.GROWN : kernel.AHEAD] = 0
             outcome = kernel.advance(
-                *self._fixed, state, (crack, half_length),
-                self._lines(crack, half_length, deeper, longer), tuple(map(float, limits)),
-                last_pass, _BUDGET, False, self.merging,
-            )  # fmt: skip
+                *self._fixed,
+                state=state,
+                sizes=(crack, half_length),
+                lines=self._lines(crack, half_length, deeper, longer),
+                limits=tuple(map(float, limits)),
+                last_pass=last_pass,
+                budget=_BUDGET,
+                frozen=False,
+                merging=self.merging,
+            )
             row, done, whole, deeper, longer = state[: kernel.AHEAD].tolist()
             cycles = whole * problem.loading.cycles + float(self._before_row[int(row)]) + done
             self.point = Point(cycles, crack + deeper, half_length + longer)

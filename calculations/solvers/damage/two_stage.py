@@ -27,7 +27,9 @@ class Stages(NamedTuple):
     long_from: float = 0.0
 
 
-_HARMLESS = Stages(0, 0, 0, 0, 0, 0)
+_HARMLESS = Stages(
+    transition=0, coefficient=0, critical=0, transition_reserve=0, critical_reserve=0, wear=0
+)
 
 
 @dataclass
@@ -80,10 +82,15 @@ class TwoStageCrack(Theory[Stages]):
         return math.exp(np.interp(state - self.barrier - reserves[0], -reserves, sizes))
 
     def _stages(self, stress: float, transition: float, critical: float) -> Stages:
-        coefficient = self._rate(stress, transition) / (self.barrier - transition)
-        reserves = self._reserve(transition), self._reserve(critical)
-        long_from = self.long_from if stress < self.slight else 0
-        return Stages(transition, coefficient, critical, *reserves, stress**self.law.m, long_from)
+        return Stages(
+            transition=transition,
+            coefficient=self._rate(stress, transition) / (self.barrier - transition),
+            critical=critical,
+            transition_reserve=self._reserve(transition),
+            critical_reserve=self._reserve(critical),
+            wear=stress**self.law.m,
+            long_from=self.long_from if stress < self.slight else 0,
+        )
 
     def level(self, stress: float) -> Stages:
         from scipy.optimize import brentq
