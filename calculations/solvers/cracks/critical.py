@@ -12,9 +12,15 @@ _SCAN = 16  # sizes tried between corners, as K can rise and then fall
 def critical_crack(
     geometry: CrackGeometry, stress: float, toughness: float, start: float = 0.0
 ) -> float:
-    """The first size from `start` at which K reaches the toughness.
+    """The first size from `start`, in mm, at which K = F S √(π a) reaches the toughness.
 
-    It is infinite beyond the geometry's range, and 0 short of it.
+    The nominal stress is in MPa and the toughness in MPa·√m. The size is infinite beyond the
+    geometry's range, and 0 short of it. If K is already at the toughness at `start`, the search
+    begins at the smallest crack instead.
+
+    >>> from calculations.solvers.cracks.geometry import ConstantFactor
+    >>> round(critical_crack(geometry=ConstantFactor(value=1), stress=100, toughness=60), 1)
+    114.6
     """
     return _first_crack(
         geometry, lambda a: stress_intensity(geometry, stress, a) - toughness, start
@@ -22,7 +28,15 @@ def critical_crack(
 
 
 def yield_crack(geometry: CrackGeometry, stress: float, sy: float) -> float:
-    """The size at which the remaining section yields; infinite if it never does."""
+    """The size in mm at which the whole remaining section yields, for stresses in MPa.
+
+    There the nominal stress is Sy times the geometry's `yield_stress_ratio`. The size is infinite
+    if that does not happen within the geometry's range, and 0 if it does at the smallest crack.
+
+    >>> from calculations.solvers.cracks.geometry import CentreCrack
+    >>> round(yield_crack(geometry=CentreCrack(width=100), stress=100, sy=400), 6)
+    37.5
+    """
     return _first_crack(geometry, lambda a: stress - sy * geometry.yield_stress_ratio(a), 0.0)
 
 

@@ -1,7 +1,7 @@
 """Geometry factors F in K = F S √(π a), with S on the gross section.
 
-Unless another source is named, they are from Tada, Paris and Irwin, The Stress Analysis of
-Cracks Handbook, and hold for any crack that the part has room for.
+Unless another source is named, they are from Tada, Paris and Irwin, The Stress Analysis of Cracks
+Handbook, and hold for any crack that the part has room for. None checks its range.
 """
 
 import math
@@ -22,71 +22,115 @@ TORIBIO = {
 
 
 def centre_crack(x: float) -> float:
-    """For a crack of length 2a in a plate of width W, with x = 2a/W.
+    """F = (1 − 0.025 x² + 0.06 x⁴)/√cos(π x/2), for a centre crack in a plate in tension.
 
-    >>> round(centre_crack(0.5), 3)
+    The crack's length is 2a and the plate's width W, with x = 2a/W under 1.
+
+    >>> round(centre_crack(x=0.5), 3)
     1.186
     """
     return (1 - 0.025 * x**2 + 0.06 * x**4) / math.sqrt(math.cos(math.pi * x / 2))
 
 
 def edge_width_factor(x: float) -> float:
+    """The part g = √(tan(w)/w)/cos(w) that the factors of an edge crack share, with w = π x/2.
+
+    It is 1 at x = 0, and holds for x = a/W under 1.
+
+    >>> round(edge_width_factor(x=0.5), 3)
+    1.596
+    """
     angle = math.pi * x / 2
     return math.sqrt(math.tan(angle) / angle) / math.cos(angle) if x else 1.0
 
 
 def edge_crack(x: float) -> float:
-    """In tension, with x = a/W and the ends free to turn.
+    """F = g (0.752 + 2.02 x + 0.37 (1 − sin(π x/2))³), for one edge crack in tension.
 
-    >>> round(edge_crack(0.5), 3)
+    The ends are free to turn, x = a/W is under 1, and g is the `edge_width_factor`.
+
+    >>> round(edge_crack(x=0.5), 3)
     2.827
     """
     return edge_width_factor(x) * (0.752 + 2.02 * x + 0.37 * (1 - math.sin(math.pi * x / 2)) ** 3)
 
 
 def edge_crack_in_bending(x: float) -> float:
-    """With x = a/W and S = 6M/(tW²).
+    """F = g (0.923 + 0.199 (1 − sin(π x/2))⁴), for one edge crack in bending.
 
-    >>> round(edge_crack_in_bending(0.5), 3)
+    The stress is S = 6M/(tW²), x = a/W is under 1, and g is the `edge_width_factor`.
+
+    >>> round(edge_crack_in_bending(x=0.5), 3)
     1.475
     """
     return edge_width_factor(x) * (0.923 + 0.199 * (1 - math.sin(math.pi * x / 2)) ** 4)
 
 
 def double_edge_crack(x: float) -> float:
-    """With x = 2a/W.
+    """F for a crack of depth a in each edge of a plate in tension, with x = 2a/W under 1.
 
-    >>> round(double_edge_crack(0.5), 3)
+        F = (1.122 − 0.561 x − 0.205 x² + 0.471 x³ − 0.190 x⁴)/√(1 − x)
+
+    >>> round(double_edge_crack(x=0.5), 3)
     1.184
     """
     return polynomial(DOUBLE_EDGE, x) / math.sqrt(1 - x)
 
 
 def cracks_at_a_hole(count: int, v: float) -> float:
-    """Fits to Bowie's solution for a wide plate, with v = R/(R + a) and a from the hole's edge.
+    """F for one or two through cracks at a hole in a wide plate, by fits to Bowie's solution.
 
-    >>> [round(cracks_at_a_hole(count, 0.5), 3) for count in (1, 2)]
+        one crack    F = 0.7071 + 0.7548 v + 0.3415 v² + 0.6420 v³ + 0.9196 v⁴
+        two cracks   F = 0.5 (2 + v) (1 + 1.243 v³)
+
+    The ratio v = R/(R + a) runs from 0 to 1, for a hole of radius R, with a measured from its edge.
+    The fit for two cracks is known at second hand.
+
+    >>> [round(cracks_at_a_hole(count=count, v=0.5), 3) for count in (1, 2)]
     [1.308, 1.444]
     """
     return polynomial(ONE_AT_A_HOLE, v) if count == 1 else 0.5 * (2 + v) * (1 + 1.243 * v**3)
 
 
 def hole_width_factor(count: int, crack: float, radius: float, width: float) -> float:
+    """The factor for a plate's width that multiplies `cracks_at_a_hole`, with sizes in mm.
+
+        one crack    Fw = √(sec(π R/W) sec(π (R + a/2)/(W − a)))
+        two cracks   Fw = √(sec(π R/W) sec(π (R + a)/W))
+
+    The hole is central, and R + a must be under W/2. The form for two cracks is known at second
+    hand.
+
+    >>> round(hole_width_factor(count=2, crack=10, radius=10, width=60), 3)
+    1.52
+    """
     reach = (radius + crack / 2) / (width - crack) if count == 1 else (radius + crack) / width
     return 1 / math.sqrt(math.cos(math.pi * radius / width) * math.cos(math.pi * reach))
 
 
 def circumferential_crack(x: float) -> float:
-    """A round bar in tension, with x = d/D for a ligament of diameter d.
+    """F for a crack all round a bar in tension, with x = d/D for a ligament of diameter d.
 
-    >>> round(circumferential_crack(1), 3)
+        F = (1 + 0.5 x + 0.375 x² − 0.363 x³ + 0.731 x⁴)/(2 x^1.5)
+
+    The crack's depth is (D − d)/2, and x is above 0 and at most 1. Tada's formula is known at
+    second hand.
+
+    >>> round(circumferential_crack(x=1), 3)
     1.121
     """
     return 0.5 * polynomial(CIRCUMFERENTIAL, x) / x**1.5
 
 
 def circumferential_crack_by_dieter(x: float) -> float:
-    """K = (P/D^1.5)(1.72/x − 1.27), for x from 0.5 to 0.8, as a geometry factor."""
+    """Dieter's K = (P/D^1.5)(1.72/x − 1.27) as a factor, F = (1.72/x − 1.27) √(π/(8 (1 − x))).
+
+    It holds for x = d/D from 0.5 to 0.8, and at 0.9 is 10 % above Tada's. It is known at second
+    hand.
+
+    >>> round(circumferential_crack_by_dieter(x=0.5), 3)
+    1.923
+    """
     return (1.72 / x - 1.27) * math.sqrt(math.pi / (8 * (1 - x)))
 
 
@@ -100,6 +144,11 @@ class SurfaceTerms(NamedTuple):
     bending: tuple[float, float]  # H
 
     def factors(self, bending_share: float = 0.0) -> tuple[float, float]:
+        """F at the deepest point and at the surface, both for K = F S √(π a) with a the depth.
+
+        Each is (M1 + M2 u² + M3 u⁴) g fφ fw (1 − β + β H)/√Q. S is the sum of the tensile and
+        bending stresses, and β is the share of it that is bending.
+        """
         common = self.boundary * self.width / math.sqrt(self.shape)
         return (
             common * self.angle[0] * (1 + bending_share * (self.bending[0] - 1)),
@@ -108,9 +157,15 @@ class SurfaceTerms(NamedTuple):
 
 
 def newman_raju(depth: float, half_length: float, thickness: float, width: float) -> SurfaceTerms:
-    """A semi-elliptical surface crack (1981, 1984), for a/c ≤ 2, a/t ≤ 0.8 and 2c/W ≤ 0.5.
+    """The terms for a semi-elliptical surface crack in a plate, by Newman and Raju (1981, 1984).
 
-    >>> [round(f, 3) for f in newman_raju(5, 10, 10, 1e6).factors()]
+        K = (St + H Sb) √(π a/Q) (M1 + M2 u² + M3 u⁴) g fφ fw
+
+    The depth a, half-length c, thickness t and whole width W are in mm, and u = a/t. It holds for
+    a/c ≤ 2, a/t ≤ 0.8 and 2c/W < 0.5. The bending terms H are known at second hand.
+
+    >>> terms = newman_raju(depth=5, half_length=10, thickness=10, width=1e6)
+    >>> [round(factor, 3) for factor in terms.factors()]
     [1.028, 0.863]
     """
     u, r = depth / thickness, min(depth / half_length, half_length / depth)

@@ -1,5 +1,9 @@
 """Cracked parts: the factor of each, the cracks that it holds for, and when the part yields.
 
+Sizes are in mm. `crack` is a in K = F S √(π a): the half-length of a centre crack, and the depth of
+any other. The formulas for F, and their sources, are in `factors`. Unless a method says so it does
+not check its range, which `cracks` and `holds_for` give.
+
 The limit loads are the fully plastic ones, with no allowance for constraint or hardening.
 """
 
@@ -22,52 +26,64 @@ _ALMOST = 0.9995  # of the way through, where the factors that have a pole stop
 
 
 class CrackGeometry:
-    """Only a surface crack has a second size, its half-length c, and a second point that grows."""
+    """A part with a crack. A subclass gives `factor`, and overrides whatever else differs.
+
+    Only a surface crack has a second size, its half-length c, and a second point that grows.
+    """
 
     thickness: float | None = None
 
     @property
     def largest_crack(self) -> float:
-        """The one that cuts the part in two."""
+        """The crack that cuts the part in two, in mm; infinite unless a subclass has a size."""
         return math.inf
 
     @property
     def cracks(self) -> Range:
-        """Those that the formula holds for."""
+        """The cracks that the formula holds for, in mm: by default, to 99.95 % of the largest."""
         return Range(0, _ALMOST * self.largest_crack)
 
     @property
     def area(self) -> float | None:
-        """A load over this is the nominal stress S."""
+        """The area in mm² that turns a force into the nominal stress S, or None if none does."""
         return None
 
     @property
     def corners(self) -> tuple[float, ...]:
-        """The sizes at which the factor is not smooth."""
+        """The sizes at which the factor is not smooth, in mm and ascending."""
         return ()
 
     def factor(self, crack: float) -> float:
+        """The factor F in K = F S √(π a), for a crack in mm."""
         raise NotImplementedError
 
     def half_length_at(self, crack: float) -> float:
+        """The half-length c in mm that goes with a depth. A crack with none has a stand-in of 1."""
         return 1.0
 
     def factors(self, crack: float, half_length: float) -> tuple[float, float]:
-        """At the deepest point and at the surface."""
+        """F at the deepest point and at the surface; the second is 0 if only one point grows."""
         return self.factor(crack), 0.0
 
     def holds_for(self, crack: float, half_length: float) -> bool:
+        """Whether the crack is short of the upper end of `cracks`. The lower end is not checked."""
         return crack < self.cracks.high
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
-        """The nominal stress at which the whole remaining section yields, over Sy."""
+        """The nominal stress at which the whole remaining section yields, over Sy.
+
+        By default it is the share of the section that is left, 1 − a/`largest_crack`.
+        """
         return 1 - crack / self.largest_crack
 
 
 def stress_intensity(geometry: CrackGeometry, stress: float, crack: float) -> float:
-    """The highest K along the front.
+    """The stress intensity K = F S √(π a) in MPa·√m, for a nominal stress in MPa and a in mm.
 
-    >>> round(stress_intensity(ConstantFactor(1), stress=100, crack=10), 2)
+    It is taken where the geometry's `factor` is: for a surface crack in a plate, at the worse of
+    its two points. The geometry's range is not checked here.
+
+    >>> round(stress_intensity(geometry=ConstantFactor(value=1), stress=100, crack=10), 2)
     17.72
     """
     return geometry.factor(crack) * stress * math.sqrt(math.pi * crack / 1000)
@@ -76,7 +92,14 @@ def stress_intensity(geometry: CrackGeometry, stress: float, crack: float) -> fl
 def unit_intensities(
     geometry: CrackGeometry, crack: float, half_length: float
 ) -> tuple[float, float]:
-    """K for each MPa, at the deepest point and at the surface."""
+    """The K for each MPa, F √(π a) in √m, at the deepest point and at the surface.
+
+    Sizes are in mm. The second is 0 for a crack that grows at one point only.
+
+    >>> deep, surface = unit_intensities(geometry=ConstantFactor(value=1), crack=10, half_length=1)
+    >>> round(deep, 4), surface
+    (0.1772, 0.0)
+    """
     root = math.sqrt(math.pi * crack / 1000)
     deep, surface = geometry.factors(crack, half_length)
     return deep * root, surface * root
@@ -84,99 +107,146 @@ def unit_intensities(
 
 @dataclass(frozen=True)
 class ConstantFactor(CrackGeometry):
-    """A crack that stays small beside its part."""
+    """A crack that stays small beside its part, so that F keeps one `value`."""
 
     value: float
     thickness: float | None = None
 
     def factor(self, crack: float) -> float:
+        """The given F, whatever the crack."""
         return self.value
 
 
 @dataclass(frozen=True)
 class FactorTable(CrackGeometry):
-    """F by crack size, in ascending order, and straight between the points."""
+    """A part whose F is given by crack size in mm, at two sizes or more in ascending order."""
 
     points: dict[float, float]
     thickness: float | None = None
 
     @property
     def cracks(self) -> Range:
+        """The sizes from the table's first to its last, in mm."""
         return Range(min(self.points), max(self.points))
 
     @property
     def corners(self) -> tuple[float, ...]:
+        """Every size in the table, in mm."""
         return tuple(self.points)
 
     def factor(self, crack: float) -> float:
+        """F on a straight line between the table's points, which is extended beyond its ends."""
         return interpolate(self.points, crack)
 
 
 @dataclass(frozen=True)
 class Plate(CrackGeometry):
+    """The base of the flat parts, with the whole width W and, if known, the thickness t in mm."""
+
     width: float
     thickness: float | None = None
 
     @property
     def largest_crack(self) -> float:
+        """The width, in mm."""
         return self.width
 
     @property
     def area(self) -> float | None:
+        """The gross section W t in mm², or None without a thickness."""
         return self.thickness and self.width * self.thickness
 
 
 class CentreCrack(Plate):
+    """A plate in tension, with a through crack of length 2a at its centre."""
+
     @property
     def largest_crack(self) -> float:
+        """Half the width, in mm."""
         return self.width / 2
 
     def factor(self, crack: float) -> float:
+        """F by `factors.centre_crack`, at x = 2a/W."""
         return factors.centre_crack(2 * crack / self.width)
 
 
 class DoubleEdgeCrack(CentreCrack):
+    """A plate in tension, with a through crack of depth a in each edge."""
+
     def factor(self, crack: float) -> float:
+        """F by `factors.double_edge_crack`, at x = 2a/W."""
         return factors.double_edge_crack(2 * crack / self.width)
 
 
 class EdgeCrack(Plate):
+    """A plate in tension, with a through crack of depth a in one edge and ends free to turn."""
+
     def factor(self, crack: float) -> float:
+        """F by `factors.edge_crack`, at x = a/W."""
         return factors.edge_crack(crack / self.width)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
-        """The load acts off the ligament's centre, and so bends it too."""
+        """The limit stress over Sy, √(x² + (1 − x)²) − x, with x = a/W.
+
+        The load acts off the ligament's centre, and so bends it too.
+
+        >>> round(EdgeCrack(width=100).yield_stress_ratio(crack=50), 3)
+        0.207
+        """
         x = crack / self.width
         return math.hypot(x, 1 - x) - x
 
 
 class EdgeCrackInBending(Plate):
+    """A plate bent in its plane, with a through crack of depth a in one edge; S = 6M/(tW²)."""
+
     @property
     def area(self) -> float | None:
+        """None, as the load is a moment."""
         return None
 
     def factor(self, crack: float) -> float:
+        """F by `factors.edge_crack_in_bending`, at x = a/W."""
         return factors.edge_crack_in_bending(crack / self.width)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The limit stress over Sy, 1.5 (1 − a/W)², from the plastic moment of the ligament.
+
+        >>> EdgeCrackInBending(width=100).yield_stress_ratio(crack=50)
+        0.375
+        """
         return 1.5 * (1 - crack / self.width) ** 2
 
 
 @dataclass(frozen=True, kw_only=True)
 class CracksAtAHole(Plate):
+    """A plate in tension, with one or two through cracks at a central hole of radius R in mm.
+
+    The crack a is measured from the hole's edge, and S is on the gross section.
+    """
+
     radius: float
     count: int = 1
 
     @property
     def largest_crack(self) -> float:
+        """The distance from the hole's edge to the plate's, W/2 − R, in mm."""
         return self.width / 2 - self.radius
 
     def factor(self, crack: float) -> float:
+        """F as the product of `factors.cracks_at_a_hole` and `factors.hole_width_factor`."""
         wide = factors.cracks_at_a_hole(self.count, self.radius / (self.radius + crack))
         return wide * factors.hole_width_factor(self.count, crack, self.radius, self.width)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
-        """One crack leaves the load off centre; a compressed strip at the far edge balances it."""
+        """The limit stress over Sy, 1 − (2R + n a + 2s)/W, for n cracks.
+
+        One crack leaves the load off centre. A compressed strip at the plate's edge balances it,
+        with a width s such that s (W − s) = a (R + a/2). With two cracks s is 0.
+
+        >>> CracksAtAHole(width=100, radius=10, count=2).yield_stress_ratio(crack=15)
+        0.5
+        """
         moment = crack * (self.radius + crack / 2) if self.count == 1 else 0
         strip = (self.width - math.sqrt(self.width**2 - 4 * moment)) / 2
         return 1 - (2 * self.radius + self.count * crack + 2 * strip) / self.width
@@ -184,20 +254,27 @@ class CracksAtAHole(Plate):
 
 @dataclass(frozen=True, kw_only=True)
 class Specimen(Plate):
-    """Of ASTM E399. S is P/(BW); in the bend specimen it is the outer-fibre stress, 6P/(BW)."""
+    """A specimen of ASTM E399, whose `name` is "compact", "disk-compact" or "bend".
+
+    S is P/(BW); in the bend specimen it is the outer-fibre stress, 6P/(BW). Without a thickness, B
+    is taken as 1 mm.
+    """
 
     name: str
 
     @property
     def cracks(self) -> Range:
+        """The cracks in mm from 0.2 W, or from 0 in the bend specimen, to almost the width."""
         least = 0 if self.name == "bend" else toughness.COMPACT_DEPTHS.low
         return Range(least * self.width, _ALMOST * self.width)
 
     @property
     def area(self) -> float:
+        """The area BW in mm², or a sixth of it for the bend specimen."""
         return self.width * (self.thickness or 1) / (6 if self.name == "bend" else 1)
 
     def factor(self, crack: float) -> float:
+        """The standard's K over S √(π a). A compact one raises OutOfRangeError under 0.2 W."""
         shape = toughness.shape_factor(self.name, crack / self.width)
         k = toughness.specimen_intensity(
             self.name, shape, self.area, self.width, self.thickness or 1
@@ -205,13 +282,22 @@ class Specimen(Plate):
         return k / math.sqrt(math.pi * crack / 1000)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The limit stress over Sy: 1.5 (1 − x)² in bending, else √(2 + 2x²) − 1 − x, at x = a/W.
+
+        >>> round(Specimen(name="compact", width=50).yield_stress_ratio(crack=25), 4)
+        0.0811
+        """
         x = crack / self.width
         return 1.5 * (1 - x) ** 2 if self.name == "bend" else math.sqrt(2 + 2 * x**2) - 1 - x
 
 
 @dataclass(frozen=True, kw_only=True)
 class SurfaceCrack(Plate):
-    """Alone, a depth has the given `half_length` or, failing that, the `aspect` a/c."""
+    """A semi-elliptical surface crack in a plate, of depth a and half-length c (Newman and Raju).
+
+    Alone, a depth has the given `half_length` or, failing that, the `aspect` a/c. S is the sum of
+    the tensile and bending stresses, and `bending_share` is the share of it that is bending.
+    """
 
     thickness: float = 1.0
     half_length: float | None = None
@@ -220,10 +306,12 @@ class SurfaceCrack(Plate):
 
     @property
     def largest_crack(self) -> float:
+        """The thickness, in mm."""
         return self.thickness
 
     @property
     def cracks(self) -> Range:
+        """The depths in mm up to 0.8 t, and to a = 2c for a given length or 2c = W/2 otherwise."""
         by_length = (
             SURFACE_ASPECT * self.half_length
             if self.half_length
@@ -233,19 +321,24 @@ class SurfaceCrack(Plate):
 
     @property
     def area(self) -> float | None:
+        """The gross section W t in mm², or None if any of the stress is bending."""
         return None if self.bending_share else self.width * self.thickness
 
     def half_length_at(self, crack: float) -> float:
+        """The given half-length or, failing that, the depth over the aspect, in mm."""
         return self.half_length or crack / self.aspect
 
     def factors(self, crack: float, half_length: float) -> tuple[float, float]:
+        """F at the deepest point and at the surface, by `factors.newman_raju`."""
         terms = factors.newman_raju(crack, half_length, self.thickness, self.width)
         return terms.factors(self.bending_share)
 
     def factor(self, crack: float) -> float:
+        """The greater F of the deepest point and the surface, for a depth in mm."""
         return max(self.factors(crack, self.half_length_at(crack)))
 
     def holds_for(self, crack: float, half_length: float) -> bool:
+        """Whether a/t < 0.8, a/c ≤ 2 and 2c/W < 0.5, which is Newman and Raju's range."""
         return (
             crack < SURFACE_DEPTH * self.thickness
             and crack / half_length in Range(0, SURFACE_ASPECT)
@@ -253,22 +346,33 @@ class SurfaceCrack(Plate):
         )
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
-        """As in tension, which is cautious in bending."""
+        """The limit stress over Sy, 1 − π a c/(2 W t): as in tension, which is cautious in bending.
+
+        >>> round(SurfaceCrack(width=100, thickness=10).yield_stress_ratio(crack=5), 4)
+        0.9607
+        """
         lost = math.pi * crack * (half_length or self.half_length_at(crack)) / 2
         return 1 - lost / (self.width * self.thickness)
 
 
 @dataclass(frozen=True)
 class CircumferentialCrack(CrackGeometry):
+    """A round bar of diameter D in mm, in tension, with a crack of depth a all round it.
+
+    The `formula` is "tada" or "dieter". Both are known at second hand.
+    """
+
     diameter: float
     formula: str = "tada"
 
     @property
     def largest_crack(self) -> float:
+        """The bar's radius, in mm."""
         return self.diameter / 2
 
     @property
     def cracks(self) -> Range:
+        """The depths in mm: almost to the axis by Tada, and for d/D from 0.5 to 0.8 by Dieter."""
         if self.formula == "tada":
             return super().cracks
         radius = self.diameter / 2
@@ -276,15 +380,22 @@ class CircumferentialCrack(CrackGeometry):
 
     @property
     def area(self) -> float:
+        """The gross section π D²/4, in mm²."""
         return round_area(self.diameter)
 
     def factor(self, crack: float) -> float:
+        """F by `factors.circumferential_crack` or by Dieter's formula, at x = 1 − 2a/D."""
         x = 1 - 2 * crack / self.diameter
         if self.formula == "tada":
             return factors.circumferential_crack(x)
         return factors.circumferential_crack_by_dieter(x)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The limit stress over Sy, (1 − 2a/D)², which is the share of the section that is left.
+
+        >>> CircumferentialCrack(diameter=20).yield_stress_ratio(crack=5)
+        0.25
+        """
         return (1 - 2 * crack / self.diameter) ** 2
 
 
@@ -294,7 +405,11 @@ _CHORDS = np.sqrt(_STRIPS * (1 - _STRIPS))
 
 @dataclass(frozen=True)
 class RoundBarSurfaceCrack(CrackGeometry):
-    """Toribio et al. (1991). For bending only; S is the stress at the outer fibre."""
+    """A surface crack of depth a in a round bar of diameter D in mm, by Toribio et al. (1991).
+
+    It is for bending only, and S is the stress at the outer fibre. The `front` is "flat" or
+    "semicircular", and the `point` on it is "centre" or "surface".
+    """
 
     diameter: float
     front: str = "flat"
@@ -302,19 +417,31 @@ class RoundBarSurfaceCrack(CrackGeometry):
 
     @property
     def largest_crack(self) -> float:
+        """The diameter, in mm."""
         return self.diameter
 
     @property
     def cracks(self) -> Range:
+        """Every depth up to the diameter, in mm, which is more than the factor was tested for."""
         return Range(0, self.diameter)
 
     def factor(self, crack: float) -> float:
+        """Toribio's F, a quadratic in x = a/D: 0.821 − 0.486 x + 2.003 x² at a flat front's centre.
+
+        It is tested to x = 0.62, and is up to a quarter low under x = 0.05. Neither is checked.
+
+        >>> round(RoundBarSurfaceCrack(diameter=10).factor(crack=5), 3)
+        1.079
+        """
         return polynomial(factors.TORIBIO[self.front, self.point], crack / self.diameter)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
         """The plastic modulus of the ligament over the elastic modulus of the whole bar.
 
-        >>> round(RoundBarSurfaceCrack(10).yield_stress_ratio(1e-6), 3)  # 16/(3π)
+        That is the limit stress over Sy. It is summed over 2000 strips, with the front taken as an
+        ellipse about a point on the surface.
+
+        >>> round(RoundBarSurfaceCrack(diameter=10).yield_stress_ratio(crack=1e-6), 3)  # 16/(3π)
         1.698
         """
         squares = (crack / self.diameter) ** 2 - _STRIPS**2

@@ -20,26 +20,38 @@ _COUNTLESS = 1e6  # passes, beyond which it does not matter where in one the par
 
 @dataclass(frozen=True)
 class Growth:
-    """The path of a crack that stops ends where it does, though its life is infinite."""
+    """A crack's path, of at most MOST_POINTS points, and what ended it.
+
+    `ends_by` is "fracture", "yield", "size", "geometry" or "threshold". The path of a crack that
+    stops at the threshold ends where it does, though its life is infinite.
+    """
 
     path: list[Point]
     ends_by: str
 
     @property
     def cycles(self) -> float:
+        """The life, as the cycles survived; infinite if the crack stops growing."""
         return math.inf if self.ends_by == "threshold" else self.path[-1].cycles
 
     @property
     def final(self) -> Point:
+        """The last point of the path."""
         return self.path[-1]
 
 
 def grow(problem: Problem, tick: Tick = lambda point: None) -> Growth:
-    """`tick` is called often with the latest point; it raises to stop the work.
+    """Grow a crack to its end, for the life N = ∫ da/(da/dN).
+
+    One row of load is integrated throughout, without Numba. A spectrum is integrated at its mean
+    rate while a pass adds under 3 % to the crack, or 1 % or less with retardation. Its first pass,
+    and those from there to the end, are stepped through in order. `tick` is called often with the
+    latest point; it raises to stop the work.
 
     >>> from calculations.solvers.cracks import geometry, laws, problem
-    >>> part, law = geometry.ConstantFactor(1), laws.ParisLaw(1e-11, 3)
-    >>> growth = grow(problem.Problem(part, law, problem.Loading.of((0, 100, 1)), 1, toughness=60))
+    >>> part, law = geometry.ConstantFactor(value=1), laws.ParisLaw(c=1e-11, m=3)
+    >>> loading = problem.Loading.of((0, 100, 1))
+    >>> growth = grow(Problem(geometry=part, law=law, loading=loading, initial=1, toughness=60))
     >>> growth.ends_by, round(growth.final.crack, 1), round(growth.cycles, -2)
     ('fracture', 114.6, 1029700.0)
     """
@@ -62,7 +74,10 @@ def grow(problem: Problem, tick: Tick = lambda point: None) -> Growth:
 
 
 def step_every_cycle(problem: Problem, tick: Tick = lambda point: None) -> Growth:
-    """With no short cut. It never returns for a crack that stops, so ask `grow` first."""
+    """Grow a crack to its end one cycle at a time, with no short cut. This loads Numba.
+
+    It never returns for a crack that stops, so ask `grow` first. `tick` is as for `grow`.
+    """
     from calculations.solvers.cracks.stepping import Stepper
 
     path = [problem.start]

@@ -30,6 +30,8 @@ _LARGEST_CRACK = 1e30
 
 
 class Node(NamedTuple):
+    """A point of the integrated path, with its slopes by s = ln a + ln c."""
+
     point: Point
     depth_share: float  # d(ln a)/ds
     slowness: float  # dN/ds
@@ -47,7 +49,13 @@ def integrate(
     fastest: float = math.inf,
     tick: Callable[[Point], None] = lambda point: None,
 ) -> tuple[list[Node], str]:
-    """The path and why it ends; "" if a cycle came to add more than the share `fastest`."""
+    """Integrate growth from `start` by Cash and Karp's Runge-Kutta pair, with adaptive steps.
+
+    `rates` gives the growth of a and c in mm a cycle, and `tolerance` is the relative error allowed
+    in a step. It returns the path and why that ends: a reason of `Problem.ending`, "threshold" if
+    the crack stops, or "" if a cycle came to add more than the share `fastest`. `tick` is called
+    before each step.
+    """
 
     def slopes(crack: float, half_length: float) -> tuple[float, float]:
         deeper, longer = rates(min(crack, ceiling), half_length)
@@ -133,7 +141,7 @@ def _dot(weights: tuple[float, ...], values: list[float]) -> float:
 
 
 def between(before: Node, after: Node, part: float) -> Point:
-    """A part of the way from one node to the next, by Hermite's cubic."""
+    """The point a `part` of the way, from 0 to 1 in s, between two nodes, by Hermite's cubic."""
     deeper = math.log(after.point.crack / before.point.crack)
     step = deeper + math.log(after.point.half_length / before.point.half_length)
 
@@ -149,6 +157,10 @@ def between(before: Node, after: Node, part: float) -> Point:
 
 
 def point_after(nodes: list[Node], cycles: float) -> Point:
+    """The point of the path at this many cycles, by bisection between its nodes.
+
+    There must be two nodes or more, and the cycles must lie within them.
+    """
     index = next(i for i, node in enumerate(nodes) if node.point.cycles >= cycles and i)
     low, high = 0.0, 1.0
     for _halving in range(45):

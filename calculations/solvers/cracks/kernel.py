@@ -34,6 +34,11 @@ def _rate(law: Any, k_range: Any, ratio: Any, crack: Any, stress: Any) -> Any:
 
 
 def threshold_of(law: Any, ratio: float, crack: float) -> float:
+    """A law's ΔKth in MPa·√m, at a stress ratio and for a crack in mm, in compiled code only.
+
+    It is `laws.nasgro_threshold` for NASGRO, and the constant `threshold` of any other law. Called
+    from Python, it raises NotImplementedError.
+    """
     raise NotImplementedError("this exists only in compiled code")
 
 
@@ -104,8 +109,11 @@ def _compile(sources: str) -> Any:
     ) -> int:
         """Step until the part fails, or until a limit on growth, passes or work is met.
 
-        `lines` are K for each MPa, and its slopes by a and c, for each point of the front.
-        A `frozen` crack keeps its K and size, and only adds up what it would grow.
+        It updates `state`, and returns FRACTURE, YIELD or PAUSED. Stresses are in MPa, and `sizes`
+        are a and c in mm. `lines` are K for each MPa, and its slopes by a and c, for each point of
+        the front. `limits` are the toughness in MPa·√m, the stress that yields the section, and the
+        most that a and c may grow. A `frozen` crack keeps its K and size, and only adds up what it
+        would grow.
         """
         _in_the_cache_key = sources
         toughness, yield_stress, most_deeper, most_longer = limits

@@ -1,7 +1,11 @@
 """Growth laws. Each `rate` is written once: Python runs it, and Numba compiles it for `kernel`.
 
-So keep to what Numba can compile, and list any helper in HELPERS. Only Walker's law, NASGRO and
-the short-crack pair see the compressive part of a cycle.
+So keep to what Numba can compile, and list any helper in HELPERS. Only Walker's law, NASGRO and the
+short-crack pair see the compressive part of a cycle.
+
+Every `rate` takes the same arguments, and uses those that it needs: ΔK in MPa·√m, the ratio
+R = Kmin/Kmax, which must be under 1, the crack in mm and the range of nominal stress in MPa. It
+returns m/cycle. Thresholds and toughnesses are in MPa·√m, and C is for those units.
 """
 
 import math
@@ -19,18 +23,29 @@ _INTRINSIC_CRACK = 0.0381  # mm
 
 
 class ParisLaw(NamedTuple):
-    """da/dN = C ΔK^m, and no growth up to the threshold."""
+    """Paris's law, da/dN = C ΔK^m.
+
+    It describes the middle of the curve: it ignores R, and does not quicken near fracture.
+    """
 
     c: float
     m: float
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth C ΔK^m in m/cycle, or 0 up to the threshold.
+
+        >>> f"{ParisLaw(c=1e-11, m=3).rate(k_range=10):.3g}"
+        '1e-08'
+        """
         return self.c * k_range**self.m if k_range > self.threshold else 0.0
 
 
 class Walker(NamedTuple):
-    """da/dN = C (ΔK/(1 − R)^(1 − γ))^m. The threshold is on the tensile part of ΔK."""
+    """Walker's law, da/dN = C (ΔK/(1 − R)^(1 − γ))^m, whose C is that at R = 0.
+
+    For a negative R, γ is `gamma_in_compression`, whose default of 0 ignores the compressive part.
+    """
 
     c: float
     m: float
@@ -39,6 +54,11 @@ class Walker(NamedTuple):
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle, or 0 while the tensile part of ΔK is within the threshold.
+
+        >>> f"{Walker(c=1e-11, m=3, gamma=0.5).rate(k_range=10, ratio=0.75):.3g}"
+        '8e-08'
+        """
         if k_range / max(1.0, 1 - ratio) <= self.threshold:
             return 0.0
         gamma = self.gamma if ratio >= 0 else self.gamma_in_compression
@@ -46,7 +66,10 @@ class Walker(NamedTuple):
 
 
 class Forman(NamedTuple):
-    """da/dN = C ΔK^m/((1 − R) Kc − ΔK)."""
+    """Forman's law, da/dN = C ΔK^m/((1 − R) Kc − ΔK), which is known at second hand.
+
+    Its C is not that of Paris's law.
+    """
 
     c: float
     m: float
@@ -54,6 +77,11 @@ class Forman(NamedTuple):
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle: 0 up to the threshold, and FASTEST once Kmax reaches Kc.
+
+        >>> f"{Forman(c=1e-9, m=3, toughness=60).rate(k_range=10, ratio=0.5):.3g}"
+        '5e-08'
+        """
         if k_range <= self.threshold:
             return 0.0
         margin = (1 - ratio) * self.toughness - k_range
@@ -61,14 +89,24 @@ class Forman(NamedTuple):
 
 
 def open_share(ratio: float, stress_range: float, opening_stress: float) -> float:
-    """Elber's U: 0.5 + 0.4 R or, unless the opening stress is NaN, the share that is above it."""
+    """Elber's U, the share of a cycle's range for which the crack is open.
+
+    If the opening stress is NaN, U = 0.5 + 0.4 R, and no less than 0. That was fitted to 2024-T3
+    aluminium for R from −0.1 to 0.7, which is not checked here. Otherwise U = (Smax − Sop)/ΔS, held
+    between 0 and 1, with stresses in MPa.
+
+    >>> open_share(ratio=0.5, stress_range=100, opening_stress=math.nan)
+    0.7
+    >>> open_share(ratio=0, stress_range=100, opening_stress=25)
+    0.75
+    """
     if math.isnan(opening_stress):
         return max(0.5 + 0.4 * ratio, 0.0)
     return min(max(1 / (1 - ratio) - opening_stress / stress_range, 0.0), 1.0)
 
 
 class Elber(NamedTuple):
-    """da/dN = C (U ΔK)^m."""
+    """Elber's law, da/dN = C (U ΔK)^m, with U from `open_share` and the opening stress in MPa."""
 
     c: float
     m: float
@@ -76,19 +114,31 @@ class Elber(NamedTuple):
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle, or 0 while the whole ΔK is within the threshold.
+
+        With an opening stress it needs the stress range too.
+
+        >>> f"{Elber(c=1e-11, m=3).rate(k_range=20, ratio=0):.3g}"
+        '1e-08'
+        """
         if k_range <= self.threshold:
             return 0.0
         return self.c * (open_share(ratio, stress, self.opening_stress) * k_range) ** self.m
 
 
 class McEvily(NamedTuple):
-    """da/dN = C (ΔK − ΔKth)² (1 + ΔK/(Kc − Kmax))."""
+    """McEvily's law, da/dN = C (ΔK − ΔKth)² (1 + ΔK/(Kc − Kmax))."""
 
     c: float
     toughness: float
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle: 0 up to the threshold, and FASTEST once Kmax reaches Kc.
+
+        >>> f"{McEvily(c=1e-10, toughness=60, threshold=5).rate(k_range=15, ratio=0.5):.3g}"
+        '1.5e-08'
+        """
         if k_range <= self.threshold:
             return 0.0
         margin = self.toughness - k_range / (1 - ratio)
@@ -98,16 +148,31 @@ class McEvily(NamedTuple):
 
 
 def newman_coefficients(constraint: float, flow_share: float) -> tuple[float, float]:
-    """A0 and A1 of Newman's opening function, for α and Smax over the flow stress."""
+    """The coefficients A0 and A1 of Newman's opening function, as NASGRO uses it.
+
+        A0 = (0.825 − 0.34 α + 0.05 α²) cos(π s/2)^(1/α)
+        A1 = (0.415 − 0.071 α) s
+
+    The constraint α runs from 1, in plane stress, to 3. The share s is Smax over the flow stress,
+    under 1 and usually 0.3. Neither is checked here.
+
+    >>> [round(a, 3) for a in newman_coefficients(constraint=2.5, flow_share=0.3)]
+    [0.275, 0.071]
+    """
     at_rest = 0.825 - 0.34 * constraint + 0.05 * constraint**2
     a0 = at_rest * math.cos(math.pi * flow_share / 2) ** (1 / constraint)
     return a0, (0.415 - 0.071 * constraint) * flow_share
 
 
 def newman_opening(a0: float, a1: float, ratio: float) -> float:
-    """f, the opening K over Kmax.
+    """Newman's opening function f, the opening K over Kmax, at the stress ratio R.
 
-    >>> [round(newman_opening(*newman_coefficients(2.5, 0.3), r), 4) for r in (-1, 0, 0.5)]
+    From R = 0 to 1 it is the greater of R and A0 + A1 R + A2 R² + A3 R³, with A3 = 2 A0 + A1 − 1
+    and A2 = 1 − A0 − A1 − A3. From R = −2 to 0 it is A0 + A1 R; that line is extended for a lower
+    R.
+
+    >>> a0, a1 = newman_coefficients(constraint=2.5, flow_share=0.3)
+    >>> [round(newman_opening(a0=a0, a1=a1, ratio=ratio), 4) for ratio in (-1, 0, 0.5)]
     [0.2033, 0.2745, 0.5212]
     """
     if ratio < 0:
@@ -117,14 +182,29 @@ def newman_opening(a0: float, a1: float, ratio: float) -> float:
 
 
 def nasgro_threshold(law: "Nasgro", ratio: float, crack: float) -> float:
-    """In the form of version 3."""
+    """The threshold in MPa·√m in the form of NASGRO's version 3, for a crack in mm.
+
+        ΔKth = ΔK0 √(a/(a + 0.0381 mm))/((1 − f)/((1 − A0) (1 − R)))^(1 + Cth R)
+
+    It holds for R from −2 up to 1, which is not checked here. Version 4's ΔK1 is not ΔK0.
+
+    >>> law = Nasgro(c=1e-11, m=3, p=1, q=1, toughness=80, threshold=4, cth=2, a0=0.25, a1=0.07)
+    >>> round(nasgro_threshold(law=law, ratio=0, crack=0.0381), 3)
+    2.828
+    """
     closed = (1 - newman_opening(law.a0, law.a1, ratio)) / ((1 - law.a0) * (1 - ratio))
     small = math.sqrt(crack / (crack + _INTRINSIC_CRACK))
     return law.threshold * small / closed ** (1 + law.cth * ratio)
 
 
 class Nasgro(NamedTuple):
-    """`threshold` is ΔK0. Compression beyond R = −2 is dropped."""
+    """The NASGRO equation, with Newman's opening function f.
+
+        da/dN = C ((1 − f) ΔK/(1 − R))^m (1 − ΔKth/ΔK)^p/(1 − Kmax/Kc)^q
+
+    `threshold` is ΔK0 and `cth` is Cth in `nasgro_threshold`. `a0` and `a1` come from
+    `newman_coefficients`. Compression beyond R = −2 is dropped.
+    """
 
     c: float
     m: float
@@ -137,6 +217,14 @@ class Nasgro(NamedTuple):
     a1: float
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle: 0 up to the threshold, and FASTEST once Kmax reaches Kc.
+
+        The threshold depends on the crack, and vanishes if that is left at 0.
+
+        >>> law = Nasgro(c=1e-11, m=3, p=1, q=1, toughness=80, threshold=0, cth=2, a0=0.25, a1=0.07)
+        >>> f"{law.rate(k_range=40, ratio=0, crack=10):.3g}"
+        '5.4e-07'
+        """
         k_max = k_range / (1 - ratio)
         if k_max >= self.toughness:
             return FASTEST
@@ -149,13 +237,24 @@ class Nasgro(NamedTuple):
 
 
 class RateTable(NamedTuple):
-    """Natural logarithms of ΔK and da/dN. The first and last stretches go on beyond the ends."""
+    """Measured rates, as the natural logarithms of ΔK in MPa·√m and of da/dN in m/cycle.
+
+    It needs two rows or more, by ascending ΔK, and ignores R.
+    """
 
     log_ranges: NDArray[np.float64]
     log_rates: NDArray[np.float64]
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle, straight on log-log axes between the rows and beyond the ends.
+
+        It is 0 up to the threshold, and at most 1 m/cycle.
+
+        >>> table = RateTable(log_ranges=np.log([10, 100]), log_rates=np.log([1e-8, 1e-5]))
+        >>> f"{table.rate(k_range=20):.3g}"
+        '8e-08'
+        """
         if k_range <= self.threshold:
             return 0.0
         x, xs, ys, i = math.log(k_range), self.log_ranges, self.log_rates, 1
@@ -167,7 +266,8 @@ class RateTable(NamedTuple):
 class ShortCrack(NamedTuple):
     """Miller, Brown and Hobson: the faster of B Δγ^α (d − a) and Q Δγ^β a − C0.
 
-    The shear strain range Δγ is `strain_per_stress` times the whole stress range.
+    The shear strain range Δγ is `strain_per_stress`, in 1/MPa, times the whole stress range. B and
+    Q are per cycle, the barrier d is in mm, and C0 is in m/cycle.
     """
 
     b: float
@@ -180,6 +280,14 @@ class ShortCrack(NamedTuple):
     threshold: float = 0.0
 
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle, from the crack in mm and the stress range in MPa.
+
+        It is 0 where neither rate is positive. ΔK, R and `threshold` play no part.
+
+        >>> law = ShortCrack(b=1, alpha=2, barrier=0.1, q=0.1, beta=2, c0=0, strain_per_stress=1e-5)
+        >>> f"{law.rate(k_range=0, crack=0.02, stress=1000):.3g}"
+        '8e-09'
+        """
         strain = self.strain_per_stress * stress
         within_grain = self.b * strain**self.alpha * (self.barrier - crack) / 1000
         return max(within_grain, self.q * strain**self.beta * crack / 1000 - self.c0, 0.0)
@@ -196,11 +304,20 @@ BARSOM = {
 
 
 def sees_compression(law: Law) -> bool:
+    """Whether the law is given the compressive part of a cycle, and so a ratio R under 0."""
     return isinstance(law, Walker | Nasgro | ShortCrack)
 
 
 def opening_cycle(low: float, high: float, compression: bool) -> tuple[float, float]:
-    """The range and the ratio R that a law is given; a range of 0 if the crack stays shut."""
+    """The range and the ratio R that a law is given, for a cycle of stress in MPa or of K.
+
+    Without `compression` the low end is raised to zero. Both are 0 if the crack stays shut.
+
+    >>> opening_cycle(low=-50.0, high=100.0, compression=True)
+    (150.0, -0.5)
+    >>> opening_cycle(low=-50.0, high=100.0, compression=False)
+    (100.0, 0.0)
+    """
     if high <= 0:
         return 0.0, 0.0
     least = low if compression else max(low, 0.0)
@@ -208,12 +325,26 @@ def opening_cycle(low: float, high: float, compression: bool) -> tuple[float, fl
 
 
 def opening_range(minimum: float, maximum: float) -> float:
-    """The range without its compressive part, which only presses the faces together."""
+    """The range without its compressive part, which only presses the faces together.
+
+    It is max(Smax, 0) − max(Smin, 0), in the unit of its arguments.
+
+    >>> opening_range(minimum=-50, maximum=100)
+    100.0
+    """
     return opening_cycle(minimum, maximum, False)[0]
 
 
 def cycle_rate(law: Law, unit_k: float, low: float, high: float, crack: float) -> float:
-    """For a cycle of nominal stress, at a point whose K for each MPa may be negative."""
+    """The growth in m/cycle under a cycle of nominal stress in MPa, for a crack in mm.
+
+    `unit_k` is the point's K for each MPa, in √m. Where it is negative, compression opens the
+    crack. The rate is 0 if the crack stays shut or the stress is steady, and at most FASTEST.
+
+    >>> law = ParisLaw(c=1e-11, m=3)
+    >>> f"{cycle_rate(law=law, unit_k=0.1, low=-100, high=100, crack=3):.3g}"
+    '1e-08'
+    """
     if unit_k < 0:
         unit_k, low, high = -unit_k, -high, -low
     stress, ratio = opening_cycle(low, high, sees_compression(law))
@@ -223,9 +354,12 @@ def cycle_rate(law: Law, unit_k: float, low: float, high: float, crack: float) -
 
 
 def convert_constant(c: float, power: float, rate_scale: float, k_scale: float) -> float:
-    """C in m/cycle and MPa·√m, for a rate that goes as K to this power.
+    """The coefficient for m/cycle and MPa·√m, C · rate_scale/k_scale^power.
 
-    >>> f"{convert_constant(3.6e-10, 3, rate_scale=0.0254, k_scale=1.098843):.3g}"
+    The rate goes as K to this power. The scales are the old unit of rate in m/cycle, and the old
+    unit of K in MPa·√m. Barsom's constant for ferritic-pearlitic steel, from inches and ksi·√in:
+
+    >>> f"{convert_constant(c=3.6e-10, power=3, rate_scale=0.0254, k_scale=1.098843):.3g}"
     '6.89e-12'
     """
     return c * rate_scale / math.pow(k_scale, power)

@@ -14,6 +14,11 @@ from calculations.solvers.cracks.retardation import Retardation
 
 
 class Point(NamedTuple):
+    """A crack's size a and half-length c in mm, after a number of cycles.
+
+    Only a surface crack has a true half-length; any other keeps a stand-in.
+    """
+
     cycles: float
     crack: float
     half_length: float
@@ -21,7 +26,10 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Loading:
-    """Rows of nominal stress, in order. One pass through them repeats until growth ends."""
+    """Rows of nominal stress in MPa, in order, each with its number of cycles.
+
+    One pass through them repeats until growth ends.
+    """
 
     lows: Array
     highs: Array
@@ -29,30 +37,42 @@ class Loading:
 
     @classmethod
     def of(cls, *rows: tuple[float, float, float]) -> "Loading":
+        """The loading of one or more rows of (low, high, count), with stresses in MPa."""
         return cls(*np.array(rows, float).T.copy())
 
     @cached_property
     def peak(self) -> float:
+        """The highest stress, in MPa."""
         return float(self.highs.max())
 
     @cached_property
     def trough(self) -> float:
+        """The lowest stress, in MPa."""
         return float(self.lows.min())
 
     @cached_property
     def cycles(self) -> float:
+        """The cycles in one pass."""
         return float(self.counts.sum())
 
     @cached_property
     def ranges(self) -> Array:
-        """Without their compressive parts."""
+        """The range of each row in MPa, without its compressive part."""
         return np.maximum(self.highs, 0) - np.maximum(self.lows, 0)
 
     def scaled(self, factor: float) -> "Loading":
+        """The same rows, with every stress multiplied by a positive factor."""
         return Loading(self.lows * factor, self.highs * factor, self.counts)
 
     def root_mean_square(self) -> tuple[float, float]:
-        """Barsom's one cycle in place of all: the root mean squares of the ranges and the peaks."""
+        """Barsom's one cycle in place of all, as its (low, high) in MPa.
+
+        Its range is √(Σ n ΔS²/Σ n), and its high end is the same mean of the peaks. Compressive
+        parts are dropped, and the order of the cycles is ignored.
+
+        >>> Loading.of((0, 10, 1), (-20, 70, 1)).root_mean_square()
+        (0.0, 50.0)
+        """
         tensile = self.ranges, np.maximum(self.highs, 0)
         span, high = (math.sqrt(self.counts @ values**2 / self.cycles) for values in tensile)
         return high - span, high
@@ -60,7 +80,11 @@ class Loading:
 
 @dataclass(frozen=True)
 class Problem:
-    """`peak` is the stress that breaks the part, if that is not the load's highest."""
+    """A crack to be grown from `initial` mm, until it reaches `final` mm or something else ends it.
+
+    The toughness is in MPa·√m and `sy` in MPa; a limit left infinite ends nothing. `peak` is the
+    stress in MPa that breaks the part, if that is not the load's highest.
+    """
 
     geometry: CrackGeometry
     law: Law
@@ -74,29 +98,41 @@ class Problem:
 
     @property
     def start(self) -> Point:
+        """The initial crack, at no cycles."""
         return Point(0.0, float(self.initial), float(self.geometry.half_length_at(self.initial)))
 
     @cached_property
     def corners(self) -> list[float]:
+        """The ascending sizes in mm at which the rate is not smooth, by the geometry or the law."""
         barrier = [self.law.barrier] if isinstance(self.law, ShortCrack) else []
         return sorted([*self.geometry.corners, *barrier])
 
     def next_corner(self, crack: float) -> float:
+        """The first corner beyond this crack, in mm; infinite if there is none."""
         return next((size for size in self.corners if size > crack * (1 + 1e-11)), math.inf)
 
     def bound(self, crack: float, half_length: float) -> str:
-        """Why growth ends here whatever the load, if it does."""
+        """Why growth ends at these sizes in mm whatever the load: "size", "geometry" or "" if not.
+
+        The first is the requested final size, and the second the end of the formula's range.
+        """
         if crack >= self.final:
             return "size"
         return "" if self.geometry.holds_for(crack, half_length) else "geometry"
 
     def yield_stress(self, crack: float, half_length: float) -> float:
+        """The nominal stress in MPa at which the remaining section yields; infinite without Sy."""
         if self.sy == math.inf:
             return math.inf
         return self.sy * self.geometry.yield_stress_ratio(crack, half_length)
 
     def ending(self, crack: float, half_length: float) -> str:
-        """Why growth ends here by the time that the highest stress comes, if it does."""
+        """Why growth ends at these sizes in mm by the time that the highest stress comes.
+
+        It is "fracture" if Kmax reaches the toughness at either point of the front, else "yield" if
+        the remaining section yields, else whatever `bound` says. Beyond the geometry's range only
+        `bound` is asked.
+        """
         peak = self.loading.peak if self.peak is None else self.peak
         bound = self.bound(crack, half_length)
         if bound and crack > self.geometry.cracks.high * (1 + 1e-4):

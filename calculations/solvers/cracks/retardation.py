@@ -9,7 +9,12 @@ from typing import NamedTuple
 
 
 class Retardation(NamedTuple):
-    """Wheeler's if it has an `exponent`; Willenborg's if it has a `shutoff` ratio."""
+    """A model of retardation: Willenborg's if it has a `shutoff` ratio, and otherwise Wheeler's.
+
+    A cycle's plastic zone is `zone_at_unit_k` times Kmax², with K in MPa·√m. Wheeler's `exponent`
+    is fitted to tests, and holds only for the rule for the zone that it was fitted with. An
+    overload of more than `shutoff` times a cycle's Kmax stops its growth.
+    """
 
     zone_at_unit_k: float = 0.0  # mm
     exponent: float = 0.0
@@ -17,9 +22,11 @@ class Retardation(NamedTuple):
 
 
 def wheeler_factor(zone: float, ahead: float, exponent: float) -> float:
-    """What multiplies da/dN.
+    """Wheeler's factor on da/dN, (zone/ahead)^w, with both lengths in mm and the exponent w.
 
-    >>> round(wheeler_factor(1, 4, 1.5), 9)
+    It is for a retarded cycle only, whose zone is above zero and under `ahead`.
+
+    >>> round(wheeler_factor(zone=1, ahead=4, exponent=1.5), 9)
     0.125
     """
     return math.exp(exponent * math.log(zone / ahead))  # quicker than a power
@@ -28,11 +35,16 @@ def wheeler_factor(zone: float, ahead: float, exponent: float) -> float:
 def willenborg_ratio(
     ratio: float, zone: float, ahead: float, threshold_share: float, shutoff: float
 ) -> float:
-    """The generalised model's effective R, for ΔKth/ΔK; −∞ if the crack no longer opens.
+    """The effective R of the generalised Willenborg model; −∞ if the crack no longer opens.
+
+    It is (R − ρ)/(1 − ρ), where ρ = Kr/Kmax = φ (√(ahead/zone) − 1), with both lengths in mm. In
+    φ = (1 − ΔKth/ΔK)/(Rso − 1), `threshold_share` is ΔKth/ΔK and counts as 1 at most, and the
+    shut-off ratio Rso must be above 1. It is for a retarded cycle only, and matters only to a law
+    that depends on R. The model is known at second hand.
 
     With Kmax = 1, an overload of 1.5 that has just passed takes 0.5 from both ends of the cycle:
 
-    >>> willenborg_ratio(0.25, 1, 1.5**2, 0, shutoff=2)
+    >>> willenborg_ratio(ratio=0.25, zone=1, ahead=1.5**2, threshold_share=0, shutoff=2)
     -0.5
     """
     reduction = max(1 - threshold_share, 0.0) / (shutoff - 1) * (math.sqrt(ahead / zone) - 1)

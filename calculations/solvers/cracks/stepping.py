@@ -24,7 +24,12 @@ def _floats(values: Any) -> Any:
 
 
 class Stepper:
-    """Without `merging`, equal cycles are taken one at a time however little they add."""
+    """A crack that is taken through its cycles in order; `point` is where it has got to.
+
+    K is taken as straight over each 0.4 % of growth. With `merging`, equal cycles are taken
+    together while they add under 10⁻⁵ of the crack; without, one at a time however little they add.
+    `tick` is called often with the latest point, and raises to stop the work.
+    """
 
     def __init__(self, problem: Problem, tick: Callable[[Point], None], merging: bool) -> None:
         self.problem, self.tick, self.merging = problem, tick, merging
@@ -42,7 +47,10 @@ class Stepper:
         self.point = problem.start
 
     def mean_rates(self, crack: float, half_length: float) -> tuple[float, float]:
-        """The growth of a and c in a cycle, over a pass of a load that has long been repeating."""
+        """The growth of a and c in mm a cycle, over a pass of a load that has long been repeating.
+
+        The crack is held at these sizes, in mm, throughout the pass.
+        """
         # The highest peak is never retarded, so a pass that starts from it needs no earlier one.
         state, peak = np.zeros(kernel.STATE_SIZE), int(self.problem.loading.highs.argmax())
         state[kernel.ROW] = peak
@@ -71,14 +79,18 @@ class Stepper:
             self.tick(self.point)
 
     def move_to(self, point: Point) -> None:
-        """To the start of a pass, with the overload that the pass before would have left."""
+        """Jump to the start of a pass, with the overload that the one before would have left."""
         self._state[:] = 0
         self._finish_frozen(self._state, point.crack, point.half_length)
         self._state[kernel.PASSES] = round(point.cycles / self.problem.loading.cycles)
         self.point = point
 
     def run(self, passes: float, path: list[Point]) -> str:
-        """Add this many passes to the path. Returns why growth ended, if it did."""
+        """Step through this many passes, adding points to `path` on the way.
+
+        It returns why growth ended: "fracture", "yield", "size" or "geometry", or "" if it did not.
+        It does not notice a crack that has stopped.
+        """
         problem, state = self.problem, self._state
         last_pass, marked = float(state[kernel.PASSES] + passes), self.point.cycles
         while state[kernel.PASSES] < last_pass:
