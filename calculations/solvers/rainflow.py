@@ -11,7 +11,10 @@ Residue = Literal["half", "repeat"]
 
 
 class Cycles(NamedTuple):
-    """In the order counted. A row of `indices` holds the two samples, from 0, that give a range."""
+    """Counted cycles in the order counted, with ranges and means in the signal's unit.
+
+    A count is 1 or 0.5. A row of `indices` holds the two samples, from 0, that give a range.
+    """
 
     ranges: Array
     means: Array
@@ -19,20 +22,21 @@ class Cycles(NamedTuple):
     indices: NDArray[np.int64]
 
     def where(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Cycles":
+        """The cycles that a mask or an array of positions picks out."""
         return Cycles(
             self.ranges[chosen], self.means[chosen], self.counts[chosen], self.indices[chosen]
         )
 
 
 def count_cycles(signal: ArrayLike, residue: Residue = "half", gate: float = 0.0) -> Cycles:
-    """Count a signal, leaving out ranges smaller than `gate`.
+    """Count a signal by the rainflow method of ASTM E1049, leaving out ranges smaller than `gate`.
 
     Both ends are turning points, and a plateau turns at its last sample. What does not close counts
-    as half cycles or, with `residue="repeat"`, closes as it would in a block that repeats.
+    as half cycles or, with `residue="repeat"`, closes as it would in a block that repeats. So the
+    signal 0, 10, 4, 6, 0 has one cycle of range 2, and two half cycles of range 10.
 
-    >>> cycles = count_cycles([0, 10, 4, 6, 0])
-    >>> cycles.ranges.tolist(), cycles.counts.tolist(), cycles.indices.tolist()
-    ([2.0, 10.0, 10.0], [1.0, 0.5, 0.5], [[2, 3], [0, 1], [1, 4]])
+    The signal may be in any unit, which the gate and the results share. It raises ValueError if it
+    has a sample that is NaN or infinite, or is not of one dimension. The first call loads Numba.
     """
     samples = np.asarray(signal, dtype=np.float64)
     if samples.ndim != 1:
@@ -65,7 +69,12 @@ def _count(samples: Array) -> Cycles:
 
 
 def from_highest_peak(samples: Array) -> tuple[Array, int]:
-    """One period of the repeating signal, from its highest peak to the next; and where that is."""
+    """One period of the repeating signal, from its highest peak to the next; and that peak's index.
+
+    >>> period, peak = from_highest_peak(samples=np.array([1.0, 5, 2]))
+    >>> period.tolist(), peak
+    ([5.0, 2.0, 1.0, 5.0], 1)
+    """
     peak = int(np.argmax(samples))
     return np.concatenate((samples[peak:], samples[: peak + 1])), peak
 

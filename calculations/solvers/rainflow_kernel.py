@@ -26,7 +26,10 @@ def count_into(
     counts: Floats,
     indices: Integers,
 ) -> int:
-    """Fill the last four arrays; return the number of cycles; −1 if a sample is not finite.
+    """Count by ASTM E1049 into the last four arrays, and return the number of cycles.
+
+    The answer is −1 if a sample is not finite. The signal must not be empty. Every other array must
+    be as long as it, and `indices` twice as long, for nothing checks their bounds.
 
     `values` and `places` are room for the stack. Subscripts are unsigned, which spares each of them
     Numba's test for a negative one.

@@ -1,4 +1,4 @@
-"""Summaries of counted cycles."""
+"""Summaries of counted cycles. Ranges, means and edges are in the unit of the signal."""
 
 import math
 
@@ -8,7 +8,16 @@ from calculations.solvers.rainflow import Array, Cycles
 
 
 def equivalent_range(cycles: Cycles, exponent: float) -> float:
-    """(Σ n·rᵏ / Σ n)^(1/k): as many cycles of it do the same harm on an S-N line of slope k."""
+    """The range (Σ n·rᵏ/Σ n)^(1/k), which does the same harm in as many cycles.
+
+    That holds on an S-N line of slope k, the positive `exponent`, with no fatigue limit. It is 0 if
+    there are no cycles.
+
+    >>> ranges, indices = np.array([10.0, 70]), np.array([[0, 1], [2, 3]])
+    >>> cycles = Cycles(ranges=ranges, means=np.zeros(2), counts=np.ones(2), indices=indices)
+    >>> round(equivalent_range(cycles=cycles, exponent=2), 6)
+    50.0
+    """
     if not len(cycles.ranges):
         return 0.0
     largest = float(cycles.ranges.max())
@@ -30,7 +39,14 @@ def by_range(cycles: Cycles) -> tuple[Array, Array]:
 
 
 def exceedance(ranges: Array, counts: Array, most: int) -> tuple[Array, Array]:
-    """From `by_range`: up to `most` ranges, descending, and the cycles that reach each."""
+    """From `by_range`: up to `most` ranges, descending, and the cycles that reach each.
+
+    If there are more ranges, those kept are evenly spread over the logarithm of their rank.
+
+    >>> ranges, reached = exceedance(ranges=np.array([10.0, 20]), counts=np.array([5.0, 1]), most=9)
+    >>> ranges.tolist(), reached.tolist()
+    ([20.0, 10.0], [1.0, 6.0])
+    """
     ranges, reached = ranges[::-1], np.cumsum(counts[::-1])
     if len(ranges) <= most:
         return ranges, reached
@@ -41,7 +57,9 @@ def exceedance(ranges: Array, counts: Array, most: int) -> tuple[Array, Array]:
 def round_edges(low: float, high: float, most: int) -> Array:
     """Edges of up to about `most` classes of a round width, which cover `low` to `high`.
 
-    >>> round_edges(0, 9, 5).tolist()
+    The width is 1, 2, 2.5 or 5 times a power of ten.
+
+    >>> round_edges(low=0, high=9, most=5).tolist()
     [0.0, 2.0, 4.0, 6.0, 8.0, 10.0]
     """
     least = max(high - low, 1e-9 * abs(high), 1e-100) / most
@@ -51,13 +69,22 @@ def round_edges(low: float, high: float, most: int) -> Array:
 
 
 def class_of(values: Array, edges: Array) -> np.ndarray:
-    """A class holds its lower edge."""
+    """The class of each value, from 0, among evenly spaced edges. A class holds its lower edge.
+
+    Values beyond the last edge go in the last class. None may lie under the first edge.
+
+    >>> class_of(values=np.array([0, 2, 3.9]), edges=np.array([0.0, 2, 4])).tolist()
+    [0, 1, 1]
+    """
     classes = ((values - edges[0]) / (edges[1] - edges[0]) + 1e-9).astype(np.intp)
     return np.minimum(classes, len(edges) - 2)
 
 
 def range_mean_matrix(cycles: Cycles, most: int) -> tuple[Array, Array, Array]:
-    """The edges of the ranges, those of the means, and the counts with a row for each range."""
+    """The edges of the ranges, those of the means, and the counts with a row for each range.
+
+    Each way has up to about `most` classes. There must be at least one cycle.
+    """
     ranges = round_edges(0, float(cycles.ranges.max()), most)
     low, high = float(cycles.means.min()), float(cycles.means.max())
     room = max(ranges[-1] / 8 - (high - low), 0) / 2  # so that equal means get a sensible class
@@ -71,8 +98,9 @@ def range_mean_matrix(cycles: Cycles, most: int) -> tuple[Array, Array, Array]:
 def flows(signal: Array, cycles: Cycles) -> list[list[tuple[float, float, float, float]]]:
     """For each cycle, the stretches (x₁, y₁, x₂, y₂) of the signal that make it up.
 
-    `cycles` are all those of the signal, with the residue as half cycles. Inner cycles are counted
-    first, and each takes what is still free of the slopes that it runs along.
+    Here x is in samples and y in the signal's unit, and the signal is taken as straight between its
+    turning points. `cycles` are all those of the signal, with the residue as half cycles. Inner
+    cycles are counted first, and each takes what is still free of the slopes that it runs along.
     """
     turns = np.unique(cycles.indices).tolist()
     levels = signal[turns].tolist()

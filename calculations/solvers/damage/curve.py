@@ -17,10 +17,14 @@ ENDLESS = 1e18  # cycles: one of them is lost in a float's rounding of any damag
 
 @dataclass(frozen=True)
 class SNCurve:
-    """Straight on log-log axes between (stress, life) points, and beyond the outer ones.
+    """A curve that is straight on log-log axes between (stress, life) points, and beyond them.
 
-    >>> curve = SNCurve([(100, 1e6), (200, 31_250)], limit=100)
-    >>> round(curve.slope, 9), round(curve.life(150)), curve.life(100)
+    On each piece N = N₁ (S₁/S)^k, for amplitudes in MPa and lives in cycles. It needs two points or
+    more. Stresses up to `limit` do no harm, and a limit of 0 means that there is none. `is_tested`
+    says that the points are results of tests.
+
+    >>> curve = SNCurve(points=[(100, 1e6), (200, 31_250)], limit=100)
+    >>> round(curve.slope, 9), round(curve.life(stress=150)), curve.life(stress=100)
     (5.0, 131687, inf)
     """
 
@@ -30,6 +34,7 @@ class SNCurve:
 
     @classmethod
     def through(cls, stress: float, life: float, slope: float, limit: float = 0.0) -> Self:
+        """The one straight line N = life · (stress/S)^slope, with stresses in MPa."""
         return cls([(stress, life), (2 * stress, life / 2**slope)], limit)
 
     @cached_property
@@ -45,15 +50,16 @@ class SNCurve:
 
     @property
     def slope(self) -> float:
-        """k in N ∝ S⁻ᵏ, just above the limit."""
+        """The exponent k in N ∝ S⁻ᵏ, just above the limit."""
         return self._slopes[bisect_left(self._joints, self.limit * (1 + 1e-12))]
 
     @property
     def knee(self) -> float:
+        """The life in cycles at which the curve reaches its limit; infinite if it has none."""
         return float(self._sloping(np.array([self.limit]))[0]) if self.limit else math.inf
 
     def segment(self, stress: float) -> tuple[float, float, float]:
-        """A stress and life on the straight piece that serves `stress`, and its slope."""
+        """A stress in MPa and its life on the piece that serves `stress`, and its slope."""
         index = bisect_left(self._joints, stress)
         return *self.points[index], self._slopes[index]
 
@@ -64,7 +70,11 @@ class SNCurve:
             return start[index, 1] * (start[index, 0] / stresses) ** np.array(self._slopes)[index]
 
     def lives(self, stresses: Array, slope_below: float | None = None) -> Array:
-        """Infinite up to the limit, unless the curve goes on from there with `slope_below`."""
+        """The cycles to failure at each amplitude in MPa.
+
+        They are infinite up to the limit, unless the curve goes on from its knee with the exponent
+        `slope_below`. Lives beyond 10¹⁸ cycles count as infinite.
+        """
         with np.errstate(divide="ignore", over="ignore"):
             lives, low = self._sloping(stresses), stresses <= self.limit
             lives[low] = (
@@ -76,16 +86,24 @@ class SNCurve:
         return lives
 
     def life(self, stress: float, slope_below: float | None = None) -> float:
+        """The cycles to failure at one amplitude in MPa, by the rules of `lives`."""
         return float(self.lives(np.array([float(stress)]), slope_below)[0])
 
 
 def reversed_amplitude(method: str, amplitude: Array, mean: Array, constant: float = 0) -> Array:
-    """The fully reversed amplitude that does the same harm; infinite if the mean alone breaks it.
+    """The fully reversed amplitude that does the same harm, with all stresses in MPa.
 
-    `constant` is Sut for Goodman and Gerber, Sy for Soderberg and γ for Walker. The first three
-    give a compressive mean no credit.
+        none                 σa
+        goodman, soderberg   σa/(1 − σm/constant), where the constant is Sut or Sy
+        gerber               σa/(1 − (σm/constant)²), where the constant is Sut
+        walker               σmax^(1 − γ) σa^γ, where the constant is γ
+        swt                  √(σmax σa), by Smith, Watson and Topper
 
-    >>> reversed_amplitude("goodman", np.array([100.0]), np.array([250.0]), 500).tolist()
+    Goodman, Soderberg and Gerber give a compressive mean no credit, and are infinite once the mean
+    reaches the constant. The last two are 0 for a cycle that never reaches tension.
+
+    >>> amplitude, mean = np.array([100.0]), np.array([250.0])
+    >>> reversed_amplitude(method="goodman", amplitude=amplitude, mean=mean, constant=500).tolist()
     [200.0]
     """
     if method == "none":
@@ -98,6 +116,12 @@ def reversed_amplitude(method: str, amplitude: Array, mean: Array, constant: flo
 
 
 def at_stress(table: Points, stress: float) -> float:
-    """From a table by ascending stress: straight between its rows, and level beyond them."""
+    """The value at a stress in MPa, from rows of (stress, value) by ascending stress.
+
+    It is straight between the rows, and level beyond them.
+
+    >>> [at_stress(table=[(100, 1), (200, 3)], stress=stress) for stress in (150, 300)]
+    [2.0, 3.0]
+    """
     stresses, values = zip(*table, strict=True)
     return float(np.interp(stress, stresses, values))

@@ -9,13 +9,28 @@ from calculations.solvers.damage.programme import Outcome, Programme
 
 
 def miner_lives(curve: SNCurve, stresses: Array, rule: str = "miner") -> Array:
-    """Below the limit: no harm, the same slope k (elementary) or 2k − 1 (Haibach)."""
+    """The lives in cycles for Palmgren and Miner's sum, at amplitudes in MPa.
+
+    The rules differ below the limit. There "miner" finds no harm, "miner_elementary" goes on with
+    the curve's slope k, and "miner_haibach" with 2k − 1.
+
+    >>> curve = SNCurve.through(stress=100, life=1e6, slope=5, limit=100)
+    >>> miner_lives(curve=curve, stresses=np.array([50.0]), rule="miner_haibach").round().tolist()
+    [512000000.0]
+    """
     below = {"miner": None, "miner_elementary": curve.slope, "miner_haibach": 2 * curve.slope - 1}
     return curve.lives(stresses, below[rule])
 
 
 def marin_lives(curve: SNCurve, stresses: Array, q: float) -> Array:
-    """The lives that make Miner's sum Marin's, Σ (n/N)(S/S_max)^q."""
+    """The lives N (Smax/S)^q in cycles, which make Miner's sum Marin's, Σ (n/N)(S/Smax)^q.
+
+    Smax is the highest of the amplitudes, in MPa. Those up to the limit do no harm.
+
+    >>> curve = SNCurve.through(stress=100, life=1e6, slope=3)
+    >>> marin_lives(curve=curve, stresses=np.array([100.0, 200]), q=1).round().tolist()
+    [2000000.0, 125000.0]
+    """
     lives = curve.lives(stresses)
     harmful = np.isfinite(lives)
     with np.errstate(over="ignore"):
@@ -24,10 +39,13 @@ def marin_lives(curve: SNCurve, stresses: Array, q: float) -> Array:
 
 
 def linear_sum(programme: Programme, lives: Array) -> Outcome:
-    """The sum goes on past 1, and the programme repeats 1/D times.
+    """Palmgren and Miner's damage D = Σ n/N, for the life N of each block in cycles.
 
-    >>> blocks = Programme(np.array([700.0, 400]), np.array([4000.0, 1000]))
-    >>> linear_sum(blocks, np.array([1e4, 5e5])).total_cycles
+    The part fails at D = 1, but the sum goes on past it, and the programme repeats 1/D times. A
+    programme that is not counted from a history needs at least one block.
+
+    >>> blocks = Programme(stresses=np.array([700.0, 400]), cycles=np.array([4000.0, 1000]))
+    >>> linear_sum(programme=blocks, lives=np.array([1e4, 5e5])).total_cycles
     304000.0
     """
     sums = np.cumsum(programme.cycles / lives)

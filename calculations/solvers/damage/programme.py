@@ -13,7 +13,10 @@ MOST_BLOCKS = _STRETCHES * (_LEVELS_ABOVE + _LEVELS_BELOW + 1)
 
 @dataclass(frozen=True)
 class Programme:
-    """Blocks in order. Those counted from a history have no last block that could run on."""
+    """Blocks in order, each a number of cycles at a fully reversed amplitude in MPa.
+
+    Those counted from a history, with `is_counted`, have no last block that could run on.
+    """
 
     stresses: Array
     cycles: Array
@@ -21,13 +24,15 @@ class Programme:
 
     @property
     def total(self) -> float:
+        """The cycles in one pass through all the blocks."""
         return float(self.cycles.sum())
 
     def gathered(self, curve: SNCurve) -> "Programme":
         """At most MOST_BLOCKS: consecutive stretches, each with a block for each class of stress.
 
-        A block's stress does the same harm as its cycles on the curve's lowest slope, and no class
-        straddles the limit.
+        A longer programme becomes 32 stretches of up to 31 classes; any other is returned as it is.
+        A block's stress, (Σ n Sᵏ/Σ n)^(1/k), does the same harm as its cycles on the curve's slope
+        k just above the limit, and no class straddles the limit.
         """
         size, top = len(self.stresses), float(self.stresses.max(initial=0))
         if size <= MOST_BLOCKS or not top:
@@ -54,10 +59,14 @@ class Programme:
 
 @dataclass
 class Outcome:
-    """`total_cycles` is to failure when the last block runs on or, for a history, when it repeats.
+    """What a theory says of a programme.
 
-    `damages` and `states` are after each block, up to the one in which the part fails. `path` has
-    (cycles, damage, state) for drawing.
+    `damage` is that after the blocks as given, and `repeats` is how many passes the part lasts.
+    `total_cycles` is to failure when the last block runs on or, for a history, when it repeats.
+    Both lives are infinite if the part never fails.
+
+    `damages` and `states` are after each block; a theory that depends on order stops them at the
+    one in which the part fails. `path` has (cycles, damage, state) for drawing.
     """
 
     damage: float = 0.0
@@ -71,7 +80,12 @@ class Outcome:
 
 
 class UnsuitedError(ValueError):
-    """A theory's constants have no answer at a stress."""
+    """A theory's constants have no answer at a stress, in MPa.
+
+    The `reason` is "pivot" for a life that is not beyond Manson's pivot; "toughness" or
+    "calibration" from the two-stage crack model; or "endless", with a stress of 0, for a life too
+    long to follow.
+    """
 
     def __init__(self, reason: str, stress: float) -> None:
         super().__init__(f"{reason} at {stress:g} MPa")

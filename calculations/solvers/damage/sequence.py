@@ -18,13 +18,16 @@ _DRAWN_POINTS = 150
 
 
 class Theory(ABC, Generic[Level]):
-    """A part's condition is one number, its state, which only rises."""
+    """A theory of damage in which a part's condition is one number, its state, which only rises.
+
+    A new part has the state `start`. What the state and a level hold is each theory's own affair.
+    """
 
     start: float = 0.0
 
     @abstractmethod
     def level(self, stress: float) -> Level:
-        """What the other methods need to know of a stress."""
+        """What the other methods need to know of a fully reversed amplitude in MPa."""
 
     @abstractmethod
     def life_left(self, level: Level, state: float) -> float:
@@ -35,7 +38,11 @@ class Theory(ABC, Generic[Level]):
         """The state after fewer cycles than are left."""
 
     def damage(self, level: Level, state: float) -> float:
-        """From 0 to 1. Unless a theory has its own measure, the share of the level's life used."""
+        """The damage, from 0 to 1.
+
+        Unless a theory has its own measure it is the share of the level's life that is used, which
+        is 0 at a level that does no harm.
+        """
         new = self.life_left(level, self.start)
         return max(1 - self.life_left(level, state) / new, 0) if new < math.inf else 0.0
 
@@ -63,7 +70,15 @@ class _Passage(Generic[Level]):
 def follow(
     theory: Theory[Level], programme: Programme, tick: Callable[[], None] = lambda: None
 ) -> Outcome:
-    """Damage stops at 1, in the block where the part fails. `tick` is called now and then."""
+    """Apply a theory to the blocks in order, and then to repeats of them until the part fails.
+
+    Damage stops at 1, in the block where the part fails, and the last repeat counts by its share of
+    cycles. Repeats are skipped where their harm changes slowly. `tick` is called now and then, and
+    may raise to stop the work.
+
+    It raises UnsuitedError where the theory does, and with the reason "endless" if 30,000 trial
+    passes do not reach the end.
+    """
     stresses, counts = programme.stresses.tolist(), programme.cycles.tolist()
     if not stresses or not max(stresses):
         return Outcome()

@@ -1,4 +1,8 @@
-"""Theories of damage in which the order of loads matters."""
+"""Theories of damage in which the order of loads matters.
+
+Stresses are fully reversed amplitudes in MPa. N is the curve's life at a stress, n the cycles
+applied there, and r = n/N the share used. `sequence.follow` applies a theory to a programme.
+"""
 
 import math
 from collections.abc import Callable
@@ -22,41 +26,67 @@ class _PowerCurve(Theory[Pair]):
     start = -math.inf
 
     def life_left(self, level: Pair, state: float) -> float:
+        """The cycles left, N (1 − D^(1/m)); infinite at a level that does no harm."""
         life, exponent = level
         return life if life == math.inf else -life * math.expm1(state / exponent)
 
     def advance(self, level: Pair, state: float, cycles: float) -> float:
+        """The state ln D after n more cycles, which make the damage (D^(1/m) + n/N)^m."""
         life, exponent = level
         return exponent * math.log(math.exp(state / exponent) + cycles / life)
 
 
 @dataclass
 class MarcoStarkey(_PowerCurve):
-    """Marco and Starkey (1954), with a table of exponents by stress."""
+    """Marco and Starkey (1954): D = r^m, and D carries over at a change of level.
+
+    `exponents` has rows of (stress, m), which are interpolated, and held level beyond their ends.
+
+    >>> curve = SNCurve(points=[(100, 320_000), (200, 10_000)])
+    >>> theory = MarcoStarkey(curve=curve, exponents=[(100, 2), (200, 1)])
+    >>> state = theory.advance(level=theory.level(stress=200), state=theory.start, cycles=2500)
+    >>> round(theory.life_left(level=theory.level(stress=100), state=state))
+    160000
+    """
 
     exponents: Points
 
     def level(self, stress: float) -> Pair:
+        """The life N and the exponent m at a stress in MPa."""
         return self.curve.life(stress), at_stress(self.exponents, stress)
 
     def damage(self, level: Pair, state: float) -> float:
+        """The damage D = r^m, which is the same at every level."""
         return math.exp(state)
 
 
 @dataclass
 class MansonHalford(_PowerCurve):
-    """Manson and Halford (1981): the used share r becomes r^((N₁/N₂)^0.4) at a new level."""
+    """Manson and Halford (1981): the used share r becomes r^((N₁/N₂)^0.4) at a new level.
+
+    >>> theory = MansonHalford(curve=SNCurve(points=[(100, 320_000), (200, 10_000)]))
+    >>> state = theory.advance(level=theory.level(stress=200), state=theory.start, cycles=625)
+    >>> round(theory.life_left(level=theory.level(stress=100), state=state))
+    160000
+    """
 
     def level(self, stress: float) -> Pair:
+        """The life N and the exponent m = N^0.4 at a stress in MPa."""
         life = self.curve.life(stress)
         return life, life**0.4
 
 
 @dataclass
 class MansonRotation(Theory[Pair]):
-    """The S-N line turns about its point at `pivot` cycles, to pass through the life that is left.
+    """Manson's rule: the S-N line turns about a point, to pass through the life that is left.
 
-    At state s, a life N has become N (N/pivot)^−s. The knee keeps its life, so the limit falls.
+    That point is at Np = `pivot` cycles. At state s, a life N has become N (N/Np)^−s. The knee
+    keeps its life, so the limit falls. For two levels, r₂ = (1 − r₁)^(log(N₂/Np)/log(N₁/Np)).
+
+    >>> theory = MansonRotation(curve=SNCurve(points=[(100, 1e5), (200, 1e4)]), pivot=1e3)
+    >>> state = theory.advance(level=theory.level(stress=200), state=theory.start, cycles=5000)
+    >>> round(theory.life_left(level=theory.level(stress=100), state=state))
+    25000
     """
 
     curve: SNCurve
@@ -66,30 +96,48 @@ class MansonRotation(Theory[Pair]):
         self._knee = self.curve.knee * (1 - 1e-12)
 
     def level(self, stress: float) -> Pair:
+        """The life N at a stress in MPa, on the line extended below the limit, and ln(N/Np).
+
+        It raises UnsuitedError, with the reason "pivot", unless the life is beyond the pivot.
+        """
         life = self.curve.life(stress, self.curve.slope)
         if life <= self.pivot:
             raise UnsuitedError("pivot", stress)
         return life, math.log(life / self.pivot)
 
     def life_left(self, level: Pair, state: float) -> float:
+        """The cycles left, N (N/Np)^−s; infinite while that is not under the life of the knee."""
         life, reach = level
         left = life * math.exp(-state * reach) if life < math.inf else life
         return left if left < self._knee else math.inf
 
     def advance(self, level: Pair, state: float, cycles: float) -> float:
+        """The state after n more cycles, which add −ln(1 − n/left)/ln(N/Np) to it."""
         return state - math.log1p(-cycles / self.life_left(level, state)) / level[1]
 
     def damage(self, level: Pair, state: float) -> float:
+        """The share of the level's life that is used, 1 − (N/Np)^−s."""
         return -math.expm1(-state * level[1]) if level[0] < math.inf else 0.0
 
 
 @dataclass
 class DoubleLinear(Theory[Pair]):
-    """Grover and Manson: Miner's sum for starting a crack (state 0 to 1), then for growing it."""
+    """Grover and Manson: Miner's sum for starting a crack (state 0 to 1), then for growing it.
+
+    The part fails at state 2.
+    """
 
     curve: SNCurve
 
     def level(self, stress: float) -> Pair:
+        """The cycles to start a crack, N − Np, and to grow it, Np = 14 N^0.6, at a stress in MPa.
+
+        A life up to about 730 cycles is all growth. Up to the limit both are infinite.
+
+        >>> theory = DoubleLinear(curve=SNCurve.through(stress=100, life=1e5, slope=5))
+        >>> [round(cycles) for cycles in theory.level(stress=100)]
+        [86000, 14000]
+        """
         life = self.curve.life(stress)
         if life == math.inf:
             return life, life
@@ -97,10 +145,12 @@ class DoubleLinear(Theory[Pair]):
         return life - growing, growing
 
     def life_left(self, level: Pair, state: float) -> float:
+        """The cycles left: the rest of the present phase, and all of growth if that is to come."""
         starting, growing = level
         return (1 - state) * starting + growing if state < 1 else (2 - state) * growing
 
     def advance(self, level: Pair, state: float, cycles: float) -> float:
+        """The state after more cycles, each of which adds one over the life of its phase."""
         starting, growing = level
         to_start = max(1 - state, 0) * starting
         if cycles < to_start:
@@ -110,9 +160,17 @@ class DoubleLinear(Theory[Pair]):
 
 @dataclass
 class IbrahimMiller(Theory[Triple]):
-    """Ibrahim and Miller (1980). The state is the crack over the final one.
+    """Ibrahim and Miller (1980). The state is the crack over the final one, a/af.
 
-    It grows evenly to `cracks` at the share `fractions` of life, and then exponentially.
+    The crack grows evenly to aI at the share rI of life, and then exponentially, as
+    a/af = (aI/af)^((1 − r)/(1 − rI)). Its size carries over at a change of level. `fractions` has
+    rows of (stress, rI), with rI between 0 and 1. `cracks` has rows of (stress, aI), in mm like
+    `final_crack`, and smaller than it.
+
+    >>> curve = SNCurve.through(stress=100, life=1e5, slope=5)
+    >>> theory = IbrahimMiller(curve, fractions=[(100, 0.5)], cracks=[(100, 0.01)], final_crack=1)
+    >>> round(theory.advance(level=theory.level(stress=100), state=0, cycles=75_000), 6)
+    0.1
     """
 
     curve: SNCurve
@@ -121,6 +179,7 @@ class IbrahimMiller(Theory[Triple]):
     final_crack: float
 
     def level(self, stress: float) -> Triple:
+        """The life N, the share rI and the ratio aI/af at a stress in MPa."""
         started = at_stress(self.cracks, stress) / self.final_crack
         return self.curve.life(stress), at_stress(self.fractions, stress), started
 
@@ -132,9 +191,11 @@ class IbrahimMiller(Theory[Triple]):
         return 1 - (1 - fraction) * math.log(state) / math.log(started)
 
     def life_left(self, level: Triple, state: float) -> float:
+        """The cycles left, N (1 − r), where r is the share that gives this crack at this level."""
         return level[0] if level[0] == math.inf else level[0] * (1 - self._used(level, state))
 
     def advance(self, level: Triple, state: float, cycles: float) -> float:
+        """The ratio a/af after n more cycles, which add n/N to the share used."""
         life, fraction, started = level
         used = self._used(level, state) + cycles / life
         if used <= fraction:
@@ -142,6 +203,7 @@ class IbrahimMiller(Theory[Triple]):
         return math.pow(started, (1 - used) / (1 - fraction))
 
     def damage(self, level: Triple, state: float) -> float:
+        """The damage D = a/af, which is the state itself."""
         return state
 
 
@@ -149,13 +211,20 @@ class IbrahimMiller(Theory[Triple]):
 class Henry(Theory[Triple]):
     """Henry (1955). The state is the share by which the limit E has fallen from E₀.
 
-    A new part has the curve's life, and a damaged one k₀ (E/E₀)/(S − E).
+    A new part has the curve's life, and a damaged one k₀ (E/E₀)/(S − E). `k0` gives that constant
+    in MPa·cycles. The curve must have a limit above zero.
+
+    >>> curve = SNCurve.through(stress=200, life=1e4, slope=5, limit=100)
+    >>> theory = Henry(curve=curve, k0=lambda stress: 1e6)
+    >>> round(theory.advance(level=theory.level(stress=200), state=0, cycles=5000), 3)
+    0.333
     """
 
     curve: SNCurve
     k0: Callable[[float], float]  # by stress
 
     def level(self, stress: float) -> Triple:
+        """The ratio S/E₀, the curve's life and k₀/E₀, at a stress S in MPa."""
         return (
             stress / self.curve.limit,
             self.curve.life(stress),
@@ -163,24 +232,32 @@ class Henry(Theory[Triple]):
         )
 
     def life_left(self, level: Triple, state: float) -> float:
+        """The curve's life if the part is new, else k₀ (E/E₀)/(S − E); infinite up to S = E."""
         stress, life, k = level
         if not state:
             return life
         return k * (1 - state) / (stress - 1 + state) if stress - 1 + state > 0 else math.inf
 
     def advance(self, level: Triple, state: float, cycles: float) -> float:
+        """The state once the limit has fallen to S u/((S − E)/E + u), with u = 1 − n/left."""
         # E′ = S u/((S − E)/E + u) with u = 1 − n/N, arranged so that a slight fall is not lost.
         used, limit, excess = cycles / self.life_left(level, state), 1 - state, level[0] - 1 + state
         return state + used * excess / (excess / limit + 1 - used)
 
     def damage(self, level: Triple, state: float) -> float:
+        """The damage D = 1 − E/E₀, which is the state itself."""
         return state
 
 
 def henry_constant(curve: SNCurve) -> float | None:
-    """exp of the intercept of ln N on ln(S − E₀), over the tested points, with S in MPa.
+    """Henry's k₀, as exp of the intercept of ln N on ln(S − E₀) over the tested points.
 
-    >>> round(henry_constant(SNCurve([(614, 207680), (694, 73950), (820, 24775)], 591.5, True)))
+    S must be in MPa, as the slope is not held at −1. The rule follows a thesis of the Universidad
+    Central de Venezuela on AISI 4340, and may give lives well under the curve. The answer is None
+    unless the curve is tested, with two points or more above its limit.
+
+    >>> points = [(614, 207_680), (694, 73_950), (820, 24_775)]
+    >>> round(henry_constant(curve=SNCurve(points=points, limit=591.5, is_tested=True)))
     3554644
     """
     above = [(stress - curve.limit, life) for stress, life in curve.points if stress > curve.limit]
@@ -191,6 +268,15 @@ def henry_constant(curve: SNCurve) -> float | None:
 
 
 def henry_by_level(curve: SNCurve, stresses: list[float]) -> Callable[[float], float]:
-    """k₀ = N (S − E₀), which keeps life continuous. Below the limit, that of the next level up."""
+    """Henry's k₀ = N (S − E₀) in MPa·cycles as a function of stress, which keeps life continuous.
+
+    Under the lowest of `stresses` that is above the limit, k₀ is that level's. If none is above the
+    limit, twice the limit stands in.
+
+    >>> curve = SNCurve.through(stress=200, life=1e4, slope=5, limit=100)
+    >>> k0 = henry_by_level(curve=curve, stresses=[90, 200])
+    >>> round(k0(200)), round(k0(90))
+    (1000000, 1000000)
+    """
     lowest = min((s for s in stresses if s > curve.limit), default=2 * curve.limit)
     return lambda stress: curve.life(max(stress, lowest)) * (max(stress, lowest) - curve.limit)

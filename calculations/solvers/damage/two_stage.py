@@ -16,7 +16,11 @@ from calculations.solvers.damage.sequence import Theory
 
 
 class Stages(NamedTuple):
-    """At one stress. Sizes are in mm; a `reserve` is the Paris life at 1 MPa from that size on."""
+    """The two stages of growth at one stress, with sizes in mm.
+
+    The crack turns long at `transition`, and breaks the bar at `critical`. A reserve is the Paris
+    life at 1 MPa from a size on, so a cycle of S MPa takes S^m of it.
+    """
 
     transition: float
     coefficient: float  # A, per cycle
@@ -34,12 +38,19 @@ _HARMLESS = Stages(
 
 @dataclass
 class TwoStageCrack(Theory[Stages]):
-    """While the crack is short the state is its size. Once long it stays long, and the state is
-    the barrier plus the logarithm of the fall in its reserve.
+    """A crack in a bar in bending: short by Brown and Hobson, and then long by Paris.
+
+    It grows from `start` at da/dN = A (d − a), where d is the `barrier`; sizes are in mm. From the
+    transition a*, where the two rates are equal, it grows at C K^m until K reaches the `toughness`
+    in MPa·√m. K is taken on the stress amplitude, with Toribio's factor. The model follows a thesis
+    of the Universidad Central de Venezuela on AISI 4340.
+
+    While the crack is short the state is its size. Once long it stays long, and the state is the
+    barrier plus the logarithm of the fall in its reserve.
 
     `anchors` are two stresses or more above the limit, whose A gives that of the levels below it.
-    Stresses under `slight` make a crack long for good only from `long_from` on. Otherwise one
-    such cycle would make it long at a size where Paris hardly moves it, and would lengthen life.
+    Stresses under `slight` make a crack long for good only from `long_from` on. Otherwise one such
+    cycle would make it long at a size where Paris hardly moves it, and would lengthen life.
     """
 
     curve: SNCurve
@@ -76,6 +87,7 @@ class TwoStageCrack(Theory[Stages]):
         return math.exp(np.interp(math.log(crack), *self._table))
 
     def crack(self, state: float) -> float:
+        """The size of the crack at this state, in mm."""
         if state < self.barrier:
             return state
         sizes, reserves = self._table
@@ -93,6 +105,15 @@ class TwoStageCrack(Theory[Stages]):
         )
 
     def level(self, stress: float) -> Stages:
+        """The stages at an amplitude in MPa.
+
+        Unless the transition is given, it is the one at which the two stages add up to the curve's
+        life. Below the limit, A comes from a log-log line through the anchors, and the transition
+        from the equal rates.
+
+        It raises UnsuitedError with the reason "toughness" if the bar breaks before the crack
+        passes the barrier, and "calibration" if no transition gives the curve's life.
+        """
         from scipy.optimize import brentq
 
         if stress <= 0 or self._rate(stress, self.barrier) < 1e-25:
@@ -138,12 +159,18 @@ class TwoStageCrack(Theory[Stages]):
         return math.log(gaps) / level.coefficient, level.transition_reserve
 
     def life_left(self, level: Stages, state: float) -> float:
+        """The cycles left: ln((d − a)/(d − a*))/A while short, plus the Paris life to fracture."""
         if not level.wear:
             return math.inf
         short, reserve = self._split(level, state)
         return short + max(reserve - level.critical_reserve, 0) / level.wear
 
     def advance(self, level: Stages, state: float, cycles: float) -> float:
+        """The state after n more cycles.
+
+        A short crack's gap to the barrier shrinks by the factor exp(−A n), and a long crack's
+        reserve falls by n S^m.
+        """
         short, reserve = self._split(level, state)
         if cycles < short:
             return state - (self.barrier - state) * math.expm1(-level.coefficient * cycles)
