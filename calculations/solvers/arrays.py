@@ -1,3 +1,5 @@
+"""The type of the solvers' arrays."""
+
 import numpy as np
 from numpy.typing import NDArray
 

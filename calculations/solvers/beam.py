@@ -1,7 +1,8 @@
 """A stepped beam on two simple supports, in one plane (Euler-Bernoulli).
 
-Forces are positive along the deflection. A couple, in N·m, is positive when it raises the slope
-(anticlockwise, with x to the right and deflection up). A sagging moment is positive.
+Positions are in mm. Forces, in N, are positive along the deflection. A couple, in N·m, is positive
+when it raises the slope (anticlockwise, with x to the right and deflection up). A sagging moment is
+positive. The supports are rigid, deflections are small, and transverse shear is left out.
 """
 
 import math
@@ -26,6 +27,13 @@ class Grid:
 
     @classmethod
     def through(cls, stations: Iterable[float], count: int = 240) -> "Grid":
+        """A grid with a point at every station, and no step over 1/`count` of its length.
+
+        It needs two different stations or more, in mm and in any order.
+
+        >>> Grid.through(stations=[0, 100, 200], count=2).x.tolist()
+        [0.0, 100.0, 100.0, 200.0]
+        """
         ordered = sorted(set(stations))
         spacing = (ordered[-1] - ordered[0]) / count
         stretches = [
@@ -36,22 +44,28 @@ class Grid:
         return cls(np.concatenate(stretches), np.concatenate(starts))
 
     def sum_to_the_left(self, loads: PointLoads) -> Array:
-        """The loads must act at stations."""
+        """At each point, the sum of the loads to its left. The loads must act at stations."""
         total = np.zeros_like(self.x)
         for at, size in loads:
             total += size * (at <= self.stretch_start)
         return total
 
     def integral(self, values: Array) -> Array:
-        """From the left end; exact for values that are linear between points."""
+        """The integral of the values over x in mm, from the left end to each point.
+
+        It uses the trapezium rule, which is exact for values that are linear between points.
+        """
         steps = np.diff(self.x) * (values[1:] + values[:-1]) / 2
         return np.concatenate([[0.0], np.cumsum(steps)])
 
 
 def reactions(supports: Supports, forces: PointLoads, couples: PointLoads) -> tuple[float, float]:
-    """The forces of the supports on the beam.
+    """The forces of the supports on the beam in N, from the balance of forces and moments.
 
-    >>> reactions((0, 400), forces=[(100, -800)], couples=[])
+    With supports at x₁ and x₂, which must differ, R₂ = −(Σ F (x − x₁) + Σ C)/(x₂ − x₁) and R₁ = −Σ
+    F − R₂. Each load is a position in mm with a force in N or a couple in N·m.
+
+    >>> reactions(supports=(0, 400), forces=[(100, -800)], couples=[])
     (600.0, 200.0)
     """
     first, second = supports
@@ -61,7 +75,16 @@ def reactions(supports: Supports, forces: PointLoads, couples: PointLoads) -> tu
 
 
 def shear_and_moment(grid: Grid, forces: PointLoads, couples: PointLoads) -> tuple[Array, Array]:
-    """In N and N·m. `forces` includes the reactions."""
+    """The shear V = Σ F in N and the moment M = ∫ V dx − Σ C in N·m, at each point of the grid.
+
+    The sums run from the left end. `forces` includes the reactions, and every load must act at a
+    station.
+
+    >>> grid, forces = Grid.through(stations=[0, 100, 400]), [(0, 600), (100, -800), (400, 200)]
+    >>> shear, moment = shear_and_moment(grid=grid, forces=forces, couples=[])
+    >>> float(shear[0]), round(float(moment.max()), 6)
+    (600.0, 60.0)
+    """
     shear = grid.sum_to_the_left(forces)
     return shear, grid.integral(shear) / 1000 - grid.sum_to_the_left(couples)
 
@@ -69,7 +92,16 @@ def shear_and_moment(grid: Grid, forces: PointLoads, couples: PointLoads) -> tup
 def elastic_curve(
     grid: Grid, moment: Array, rigidity: Array, supports: Supports
 ) -> tuple[Array, Array]:
-    """Slope in radians and deflection in mm, for a rigidity E·I in N·mm²."""
+    """The slope in radians and the deflection in mm, from y″ = M/(E I) with y = 0 at the supports.
+
+    The moment is in N·m and the rigidity E·I in N·mm², both at each point of the grid. Under a
+    uniform moment the middle sags by M L²/(8 E I):
+
+    >>> grid, moment, rigidity = Grid.through([0, 1000], count=2), np.full(3, 8.0), np.full(3, 1e9)
+    >>> _slope, y = elastic_curve(grid=grid, moment=moment, rigidity=rigidity, supports=(0, 1000))
+    >>> round(float(y[1]), 6)
+    -1.0
+    """
     curvature = 1000 * moment / rigidity
     slope = grid.integral(curvature)
     # The slope is a parabola between points; this term makes the trapezium rule exact for it.
@@ -85,9 +117,12 @@ def critical_speeds(
 ) -> tuple[float, float]:
     """Rayleigh's estimate of the first critical speed in Hz, and the value that it refines to.
 
-    Masses are in kg/mm along the beam, and in kg where mounted. Rayleigh's trial shape is the sag
-    under the weights, reversed on overhangs. That can miss the mode of a light overhang by a
-    factor of two, so the shape's own inertia is then applied until it stops changing (Stodola).
+    The estimate is ω² = g Σ m y/Σ m y², where y is the sag under the weights, reversed on
+    overhangs. That can miss the mode of a light overhang by a factor of two, so the shape's own
+    inertia is then applied until it stops changing (Stodola), at most 300 times.
+
+    The rigidity E·I is in N·mm². Masses are in kg/mm along the beam, and in kg where mounted; those
+    must be at stations.
     """
     left, right = sorted(supports)
     places, mounted = [at for at, _mass in masses], np.array([mass for _at, mass in masses])

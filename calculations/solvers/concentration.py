@@ -1,8 +1,9 @@
 """Elastic stress-concentration factors Kt.
 
-Shapes are "shoulder", "groove", "flat-fillet" and "flat-notches"; loads are "axial", "bending"
-and "torsion". D is the large size, d the small one, h = (D − d)/2 and r the notch radius.
-The nominal stress is on the small section, except for the hole in a shaft.
+Shapes are "shoulder", "groove", "flat-fillet" and "flat-notches"; loads are "axial", "bending" and
+"torsion", but the flat shapes have no fit in torsion. D is the large size, d the small one,
+h = (D − d)/2 and r the notch radius, all in mm. The nominal stress is on the small section, except
+for the hole in a shaft. The fits for steps and grooves are for solid parts.
 """
 
 import math
@@ -20,19 +21,20 @@ BORE_RATIOS = Range(0, 0.8)
 
 @dataclass(frozen=True)
 class Cubic:
-    """Kt = C1 + C2 x + C3 x² + C4 x³."""
+    """A fit Kt = C1 + C2 x + C3 x² + C4 x³, with the ratio x at which it is read."""
 
     coefficients: tuple[float, ...]
     x: float
 
     @property
     def kt(self) -> float:
+        """The value of the cubic, but at least 1."""
         return max(polynomial(self.coefficients, self.x), 1.0)
 
 
 @dataclass(frozen=True)
 class PowerLaw:
-    """Kt = A (r/d)^b."""
+    """A fit Kt = A (r/d)^b, with the ratio r/d at which it is read."""
 
     a: float
     b: float
@@ -40,12 +42,19 @@ class PowerLaw:
 
     @property
     def kt(self) -> float:
+        """The value of the power law, but at least 1."""
         return max(self.a * math.pow(self.radius_ratio, self.b), 1.0)
 
 
 def pilkey_fit(shape: str, load: str, large: float, small: float, radius: float) -> Cubic:
-    """
-    >>> round(pilkey_fit("shoulder", "bending", large=45, small=30, radius=3).kt, 3)
+    """Pilkey's fit of Peterson's chart for a step or groove, with sizes in mm.
+
+    It is a cubic in x = 2h/D, each of whose coefficients is p + q √(h/r) + s h/r. It holds for x up
+    to 0.67, and for h/r from 0.1 or 0.25 up to 20 or 50, by shape and load; a shoulder in torsion
+    reaches only 4. Outside that it raises OutOfRangeError. Most fits are in two pieces, so Kt steps
+    by up to 4 % at h/r = 2.
+
+    >>> round(pilkey_fit(shape="shoulder", load="bending", large=45, small=30, radius=3).kt, 3)
     1.743
     """
     x, y = (large - small) / large, (large - small) / (2 * radius)
@@ -56,9 +65,12 @@ def pilkey_fit(shape: str, load: str, large: float, small: float, radius: float)
 
 
 def norton_fit(shape: str, load: str, large: float, small: float, radius: float) -> PowerLaw:
-    """A and b are interpolated in D/d.
+    """Norton's fit Kt = A (r/d)^b for a step or groove, with sizes in mm.
 
-    >>> round(norton_fit("shoulder", "bending", large=55, small=50, radius=1).kt, 2)
+    A and b are interpolated in D/d. It raises OutOfRangeError for r/d outside 0.01 to 0.3, for D/d
+    outside his table, and for a shape and load that have no table here.
+
+    >>> round(norton_fit(shape="shoulder", load="bending", large=55, small=50, radius=1).kt, 2)
     2.41
     """
     if (shape, load) not in POWER_LAWS:
@@ -71,7 +83,11 @@ def norton_fit(shape: str, load: str, large: float, small: float, radius: float)
 def best_fit(
     shape: str, load: str, large: float, small: float, radius: float, prefer_norton: bool = False
 ) -> Cubic | PowerLaw:
-    """The preferred fit where it reaches, and otherwise the other."""
+    """The preferred fit where it reaches, and otherwise the other, with sizes in mm.
+
+    Pilkey's comes first unless `prefer_norton` is set. The two differ, so Kt can jump where one
+    takes over. If neither reaches it raises OutOfRangeError; `extrapolated_kt` then gives a guess.
+    """
     first, second = (norton_fit, pilkey_fit) if prefer_norton else (pilkey_fit, norton_fit)
     try:
         return first(shape, load, large, small, radius)
@@ -82,8 +98,9 @@ def best_fit(
 def extrapolated_kt(shape: str, load: str, large: float, small: float, radius: float) -> float:
     """A rough Kt where no fit reaches: the larger of the fits, each carried on from its edge.
 
-    Past the polynomial's sharpest notch, Kt − 1 grows as 1/√r, as it does for an ellipse.
-    The power laws overstate a shallow, blunt notch, and are left out there.
+    Sizes are in mm. Beyond the polynomial's range of h/r, Kt − 1 goes as 1/√r, as it does for an
+    ellipse, and a notch deeper than 2h/D = 0.67 counts as that deep. The power laws overstate a
+    shallow, blunt notch, and are left out there. This is our own rule, not a published one.
     """
     depth = (min(large, small / (1 - DEPTH_RATIOS.high)) - small) / 2
     edge_radius = depth / _sharpness_range(shape, load).nearest(depth / radius)
@@ -117,11 +134,14 @@ def _norton_constants(shape: str, load: str, size_ratio: float) -> tuple[float, 
 
 
 def shaft_hole_fit(load: str, hole_ratio: float, bore_ratio: float = 0.0) -> Cubic:
-    """A transverse hole in a shaft or tube, on the gross section (Pilkey).
+    """Pilkey's fit for a transverse hole in a shaft or tube, on the gross section.
 
-    In torsion this is peak normal stress over nominal shear: halve it for shear over shear.
+    It is a cubic in the hole's diameter over D, whose coefficients depend on the bore over D. The
+    first ratio may reach 0.3 and the second 0.8; beyond them it raises OutOfRangeError. In torsion
+    Kt is peak normal stress over nominal shear: halve it for shear over shear.
 
-    >>> [round(shaft_hole_fit(load, 0.1, 0.8).kt, 2) for load in ("axial", "bending", "torsion")]
+    >>> loads = "axial", "bending", "torsion"
+    >>> [round(shaft_hole_fit(load=load, hole_ratio=0.1, bore_ratio=0.8).kt, 2) for load in loads]
     [3.16, 2.85, 3.76]
     """
     HOLE_RATIOS.require(hole_ratio, "hole/D")
@@ -151,9 +171,12 @@ def shaft_hole_fit(load: str, hole_ratio: float, bore_ratio: float = 0.0) -> Cub
 
 
 def plate_hole_tension_fit(hole_ratio: float) -> Cubic:
-    """A central hole in a plate, on the net section.
+    """The fit for a central hole in a plate in tension, on the net section (Pilkey).
 
-    >>> round(plate_hole_tension_fit(0.5).kt, 3)
+    Kt = 3 − 3.14 x + 3.667 x² − 1.527 x³, where x is the hole's diameter over the width. Outside 0
+    to 1 it raises OutOfRangeError.
+
+    >>> round(plate_hole_tension_fit(hole_ratio=0.5).kt, 3)
     2.156
     """
     Range(0, 1).require(hole_ratio, "hole/width")
@@ -161,8 +184,13 @@ def plate_hole_tension_fit(hole_ratio: float) -> Cubic:
 
 
 def plate_hole_bending_kt(hole_ratio: float) -> float:
-    """In-plane bending, relative to the stress at the plate's edge on the net section.
+    """Kt = max(2x, 1) for a central hole in a plate that is bent in its plane (Pilkey).
 
-    The hole doubles a stress that is `hole_ratio` times the edge's, so a small hole is harmless.
+    It is relative to the stress at the plate's edge on the net section. The ratio x is the hole's
+    diameter over the width, from 0 to 1, and is not checked. The hole doubles a stress that is x
+    times the edge's, so a small hole is harmless.
+
+    >>> plate_hole_bending_kt(hole_ratio=0.1), plate_hole_bending_kt(hole_ratio=0.75)
+    (1.0, 1.5)
     """
     return max(2 * hole_ratio, 1.0)

@@ -1,8 +1,12 @@
 """Mean-stress criteria: limit curves on the Haigh diagram, and factors of safety against them.
 
-A curve joins `limit` on the amplitude axis to `strength` on the mean axis. Goodman is the line
-to Sut and Soderberg the line to Sy; Gerber is the parabola, and ASME the ellipse to Sy.
-A compressive mean earns no credit, so every curve is level to the left of zero.
+A curve joins `limit` on the amplitude axis to `strength` on the mean axis. Goodman is the line to
+Sut and Soderberg the line to Sy; Gerber is the parabola, and ASME the ellipse to Sy. Smith and
+Dolan's curve is for grey iron. A compressive mean earns no credit, so every curve is level to the
+left of zero.
+
+Stresses are in MPa: σa is the amplitude and σm the mean. The curves and Langer's line are as given
+in Shigley, chapter 6.
 """
 
 import math
@@ -14,9 +18,18 @@ Shape = Literal["line", "parabola", "ellipse", "smith-dolan"]
 
 @dataclass(frozen=True)
 class LimitCurve:
-    """
-    >>> LimitCurve("line", limit=250, strength=800).safety(amplitude=100, mean=80)
-    2.0
+    """The amplitudes and means at which a part just lasts.
+
+    With x = σa/`limit` and y = σm/`strength`, for stresses in MPa, the shapes are:
+
+        line          x + y = 1
+        parabola      x + y² = 1
+        ellipse       x² + y² = 1
+        smith-dolan   x = (1 − y)/(1 + y)
+
+    >>> gerber = LimitCurve(shape="parabola", limit=200, strength=800)
+    >>> gerber.amplitude_at(mean=400), gerber.mean_at(amplitude=150)
+    (150.0, 400.0)
     """
 
     shape: Shape
@@ -24,16 +37,31 @@ class LimitCurve:
     strength: float
 
     def amplitude_at(self, mean: float) -> float:
+        """The amplitude on the curve in MPa: `limit` in compression, and 0 from `strength` on."""
         return self.limit * _remaining(self.shape, mean / self.strength)
 
     def mean_at(self, amplitude: float) -> float:
+        """The greatest mean on the curve in MPa; it is 0 for an amplitude of `limit` or more."""
         used = amplitude / self.limit
         if self.shape == "parabola":
             return self.strength * math.sqrt(max(1 - used, 0))
         return self.strength * _remaining(self.shape, used)  # the others are symmetric
 
     def safety(self, amplitude: float, mean: float, load_line: str = "proportional") -> float:
-        """How many times the part of the load that varies can grow before it meets the curve."""
+        """How many times the part of the load that varies can grow before it meets the curve.
+
+        Stresses are in MPa. On the "proportional" load line both grow, and the factor is 1/(x + y)
+        for the line, 2/(x + √(x² + 4y²)) for the parabola, 1/√(x² + y²) for the ellipse, and
+        2/(x + y + √((x + y)² + 4xy)) for Smith and Dolan's curve. On "constant-mean" and
+        "constant-min" it is a ratio of amplitudes, and on "constant-amplitude" a ratio of means.
+        Any other load line raises ValueError.
+
+        The factor is 0 if the part that is held already reaches the curve, and otherwise infinite
+        if there is nothing to grow.
+
+        >>> LimitCurve(shape="line", limit=250, strength=800).safety(amplitude=100, mean=80)
+        2.0
+        """
         match load_line:
             case "proportional":
                 return self._proportional(amplitude / self.limit, max(mean, 0) / self.strength)
@@ -56,7 +84,14 @@ class LimitCurve:
         return _ratio(2, x + y + math.sqrt((x + y) ** 2 + 4 * x * y))
 
     def amplitude_from_minimum(self, minimum: float) -> float:
-        """Where a line of slope 1 from (minimum, 0) meets the curve."""
+        """The amplitude in MPa at which a line of slope 1 from (minimum, 0) meets the curve.
+
+        For the line it is Se (S − σmin)/(S + Se), with Se the limit and S the strength. For every
+        shape it is Se where the mean there is compressive, and 0 from σmin = S on.
+
+        >>> LimitCurve(shape="line", limit=200, strength=800).amplitude_from_minimum(minimum=300)
+        100.0
+        """
         se, s = self.limit, self.strength
         if minimum <= -se:
             return float(se)
@@ -96,7 +131,11 @@ def _ratio(allowed: float, applied: float) -> float:
 def langer_safety(
     amplitude: float, mean: float, sy: float, load_line: str = "proportional"
 ) -> float:
-    """The factor of safety against yield on the first cycle, in tension or compression.
+    """Langer's factor of safety against yield on the first cycle, in tension or compression.
+
+    It is Sy/(σa + |σm|) on the proportional load line, with stresses in MPa. The other load lines
+    are those of `LimitCurve.safety`. On "constant-min" it is (Sy − σmin)/(2σa), or 0 if the minimum
+    itself passes the yield strength.
 
     >>> langer_safety(amplitude=100, mean=-200, sy=600)
     2.0
@@ -110,7 +149,13 @@ def langer_safety(
 def limit_point(
     amplitude: float, mean: float, safety: float, load_line: str
 ) -> tuple[float, float]:
-    """(mean, amplitude) at `safety` times the working point, along the load line."""
+    """The (mean, amplitude) in MPa at `safety` times the working point, along the load line.
+
+    The load lines are those of `LimitCurve.safety`.
+
+    >>> limit_point(amplitude=100, mean=80, safety=2, load_line="constant-min")
+    (180, 200)
+    """
     return {
         "proportional": (safety * mean, safety * amplitude),
         "constant-mean": (mean, safety * amplitude),
@@ -120,9 +165,13 @@ def limit_point(
 
 
 def equivalent_reversed(shape: Shape, amplitude: float, mean: float, strength: float) -> float:
-    """The fully reversed stress that does the same harm; infinite once the mean is too high.
+    """The fully reversed stress that does the same harm as a cycle, with all stresses in MPa.
 
-    >>> equivalent_reversed("line", amplitude=100, mean=400, strength=800)
+    It is σa/(1 − σm/S) for the line and σa/(1 − (σm/S)²) for the parabola, and follows likewise
+    from the other shapes of `LimitCurve`. A compressive mean leaves σa as it is, and a mean of
+    S = `strength` or more makes the result infinite.
+
+    >>> equivalent_reversed(shape="line", amplitude=100, mean=400, strength=800)
     200.0
     """
     remaining = _remaining(shape, mean / strength)
@@ -130,7 +179,10 @@ def equivalent_reversed(shape: Shape, amplitude: float, mean: float, strength: f
 
 
 def walker_equivalent(amplitude: float, mean: float, exponent: float) -> float:
-    """smax^(1−γ) sa^γ. With γ = 0.5 it is the Smith-Watson-Topper parameter.
+    """Walker's fully reversed stress, σmax^(1 − γ) σa^γ, with all stresses in MPa.
+
+    With the exponent γ = 0.5 it is the Smith-Watson-Topper parameter. It is 0 for a cycle that
+    never reaches tension.
 
     >>> round(walker_equivalent(amplitude=100, mean=300, exponent=0.5), 9)
     200.0

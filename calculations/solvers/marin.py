@@ -14,7 +14,11 @@ from calculations.solvers.ranges import OutOfRangeError, Range, at_most
 
 @dataclass(frozen=True)
 class SpecimenRule:
-    """Se' = min(ratio · Sut, cap), reached at `cycles`."""
+    """The estimate Se′ = min(ratio · Sut, cap) of a family of metals, with `cap` in MPa.
+
+    It is reached at `cycles`. Without a knee it is only the strength at that life. The rules below
+    are Galeano's, apart from Norton's lower cap for iron.
+    """
 
     ratio: float
     cap: float
@@ -22,6 +26,11 @@ class SpecimenRule:
     has_knee: bool
 
     def limit(self, sut: float) -> float:
+        """The limit Se′ of a polished specimen in rotating bending, in MPa, for Sut in MPa.
+
+        >>> STEEL.limit(sut=1000), STEEL.limit(sut=1600)
+        (500.0, 700)
+        """
         return min(self.ratio * sut, self.cap)
 
 
@@ -53,9 +62,11 @@ SURFACE_SHIGLEY_11 = {
 
 
 def surface_factor(sut: float, a: float, b: float) -> float:
-    """a · Sut^b, capped at 1, which the fits pass below about 290 MPa.
+    """Marin's surface factor a · Sut^b, for Sut in MPa and the constants of a finish (Shigley).
 
-    >>> round(surface_factor(690, *SURFACE_SHIGLEY_10["machined"]), 3)
+    It is capped at 1, which the fits pass below about 290 MPa.
+
+    >>> round(surface_factor(sut=690, a=4.51, b=-0.265), 3)
     0.798
     """
     return min(a * math.pow(sut, b), 1.0)
@@ -63,7 +74,11 @@ def surface_factor(sut: float, a: float, b: float) -> float:
 
 @dataclass(frozen=True)
 class SizeRule:
-    """The size factor a · d^b in pieces, each (largest d, a, b), from `smallest` mm up."""
+    """The size factor a · d^b in pieces, each (largest d, a, b), from `smallest` mm up.
+
+    The rules below are Shigley's and Norton's, for bending and torsion. That the 11th edition's
+    starts at 7.62 mm is known at second hand.
+    """
 
     smallest: float
     pieces: tuple[tuple[float, float, float], ...]
@@ -71,15 +86,21 @@ class SizeRule:
 
     @property
     def diameters(self) -> Range:
+        """The diameters that the fit holds for, in mm."""
         return Range(self.smallest, self.pieces[-1][0])
 
     def constants(self, diameter: float) -> tuple[float, float]:
+        """The (a, b) for a diameter in mm. Outside `diameters` it raises OutOfRangeError."""
         self.diameters.require(diameter, "diameter")
         return next((a, b) for largest, a, b in self.pieces if at_most(diameter, largest))
 
     def factor(self, diameter: float) -> float:
-        """
-        >>> round(SIZE_SHIGLEY_10.factor(51), 3)
+        """Marin's size factor a · d^b, for a diameter in mm.
+
+        With `one_below` it is 1 up to `smallest`. Any other diameter outside `diameters` raises
+        OutOfRangeError.
+
+        >>> round(SIZE_SHIGLEY_10.factor(diameter=51), 3)
         0.814
         """
         if self.one_below and at_most(diameter, self.smallest):
@@ -98,8 +119,11 @@ SIZE_FACTOR_BEYOND_FITS = 0.6
 def equivalent_diameter(area_95: float) -> float:
     """The rotating round bar with the same area above 95 % of the peak stress (Kuguel).
 
-    >>> round(equivalent_diameter(0.010462), 3), round(equivalent_diameter(0.05), 3)
-    (0.37, 0.808)
+    Its diameter is √(A95/0.0766) in mm, for that area in mm², as given in Shigley and Norton. A95
+    is 0.010462 d² for a round bar that does not rotate, and 0.05 b h for a rectangle.
+
+    >>> [round(equivalent_diameter(area_95=area), 3) for area in (0.010462, 0.05)]
+    [0.37, 0.808]
     """
     return math.sqrt(area_95 / 0.0766)
 
@@ -131,25 +155,52 @@ NORTON_TEMPERATURES = Range(450, 550)
 
 
 def strength_ratio_table(celsius: float) -> float:
+    """A steel's tensile strength when hot over that at room temperature, from Shigley's table.
+
+    It is interpolated linearly from 20 to 600 °C, and raises OutOfRangeError outside that.
+
+    >>> round(strength_ratio_table(celsius=375), 4)
+    0.9215
+    """
     TABLE_TEMPERATURES.require(celsius, "temperature")
     return interpolate(STRENGTH_RATIO_TABLE, celsius)
 
 
 def strength_ratio_quartic(celsius: float) -> float:
-    """Shigley's 9th- and 10th-edition fit of the table, made in °F."""
+    """A steel's hot strength over its cold one, by the fit in Shigley's 9th and 10th editions.
+
+    The argument is in °C, but the fit was made for T in °F:
+
+        0.975 + 0.432·10⁻³ T − 0.115·10⁻⁵ T² + 0.104·10⁻⁸ T³ − 0.595·10⁻¹² T⁴
+
+    Outside 70 to 1000 °F (21 to 538 °C) it raises OutOfRangeError.
+
+    >>> round(strength_ratio_quartic(celsius=260), 4)
+    0.9963
+    """
     QUARTIC_TEMPERATURES.require(celsius, "temperature")
     return polynomial((0.975, 0.432e-3, -0.115e-5, 0.104e-8, -0.595e-12), 1.8 * celsius + 32)
 
 
 def strength_ratio_quadratic(celsius: float) -> float:
-    """Shigley's 11th-edition fit of the table."""
+    """A steel's hot strength over its cold one, by the fit in Shigley's 11th edition.
+
+    It is 0.99 + 5.9·10⁻⁴ T − 2.1·10⁻⁶ T² for T in °C. Outside 20 to 550 °C it raises
+    OutOfRangeError.
+
+    >>> round(strength_ratio_quadratic(celsius=400), 3)
+    0.89
+    """
     QUADRATIC_TEMPERATURES.require(celsius, "temperature")
     return polynomial((0.99, 5.9e-4, -2.1e-6), celsius)
 
 
 def norton_temperature_factor(celsius: float) -> float:
-    """
-    >>> round(norton_temperature_factor(500), 2)
+    """Norton's temperature factor for steels, 1 − 0.0058 (T − 450), for T in °C.
+
+    It is 1 up to 450 °C, and raises OutOfRangeError above 550 °C. It is known at second hand.
+
+    >>> round(norton_temperature_factor(celsius=500), 2)
     0.71
     """
     if celsius <= NORTON_TEMPERATURES.low:
@@ -159,15 +210,24 @@ def norton_temperature_factor(celsius: float) -> float:
 
 
 def standard_score(reliability: float) -> float:
+    """The score z under which this share of a standard normal distribution lies.
+
+    The reliability runs from 0.5 up to, but not including, 1. Any other raises OutOfRangeError.
+
+    >>> round(standard_score(reliability=0.99), 3)
+    2.326
+    """
     if not 0.5 <= reliability < 1:
         raise OutOfRangeError("reliability must be from 0.5 up to, but not including, 1")
     return NormalDist().inv_cdf(reliability)
 
 
 def reliability_factor(score: float) -> float:
-    """For an endurance limit that scatters normally by 8 %.
+    """Marin's reliability factor 1 − 0.08 z, for the standard score z (Shigley; Norton).
 
-    >>> round(reliability_factor(standard_score(0.99)), 3)
+    It takes the endurance limit to scatter normally, with a deviation of 8 %.
+
+    >>> round(reliability_factor(score=standard_score(reliability=0.99)), 3)
     0.814
     """
     return 1 - 0.08 * score

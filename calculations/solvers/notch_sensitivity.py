@@ -19,10 +19,17 @@ class NeuberTable:
 
     @property
     def strengths(self) -> Range:
+        """The ultimate strengths that the table covers, in MPa, with its shift allowed for."""
         return Range((min(self.rows) - self.shift) * KSI, (max(self.rows) - self.shift) * KSI)
 
     def constant(self, sut: float) -> float:
-        """√a in √mm for Sut in MPa."""
+        """Neuber's √a in √mm, interpolated linearly, for Sut in MPa.
+
+        Outside `strengths` it raises OutOfRangeError. At 100 ksi Norton lists 0.062 √in:
+
+        >>> round(STEEL_TABLE.constant(sut=100 * KSI), 3)
+        0.312
+        """
         self.strengths.require(sut, "Sut")
         return interpolate(self.rows, sut / KSI + self.shift) * math.sqrt(INCH)
 
@@ -35,6 +42,13 @@ class NeuberCubic:
     strengths: Range
 
     def constant(self, sut: float) -> float:
+        """Neuber's √a = c₀ + c₁ Sut + c₂ Sut² + c₃ Sut³ in √mm, for Sut in MPa.
+
+        Outside `strengths` it raises OutOfRangeError.
+
+        >>> round(STEEL_CUBIC.constant(sut=1000), 3)
+        0.179
+        """
         self.strengths.require(sut, "Sut")
         return polynomial(self.coefficients, sut)
 
@@ -90,7 +104,9 @@ STEEL_TORSION_CUBIC = NeuberCubic((0.958, -1.83e-3, 1.43e-6, -4.11e-10), Range(3
 
 
 def neuber_sensitivity(radius: float, neuber_constant: float) -> float:
-    """q for a notch radius in mm and Neuber's √a in √mm.
+    """Notch sensitivity q = 1/(1 + √a/√r), with the notch radius r in mm and √a in √mm.
+
+    It is Neuber's, as given in Shigley, chapter 6. The radius must be above zero.
 
     >>> round(neuber_sensitivity(radius=4, neuber_constant=0.5), 3)
     0.8
@@ -99,13 +115,21 @@ def neuber_sensitivity(radius: float, neuber_constant: float) -> float:
 
 
 def fatigue_notch_factor(kt: float, sensitivity: float) -> float:
+    """The fatigue notch factor Kf = 1 + q (Kt − 1), for q from 0 to 1 (Shigley, chapter 6).
+
+    >>> round(fatigue_notch_factor(kt=2.5, sensitivity=0.8), 3)
+    2.2
+    """
     return 1 + sensitivity * (kt - 1)
 
 
 def norton_mean_factor(kf: float, amplitude: float, mean: float, sy: float) -> float:
-    """Kfm, on nominal stresses: yielding at the notch relaxes the mean stress there.
+    """Norton's factor Kfm on the mean stress, which yielding at the notch relaxes.
 
-    >>> [norton_mean_factor(2, amplitude, 100, sy=400) for amplitude in (50, 150, 250)]
+    It is Kf while Kf (σa + |σm|) ≤ Sy, then (Sy − Kf σa)/|σm|, and 0 once Kf σa ≥ Sy. The stresses
+    are nominal, in MPa. Where it falls to zero is known at second hand.
+
+    >>> [norton_mean_factor(kf=2, amplitude=a, mean=100, sy=400) for a in (50, 150, 250)]
     [2.0, 1.0, 0.0]
     """
     if kf * amplitude >= sy:
@@ -116,13 +140,20 @@ def norton_mean_factor(kf: float, amplitude: float, mean: float, sy: float) -> f
 
 
 def peterson_length(sut: float) -> float:
-    """Peterson's a in mm, for a steel in bending or tension.
+    """Peterson's length a = 0.0254 (2070/Sut)^1.8 in mm, for Sut in MPa.
 
-    >>> round(peterson_length(690), 3)
+    It is for steels in bending or tension. Their range, PETERSON_STRENGTHS, is not checked here.
+
+    >>> round(peterson_length(sut=690), 3)
     0.184
     """
     return 0.0254 * math.pow(2070 / sut, 1.8)
 
 
 def peterson_sensitivity(radius: float, length: float) -> float:
+    """Peterson's notch sensitivity q = 1/(1 + a/r), with his length a and the radius r in mm.
+
+    >>> round(peterson_sensitivity(radius=3, length=0.184), 2)
+    0.94
+    """
     return 1 / (1 + length / radius)

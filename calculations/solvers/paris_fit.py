@@ -14,9 +14,13 @@ EXPONENTS = Range(0.5, 15)
 
 
 def crack_from_fracture_area(final_area: float, diameter: float, nominal_diameter: float) -> float:
-    """The fatigue area as a half circle, whose radius is scaled to the nominal diameter.
+    """The critical crack in mm, from the area of the final fracture in mm² and diameters in mm.
 
-    >>> round(crack_from_fracture_area(12.329, 6.25, 6.35), 2)
+    The rest of the section is taken as a half circle, of radius √(2 (π d²/4 − A)/π), which is then
+    scaled to the nominal diameter (Pertúz, Berríos and Puchi, 2000). The final area A must not
+    exceed the section.
+
+    >>> round(crack_from_fracture_area(final_area=12.329, diameter=6.25, nominal_diameter=6.35), 2)
     3.47
     """
     return (
@@ -31,7 +35,16 @@ def paris_lives(
     initial: float,
     finals: Sequence[float],
 ) -> list[float]:
-    """By a fixed Gauss rule in log a, so that the lives are smooth in m for the fit."""
+    """The cycles N = ∫ da/(C ΔK^m) from the initial crack to each final one, in mm.
+
+    Each stress, in MPa, is the one that gives ΔK, and ΔK must stay above the law's threshold. The
+    integral is by a fixed Gauss rule in log a, so that the lives are smooth in m for the fit.
+
+    >>> from calculations.solvers.cracks.geometry import ConstantFactor
+    >>> part, law = ConstantFactor(value=1), ParisLaw(c=1e-11, m=3)
+    >>> round(paris_lives(geometry=part, law=law, stresses=[100], initial=1, finals=[4])[0])
+    567904
+    """
     nodes, weights = np.polynomial.legendre.leggauss(32)
     lives = []
     for stress, final in zip(stresses, finals, strict=True):
@@ -51,7 +64,9 @@ def fit_to_lives(
 ) -> ParisLaw:
     """The law nearest to `lives` by least squares (Pertúz, Berríos and Puchi, 2000).
 
-    Lives are proportional to 1/C, so the best C for each m has a closed form.
+    Stresses are in MPa, cracks in mm and lives in cycles, and C is for m/cycle and MPa·√m. Lives
+    are proportional to 1/C, so the best C for each m has a closed form. The search for m runs from
+    0.5 to 15, and stops at an end without warning if the best lies beyond it.
     """
     from scipy.optimize import minimize_scalar
 
@@ -75,9 +90,11 @@ def fit_to_lives(
 
 
 def secant_rates(cycles: Sequence[float], cracks: Sequence[float]) -> list[tuple[float, float]]:
-    """(crack, rate in m/cycle) at the middle of each interval (ASTM E647).
+    """The (crack, rate) at the middle of each interval, by the secant method of ASTM E647.
 
-    >>> secant_rates([0, 1000], [10, 12])
+    The rate is Δa/ΔN in m/cycle, for cracks in mm. The cycles must rise.
+
+    >>> secant_rates(cycles=[0, 1000], cracks=[10, 12])
     [(11.0, 2e-06)]
     """
     intervals = zip(cycles, cycles[1:], cracks, cracks[1:], strict=False)
@@ -85,7 +102,17 @@ def secant_rates(cycles: Sequence[float], cracks: Sequence[float]) -> list[tuple
 
 
 def polynomial_rates(cycles: Sequence[float], cracks: Sequence[float]) -> list[tuple[float, float]]:
-    """(crack, rate) from a parabola through each seven readings, at the middle one (ASTM E647)."""
+    """The (crack, rate) from a parabola through each seven readings, at the middle one (ASTM E647).
+
+    The parabola is fitted by least squares, and gives both the crack in mm and the rate in m/cycle.
+    The first and last three readings get no rate, so fewer than seven give none.
+
+    >>> [(crack, rate)] = polynomial_rates(
+    ...     cycles=range(0, 7000, 1000), cracks=[10, 11, 14, 19, 26, 35, 46]
+    ... )
+    >>> f"{crack:.3g} mm, {rate:.3g} m/cycle"
+    '19 mm, 6e-06 m/cycle'
+    """
     found = []
     for middle in range(3, len(cycles) - 3):
         window = np.array(cycles[middle - 3 : middle + 4]) - cycles[middle]

@@ -20,7 +20,12 @@ _ROOT_TAU = math.sqrt(math.tau)
 
 @dataclass(frozen=True)
 class RandomLimit:
-    """`is_settled` is false where the data leave a parameter at the edge of its range."""
+    """The constants of ln N = b0 + b1 ln(S − γ) + ε, for stresses in MPa and lives in cycles.
+
+    `intercept` is b0 and `exponent` is b1. `scatter` is the standard deviation of ε, and
+    `limit_scatter` that of ln γ, whose median is `median_limit`. `is_settled` is false where the
+    data leave a parameter at the edge of its range, or the fit did not converge.
+    """
 
     intercept: float
     exponent: float
@@ -31,7 +36,11 @@ class RandomLimit:
     is_settled: bool = True
 
     def failed_share(self, stress: ArrayLike, cycles: ArrayLike) -> Array:
-        """The share of specimens that have failed by each life, at each stress."""
+        """The share of specimens that have failed by each life, at each stress in MPa.
+
+        It is the integral of Φ((ln N − b0 − b1 ln(S − γ))/scatter) over the limits γ under S,
+        weighted by their density. The two arguments are broadcast together.
+        """
         from scipy.special import ndtr
 
         s, n = np.broadcast_arrays(np.asarray(stress, float), np.asarray(cycles, float))
@@ -43,7 +52,10 @@ class RandomLimit:
         return shares
 
     def strength(self, cycles: ArrayLike, failed: float = 0.5) -> Array:
-        """The stress at which that share has failed by each life, by bisection."""
+        """The stress in MPa at which the share `failed` has failed by each life, by bisection.
+
+        The answer is held between a hundredth of the median limit and a hundred times it.
+        """
         lives = np.asarray(cycles, float)
         low, high = (
             np.full_like(lives, self.median_limit / 100),
@@ -75,6 +87,11 @@ def _limits(stress: Array, mean: float, deviation: float, count: int) -> tuple[A
 
 
 def fit_random_limit(stresses: ArrayLike, cycles: ArrayLike, runouts: ArrayLike) -> RandomLimit:
+    """Pascual and Meeker's (1999) model by maximum likelihood, with run-outs right-censored.
+
+    Stresses are in MPa and lives in cycles. The fit needs ten failures at four levels and a
+    run-out, which is not checked here. Trust the result only if it `is_settled`.
+    """
     from scipy.optimize import minimize
     from scipy.special import ndtr
 

@@ -10,7 +10,12 @@ def first_safe_size(
 ) -> float | None:
     """Go through `sizes` from an unsafe one, and refine where the target is first met.
 
-    None if the first size is safe already, or none is. The size returned is on the safe side.
+    `safety` gives the factor of safety at a size. Sizes must be positive, in any one unit, and may
+    rise or fall. The answer is None if the first size is safe already, or none is. Otherwise it is
+    found by Brent's method on the logarithms, and lies on the safe side.
+
+    >>> round(first_safe_size(safety=lambda size: size**2, target=9, sizes=[1, 2, 4, 8]), 6)
+    3.0
     """
     from scipy.optimize import brentq
 
@@ -31,9 +36,12 @@ def first_safe_size(
 
 
 def least_scale(safety: Callable[[float], float], target: float) -> float | None:
-    """For a part that grows safer as it grows; from a thousandth to a thousand times its size.
+    """The least scale at which a part that grows safer as it grows meets the target.
 
-    >>> round(least_scale(lambda scale: 0.25 * scale**3, target=2), 6)
+    `safety` gives the factor of safety at a scale. The search runs from 1/1024 to 1024 times the
+    part's size, and gives None if the answer is not within that.
+
+    >>> round(least_scale(safety=lambda scale: 0.25 * scale**3, target=2), 6)
     2.0
     """
     start, safety = 0, cache(safety)

@@ -11,11 +11,17 @@ from calculations.solvers.arrays import Array
 
 @dataclass(frozen=True)
 class Line:
-    """y = a + b x by least squares, with the sums that its intervals need.
+    """The line y = a + b x by least squares, with the sums that its intervals need.
 
-    >>> line = Line.through([0, 1, 2], [1, 3, 5])
+    Sxx, Sxy and Syy are the sums of squares and products about the means. For ASTM E739, x is log S
+    and y is log N. The statistics need three points or more, and take the scatter in y to be normal
+    and the same at every x. Confidences and survivals are shares between 0 and 1.
+
+    >>> line = Line.through(xs=[0, 1, 2], ys=[0, 2, 1])
     >>> line.a, line.b, line.r_squared
-    (1.0, 2.0, 1.0)
+    (0.5, 0.5, 0.25)
+    >>> round(line.s, 3), round(line.leverage(x=1), 3)
+    (1.225, 0.577)
     """
 
     count: int
@@ -27,6 +33,7 @@ class Line:
 
     @classmethod
     def through(cls, xs: ArrayLike, ys: ArrayLike) -> "Line":
+        """The line of y on x through these points. It has a slope only if the x differ."""
         x, y = np.asarray(xs, float), np.asarray(ys, float)
         dx, dy = x - x.mean(), y - y.mean()
         return cls(
@@ -40,27 +47,34 @@ class Line:
 
     @property
     def b(self) -> float:
+        """The slope, Sxy/Sxx."""
         return self.sxy / self.sxx
 
     @property
     def a(self) -> float:
+        """The intercept, ȳ − b x̄."""
         return self.y_mean - self.b * self.x_mean
 
     @property
     def r_squared(self) -> float:
+        """The share of the variance of y that the line explains, Sxy²/(Sxx Syy)."""
         return self.sxy**2 / (self.sxx * self.syy)
 
     @property
     def s(self) -> float:
-        """The scatter about the line, with n − 2 degrees of freedom."""
+        """The standard deviation of y about the line, √((Syy − b Sxy)/(n − 2))."""
         return math.sqrt(max(self.syy - self.b * self.sxy, 0) / (self.count - 2))
 
     def leverage(self, x: float) -> float:
-        """The standard error of the line at x, over s."""
+        """The standard error of the line at x, over s: √(1/n + (x − x̄)²/Sxx)."""
         return math.sqrt(1 / self.count + (x - self.x_mean) ** 2 / self.sxx)
 
     def intervals(self, confidence: float) -> tuple[list[float], list[float]]:
-        """Of a and of b (ASTM E739)."""
+        """The two-sided confidence intervals of a and of b (ASTM E739).
+
+        They are a ± t s √(1/n + x̄²/Sxx) and b ± t s/√Sxx, where Student's t has n − 2 degrees of
+        freedom.
+        """
         from scipy.special import stdtrit
 
         reach = float(stdtrit(self.count - 2, (1 + confidence) / 2)) * self.s
@@ -68,13 +82,21 @@ class Line:
         return [self.a - on_a, self.a + on_a], [self.b - on_b, self.b + on_b]
 
     def band(self, x: float, confidence: float) -> float:
-        """Half the width of the Working-Hotelling band, which holds the whole median line."""
+        """Half the width of the Working-Hotelling band, which holds the whole median line.
+
+        It is √(2F) s times the leverage at x, where F has 2 and n − 2 degrees of freedom (ASTM
+        E739).
+        """
         from scipy.special import fdtri
 
         return math.sqrt(2 * fdtri(2, self.count - 2, confidence)) * self.s * self.leverage(x)
 
     def tolerance_factor(self, x: float, survival: float, confidence: float) -> float:
-        """k such that `survival` of all lives exceed a + b x − k s, with the given confidence."""
+        """The k such that `survival` of all lives exceed a + b x − k s, with the given confidence.
+
+        It is h t′, where h is the leverage at x. The quantile t′ is of the noncentral t, with n − 2
+        degrees of freedom and a noncentrality of z/h, for the normal score z of `survival`.
+        """
         from scipy.special import nctdtrit, ndtri
 
         error = self.leverage(x)
@@ -82,7 +104,16 @@ class Line:
 
 
 def lack_of_fit(xs: ArrayLike, ys: ArrayLike, confidence: float) -> tuple[float, float] | None:
-    """The F statistic and its critical value; None without three levels, and scatter within one."""
+    """The F statistic of ASTM E739's test for a straight line, and its critical value.
+
+    For n points at l levels of x, F is the level means' sum of squares about the line over l − 2,
+    divided by the points' sum of squares about those means over n − l. Only equal x make one level.
+    The answer is None without three levels, and scatter within one.
+
+    >>> test = lack_of_fit(xs=[0, 0, 1, 1, 2, 2], ys=[0, 2, 3, 5, 0, 2], confidence=0.95)
+    >>> [round(value, 2) for value in test]
+    [6.0, 10.13]
+    """
     from scipy.special import fdtri
 
     x, y = np.asarray(xs, float), np.asarray(ys, float)
@@ -98,6 +129,8 @@ def lack_of_fit(xs: ArrayLike, ys: ArrayLike, confidence: float) -> tuple[float,
 
 @dataclass(frozen=True)
 class CensoredLine:
+    """The line y = a + b x that `censored_line` finds, with the standard deviation s of y."""
+
     a: float
     b: float
     s: float
@@ -105,10 +138,11 @@ class CensoredLine:
 
 
 def censored_line(xs: ArrayLike, ys: ArrayLike, runouts: ArrayLike) -> CensoredLine:
-    """y = a + b x by maximum likelihood, with normal scatter; a run-out's y is a lower bound.
+    """The line y = a + b x by maximum likelihood, with normal scatter in y = log N.
 
-    The failures must scatter about their own line. In Olsen's parameters (a/s, b/s, 1/s) the
-    likelihood is concave, so Newton's method finds its one maximum.
+    A run-out's y is a lower bound. There must be three failures or more, at two levels or more, and
+    they must scatter about their own line. In Olsen's parameters (a/s, b/s, 1/s) the likelihood is
+    concave, so Newton's method finds its one maximum.
     """
     from scipy.special import log_ndtr
 

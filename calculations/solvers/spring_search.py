@@ -15,7 +15,11 @@ ACTIVE_COILS = [quarter / 4 for quarter in range(12, 61)]
 
 @dataclass(frozen=True)
 class Duty:
-    """`alpha` is the seating's column constant, or None for a guided spring."""
+    """What a compression spring must do: its rate in N/mm, between two forces in N.
+
+    `ends` is a key of `helical_springs.ENDS`, and `criterion` is "gerber", "goodman" or "sines".
+    `alpha` is the seating's column constant, or None for a guided spring.
+    """
 
     rate: float
     least_force: float
@@ -28,6 +32,12 @@ class Duty:
 
 @dataclass(frozen=True)
 class Candidate:
+    """One spring, with sizes in mm, its rate in N/mm, its surge frequency in Hz and mass in kg.
+
+    `safety` is the factor against fatigue, and `solid_safety` the allowable stress over that at
+    solid length. The mass includes the dead coils.
+    """
+
     wire: str
     wire_diameter: float
     outer_diameter: float
@@ -44,15 +54,26 @@ class Candidate:
 
     @property
     def inner_diameter(self) -> float:
+        """The outer diameter less two wires, in mm."""
         return self.outer_diameter - 2 * self.wire_diameter
 
     @property
     def index(self) -> float:
+        """The spring index C = D/d, on the mean diameter of the coil."""
         return self.outer_diameter / self.wire_diameter - 1
 
 
 def candidates(duty: Duty, wire: str, sizes: list[float]) -> Iterator[Candidate]:
-    """Those with a usual index, in steel wire. Each closes solid 15 % above the greatest force."""
+    """The springs of the duty's rate with an index of 4 to 12, by Shigley, chapter 10.
+
+    Each wire size, in mm, is tried with 3 to 15 active coils in quarter turns; sizes outside the
+    wire's range are passed over. The coil is D = (d⁴ G/(8 k Na))^(1/3), with the outer diameter
+    rounded to four figures. Each spring closes solid 15 % above the greatest force. Unsafe springs
+    are yielded too.
+
+    Fatigue is judged with Bergsträsser's factor and Zimmerli's data, on a proportional load line.
+    Those data are for steel wire up to 10 mm, which is not checked here.
+    """
     data, ends = WIRES[wire], springs.ENDS[duty.ends]
     one_end_free = duty.alpha == springs.SEATS["clamped-free"]
     for d in (size for size in sizes if size in data.diameters):

@@ -47,7 +47,11 @@ _MODULUS_BANDS = (0.032 * INCH, 0.063 * INCH, 0.125 * INCH)
 
 @dataclass(frozen=True)
 class Wire:
-    """`strengths` has (largest d, A, m) for Sut = A/d^m; `moduli` has (E, G) in GPa by size."""
+    """A kind of spring wire, made from `smallest` mm up.
+
+    `strengths` has (largest d, A, m) for Sut = A/d^m, with d in mm and Sut in MPa. `moduli` has (E,
+    G) in GPa, for all sizes or for each band of `elastic_moduli`.
+    """
 
     smallest: float
     strengths: tuple[tuple[float, float, float], ...]
@@ -58,18 +62,28 @@ class Wire:
 
     @property
     def diameters(self) -> Range:
+        """The diameters for which the strength is published, in mm."""
         return Range(self.smallest, self.strengths[-1][0])
 
     def strength_constants(self, diameter: float) -> tuple[float, float]:
-        """
-        >>> WIRES["stainless-302"].strength_constants(3)
+        """The (A, m) of Sut = A/d^m in MPa, for a diameter in mm.
+
+        Outside `diameters` it raises OutOfRangeError.
+
+        >>> WIRES["stainless-302"].strength_constants(diameter=3)
         (2065, 0.263)
         """
         self.diameters.require(diameter, "wire diameter")
         return next((a, m) for largest, a, m in self.strengths if at_most(diameter, largest))
 
     def elastic_moduli(self, diameter: float) -> tuple[float, float]:
-        """E and G in MPa."""
+        """E and G in MPa, for any diameter in mm.
+
+        Where they depend on size, the bands end at 0.032, 0.063 and 0.125 in.
+
+        >>> WIRES["music"].elastic_moduli(diameter=2)
+        (196500.0, 81000.0)
+        """
         band = sum(not at_most(diameter, limit) for limit in _MODULUS_BANDS)
         young, shear = self.moduli[min(band, len(self.moduli) - 1)]
         return 1000 * young, 1000 * shear
@@ -111,7 +125,13 @@ ZIMMERLI_LARGEST_WIRE = 10.0
 
 
 def zimmerli_point(peened: bool) -> tuple[float, float]:
-    """The shear amplitude and mean that steel spring wire bears without end."""
+    """The shear amplitude and mean in MPa that steel spring wire bears without end.
+
+    These are Zimmerli's data, for wire up to 10 mm. They are known at second hand.
+
+    >>> zimmerli_point(peened=False)
+    (241.0, 379.0)
+    """
     return (398.0, 534.0) if peened else (241.0, 379.0)
 
 
@@ -127,9 +147,12 @@ REPEATED_BENDING_LIVES = Range(1e5, 1e6)
 
 
 def repeated_bending_share(wire: str, peened: bool, cycles: float) -> float:
-    """Interpolated in log N.
+    """The peak of a repeated bending stress (R = 0) that a torsion spring bears, over Sut.
 
-    >>> repeated_bending_share("music", peened=False, cycles=1e6)
+    It is interpolated in log N from 10⁵ to 10⁶ cycles, and raises OutOfRangeError outside that. The
+    wire must be a key of REPEATED_BENDING.
+
+    >>> repeated_bending_share(wire="music", peened=False, cycles=1e6)
     0.5
     """
     REPEATED_BENDING_LIVES.require(cycles, "life")

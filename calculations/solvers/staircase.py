@@ -8,7 +8,11 @@ from dataclasses import dataclass
 class Tally:
     """The rarer outcome, counted by steps i above its lowest level: Σf, Σi·f and Σi²·f.
 
-    >>> tally = Tally.of([260, 280, 300, 280, 300, 280], [0, 0, 1, 0, 1, 0], step=20)
+    Those sums are `total`, `first_moment` and `second_moment`. The lowest level S0 and the step d
+    are in MPa. The method takes the limit to scatter normally, and the steps to be equal.
+
+    >>> stresses, failed = [260, 280, 300, 280, 300, 280], [False, False, True, False, True, False]
+    >>> tally = Tally.of(stresses=stresses, failed=failed, step=20)
     >>> tally.mean, tally.deviation
     (290.0, 10.6)
     """
@@ -22,6 +26,10 @@ class Tally:
 
     @classmethod
     def of(cls, stresses: Sequence[float], failed: Sequence[bool], step: float) -> "Tally":
+        """Count the rarer outcome of the tests, or the failures in a tie. Both must occur.
+
+        Each stress, in MPa, is put at the nearest whole number of steps.
+        """
         counts_failures = sum(failed) <= len(failed) / 2
         rarer = [s for s, broke in zip(stresses, failed, strict=True) if broke == counts_failures]
         steps = [round((stress - min(rarer)) / step) for stress in rarer]
@@ -36,15 +44,18 @@ class Tally:
 
     @property
     def mean(self) -> float:
+        """The mean limit S0 + d (Σi·f/Σf ± ½) in MPa, with the minus when failures are counted."""
         half = -0.5 if self.counts_failures else 0.5
         return self.lowest + self.step * (self.first_moment / self.total + half)
 
     @property
     def spread(self) -> float:
+        """The variance of the counted levels in steps squared, v = (Σf Σi²·f − (Σi·f)²)/(Σf)²."""
         return (self.total * self.second_moment - self.first_moment**2) / self.total**2
 
     @property
     def deviation(self) -> float:
+        """The limit's standard deviation in MPa: 1.62 d (v + 0.029), or 0.53 d if v < 0.3."""
         return (
             round(0.53 * self.step, 12)
             if self.spread < 0.3

@@ -9,7 +9,11 @@ OFFSET = 0.002
 
 
 def elastic_line(displacement: Array, load: Array, low: float, high: float) -> Line | None:
-    """Load on displacement between two shares of the peak load, on the first way up."""
+    """The least-squares line of load in N on displacement in mm, whose slope is the stiffness.
+
+    It takes the readings between the shares `low` and `high` of the peak load, on the first way up;
+    `high` must be under 1. The answer is None unless two of them differ in load and displacement.
+    """
     rising = np.arange(len(load)) < np.argmax(load > high * load.max())
     chosen = rising & (load >= low * load.max())
     if len(np.unique(displacement[chosen])) < 2 or len(np.unique(load[chosen])) < 2:
@@ -18,9 +22,10 @@ def elastic_line(displacement: Array, load: Array, low: float, high: float) -> L
 
 
 def readings_to_fracture(displacement: Array, load: Array, stiffness: float) -> int:
-    """How many readings come before the break.
+    """How many readings come before the break, for displacements in mm and loads in N.
 
-    Machines log on after it. The load is then nearly nothing, or is falling faster than it rose.
+    Machines log on after it. The load is then under 5 % of its peak, or is falling faster than the
+    elastic `stiffness`, in N/mm, at which it rose.
     """
     peak = int(np.argmax(load))
     slack = np.flatnonzero(load[peak:] < 0.05 * load[peak])
@@ -33,12 +38,27 @@ def readings_to_fracture(displacement: Array, load: Array, stiffness: float) -> 
 
 
 def without_compliance(displacement: Array, load: Array, read: float, specimen: float) -> Array:
-    """The specimen's own extension, from the stiffness as read and the specimen's, in N/mm."""
+    """The specimen's own extension in mm, ΔL − F (1/K_read − 1/K_specimen), for loads in N.
+
+    Both stiffnesses are in N/mm: the elastic slope as read, and the specimen's A0 E/L0.
+
+    >>> displacement, load = np.array([1.0]), np.array([10_000.0])
+    >>> without_compliance(displacement, load, read=10_000, specimen=40_000).round(6).tolist()
+    [0.25]
+    """
     return displacement - load * (1 / read - 1 / specimen)
 
 
 def offset_yield(strain: Array, stress: Array, modulus: float) -> float | None:
-    """Where the curve meets a line of the elastic slope through 0.2 % strain, if it does."""
+    """The 0.2 % yield strength in MPa, where the curve meets the line σ = E (ε − 0.002).
+
+    Strain is a ratio, and the stress and modulus are in MPa. The answer is None if the curve does
+    not cross that line, or does so only after falling to under half of its peak.
+
+    >>> strain, stress = np.array([0, 0.002, 0.012]), np.array([0, 400.0, 500])
+    >>> round(offset_yield(strain=strain, stress=stress, modulus=200_000), 1)
+    421.1
+    """
     plastic = strain - stress / modulus - OFFSET
     # Slack at the start can lie beyond the line too, so the search runs back from the peak.
     peak = int(np.argmax(stress))
@@ -51,6 +71,13 @@ def offset_yield(strain: Array, stress: Array, modulus: float) -> float | None:
 
 
 def true_curve(strain: Array, stress: Array) -> tuple[Array, Array]:
-    """True strain and stress, which hold up to the peak load, where the neck starts."""
+    """The true strain ln(1 + e) and true stress S (1 + e), from the engineering e and S in MPa.
+
+    They hold up to the peak load, where the neck starts, so later readings are left out.
+
+    >>> strain, stress = true_curve(strain=np.array([0.1, 0.2]), stress=np.array([500.0, 450]))
+    >>> strain.round(4).tolist(), stress.round(1).tolist()
+    ([0.0953], [550.0])
+    """
     end = int(np.argmax(stress)) + 1
     return np.log1p(strain[:end]), stress[:end] * (1 + strain[:end])
