@@ -1,22 +1,41 @@
 """The residual-strength diagram, and the stresses around the tip."""
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.solvers.cracks import tip
 from calculations.solvers.cracks.geometry import stress_intensity
-from calculations.subjects.cracks.figures import plotted_sizes
-from calculations.subjects.cracks.shapes import Cracked
+from calculations.subjects.cracks.figures import CRACK_AXIS, plotted_sizes
+from calculations.subjects.cracks.fracture.critical_state import CrackState
 from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import ANGLE, LENGTH, STRESS
 from notation.messages import Term, _, say
 
+RESIDUAL_STRENGTH = Plot(
+    "residual-strength",
+    title=_("Residual strength"),
+    x=CRACK_AXIS,
+    y=Axis.of(_("Nominal stress"), STRESS),
+)
+AHEAD_OF_TIP = Plot(
+    "tip",
+    title=_("Ahead of the tip"),
+    x=Axis.of(_("Distance from the tip r"), LENGTH),
+    y=Axis.of(_("Stress"), STRESS),
+    caption=_("The elastic stress goes as 1/√r. A metal yields where that passes S_y."),
+)
+AROUND_TIP = Plot(
+    "field",
+    title=_("Around the tip"),
+    x=Axis.of(_("Angle θ"), ANGLE),
+    y=Axis.of(_("Stress"), STRESS),
+)
 
-def residual_strength(
-    shape: Cracked, toughness: float, sy: float | None, crack: float, stress: float, critical: float
-) -> Chart:
-    part, sizes = shape.solver(), plotted_sizes(shape, crack, critical)
+
+def residual_strength(state: CrackState, sy: float | None) -> Chart:
+    part, crack, stress = state.shape.solver(), state.crack, state.stress
+    sizes = plotted_sizes(state.shape, crack, state.critical_crack)
 
     def breaking(size: float) -> float:
-        return toughness / stress_intensity(part, 1, size)
+        return state.toughness / stress_intensity(part, 1, size)
 
     def yielding(size: float) -> float:
         return (sy or 0) * part.yield_stress_ratio(size)
@@ -28,53 +47,34 @@ def residual_strength(
         sampled(say(_("Holds")), "region", sizes, lower),
         sampled(say(_("Fracture")), "main", sizes, breaking),
     ]
+    caption = _("With a yield strength, the line at which the section yields is drawn too.")
     if sy:
         curves.append(sampled(say(_("The section yields")), "level", sizes, yielding))
+        caption = _("The part holds below both lines.")
     label = say("{size}, {stress}", size=Term(crack, LENGTH), stress=Term(stress, STRESS))
+    curves.append(Curve(label, "labelled point", [crack], [stress]))
     top = 1.15 * max(stress, yielding(sizes[0]) if sy else 2 * breaking(crack))
-    return Chart(
-        "residual-strength",
-        say(_("Residual strength")),
-        say(
-            _("The part holds below both lines.")
-            if sy
-            else _("With a yield strength, the line at which the section yields is drawn too.")
-        ),
-        Axis(say(_("Crack size a")), LENGTH.key, span=(0, sizes[-1])),
-        Axis(say(_("Nominal stress")), STRESS.key, span=(0, top)),
-        [*curves, Curve(label, "labelled point", [crack], [stress])],
-    )
+    return RESIDUAL_STRENGTH.chart(curves, caption=caption, x_span=(0, sizes[-1]), y_span=(0, top))
 
 
-def tip_charts(k: float, crack: float, sy: float | None, distance: float) -> list[Chart]:
-    farthest = max(crack / 5, 1.2 * distance)
-    distances = spread(farthest / 400, farthest, 60, log=True)
-    ahead = [sampled(say("σ_y"), "main", distances, lambda r: tip.mode_one_field(k, r, 0)[1])]
+def ahead_of_tip(state: CrackState, distance: float, sy: float | None) -> Chart:
+    def across(r: float) -> float:
+        return tip.mode_one_field(state.k, r, 0)[1]
+
+    farthest = max(state.crack / 5, 1.2 * distance)
+    curves = [sampled(say("σ_y"), "main", spread(farthest / 400, farthest, 60, log=True), across)]
     if sy:
-        ahead.append(Curve(say("S_y"), "level", [0, farthest], [sy, sy]))
-    top = max(tip.mode_one_field(k, farthest / 40, 0)[1], 1.2 * (sy or 0))
+        curves.append(Curve(say("S_y"), "level", [0, farthest], [sy, sy]))
+    top = max(across(farthest / 40), 1.2 * (sy or 0))
+    return AHEAD_OF_TIP.chart(curves, x_span=(0, farthest), y_span=(0, top))
+
+
+def around_tip(k: float, distance: float) -> Chart:
     angles = spread(-180, 180, 73)
     fields = [tip.mode_one_field(k, distance, angle) for angle in angles]
-    return [
-        Chart(
-            "tip",
-            say(_("Ahead of the tip")),
-            say(_("The elastic stress goes as 1/√r. A metal yields where that passes S_y.")),
-            Axis(say(_("Distance from the tip r")), LENGTH.key, span=(0, farthest)),
-            Axis(say(_("Stress")), STRESS.key, span=(0, top)),
-            ahead,
-        ),
-        Chart(
-            "field",
-            say(_("Around the tip")),
-            say(
-                _("The mode I field at r = {r}; θ = 0 is straight ahead."), r=Term(distance, LENGTH)
-            ),
-            Axis(say(_("Angle θ")), ANGLE.key, span=(-180, 180)),
-            Axis(say(_("Stress")), STRESS.key),
-            [
-                Curve(say(name), f"series {i}", angles, [round(field[i], 6) for field in fields])
-                for i, name in enumerate(("σ_x", "σ_y", "τ_xy"))
-            ],
-        ),
+    curves = [
+        Curve(say(name), f"series {i}", angles, [round(field[i], 6) for field in fields])
+        for i, name in enumerate(("σ_x", "σ_y", "τ_xy"))
     ]
+    text = _("The mode I field at r = {r}; θ = 0 is straight ahead.")
+    return AROUND_TIP.chart(curves, caption=say(text, r=Term(distance, LENGTH)), x_span=(-180, 180))

@@ -1,6 +1,5 @@
 """What the fracture calculator is given."""
 
-from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -8,12 +7,21 @@ from pydantic import model_validator
 from calculations.engine.fields import Choice, Inputs, Number, Part, Switched, positive
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData, LabTable
-from calculations.subjects.cracks.inputs import CONSTRAINT, SPECIMENS, TOUGHNESS
+from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, SPECIMENS, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
-from calculations.subjects.shared.material import MATERIAL, YIELD, MaterialValues
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
 from notation.messages import RefusalError, _
+
+_HARDNESS = Number(
+    _("Hardness"),
+    "",
+    ROCKWELL,
+    at_least=10,
+    at_most=72,
+    help=_("Picks among the tests; without tests, it gives an estimate."),
+)
 
 
 class Griffith(Inputs):
@@ -41,18 +49,12 @@ class FractureInputs(FracturedPart):
     load: Annotated[float | None, positive(_("Load"), "P", FORCE)] = None
     material: Annotated[MaterialValues | None, MATERIAL] = None
     toughness: Annotated[float | None, TOUGHNESS] = None
-    hardness: Annotated[
-        float | None,
-        Number(
-            _("Hardness"), "", ROCKWELL, at_least=10, at_most=72,
-            help=_("Picks among the tests; without tests, it gives an estimate."),
-        ),
-    ] = None  # fmt: skip
+    hardness: Annotated[float | None, _HARDNESS] = None
     tests: Annotated[LabData | None, LabTable(_("Toughness tests"), ("toughness",))] = None
     specimen: Annotated[
         str | None, Choice(_("Their specimen"), SPECIMENS, blank=_("Not needed"))
     ] = None
-    sy: Annotated[float | None, replace(YIELD, help=_("Empty: the material's."))] = None
+    sy: Annotated[float | None, OWN_YIELD] = None
     kt: Annotated[float | None, concentration(_("Stress concentration"), "K_t")] = None
     second_stress: Annotated[
         float, Number(_("Second principal stress over first"), "c", at_least=-1, at_most=1)
@@ -67,8 +69,18 @@ class FractureInputs(FracturedPart):
         recorded = self.material and self.material.toughness
         return any((self.toughness, self.tests, self.hardness, recorded, self.griffith))
 
+    @property
+    def toughness_is_estimate(self) -> bool:
+        return bool(self.hardness and not self.tests)
+
     @model_validator(mode="after")
-    def _two_of_three(self) -> Self:
+    def _consistent(self) -> Self:
+        self._check_given_one_way()
+        self._check_two_of_three()
+        self._check_yield_strength()
+        return self
+
+    def _check_given_one_way(self) -> None:
         if self.stress and self.load:
             raise RefusalError("load", _("Give the stress or the load, not both."))
         if self.load:
@@ -76,14 +88,17 @@ class FractureInputs(FracturedPart):
         if self.toughness and (self.tests or self.hardness):
             text = _("Give the toughness in one way only.")
             raise RefusalError("tests" if self.tests else "hardness", text)
+
+    def _check_two_of_three(self) -> None:
         known = {"stress": self.stress or self.load, "crack": self.crack}
         missing = [name for name, value in known.items() if not value]
         if len(missing) + (not self.has_toughness) > 1:
             text = _("Give at least two of these: the stress or load, the crack, the toughness.")
             raise RefusalError(missing[0], text)
+
+    def _check_yield_strength(self) -> None:
         if self.kt and not (self.sy or (self.material and self.material.sy)):
             raise RefusalError("sy", _("The limit by K_t needs the yield strength."))
         if self.material and self.sy and self.sy > self.material.ultimate:
             text = _("The yield strength cannot exceed the ultimate strength, {sut}.")
             raise RefusalError("sy", text, sut=self.material.ultimate)
-        return self

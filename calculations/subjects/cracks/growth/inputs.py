@@ -19,11 +19,11 @@ from calculations.engine.fields import (
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData
 from calculations.subjects.cracks.growth import law_inputs
-from calculations.subjects.cracks.inputs import CONSTRAINT, TOUGHNESS
+from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
 from calculations.subjects.loads.history import GATE, SCALE, BlockTable, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
-from calculations.subjects.shared.material import MATERIAL, YIELD, MaterialValues
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from materials.load_columns import BLOCK_COLUMNS
 from materials.readers.columns import Column
 from notation.dimensions import FORCE, LENGTH, STRESS
@@ -82,7 +82,7 @@ class NoRetardation(Inputs):
 
 
 class Retarding(Inputs):
-    sy: Annotated[float | None, replace(YIELD, help=_("Empty: the material's."))] = None
+    sy: Annotated[float | None, OWN_YIELD] = None
     constraint: Annotated[str, CONSTRAINT] = "plane-stress"
 
 
@@ -154,7 +154,7 @@ class CrackGrowthInputs(CrackedPart):
     ] = None
     life_factor: Annotated[float, Number(_("Factor on life"), "X", at_least=1, at_most=100)] = 2
     material: Annotated[MaterialValues | None, MATERIAL] = None
-    sy: Annotated[float | None, replace(YIELD, help=_("Empty: the material's."))] = None
+    sy: Annotated[float | None, OWN_YIELD] = None
     given: Annotated[Given | None, Part(GIVEN_TITLE, Given)] = None
 
     @model_validator(mode="after")

@@ -1,0 +1,171 @@
+"""K against the toughness, solved for whichever of stress, crack and toughness is not given."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from calculations.engine.steps import Role, Step
+from calculations.engine.working import Working
+from calculations.solvers.cracks.critical import critical_crack
+from calculations.subjects.cracks import shapes
+from calculations.subjects.cracks.geometry_factor import factor_steps
+from calculations.subjects.cracks.stress_intensity import (
+    CRITICAL_CRACK,
+    critical_crack_step,
+    intensity_step,
+)
+from notation.dimensions import FORCE, INTENSITY, LENGTH, SAFETY, STRESS
+from notation.messages import RefusalError, Term, _
+
+STRESS_INTENSITY = Step(
+    "k", label=_("Stress intensity"), symbol="K", dimension=INTENSITY, role=Role.STRESS_INTENSITY
+)
+INTENSITY_AT_SURFACE = Step(
+    "k_surface",
+    label=_("Stress intensity at the surface"),
+    symbol="K_s",
+    dimension=INTENSITY,
+    role=Role.STRESS_INTENSITY,
+)
+BREAKING_STRESS = Step(
+    "critical_stress",
+    label=_("Stress that breaks it"),
+    symbol="σ_c",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+)
+BREAKING_LOAD = Step(
+    "critical_load",
+    label=_("Load that breaks it"),
+    symbol="P_c",
+    dimension=FORCE,
+    role=Role.STRENGTH,
+)
+FRACTURE_SAFETY = Step(
+    "safety", label=_("Safety against fracture"), symbol="n", dimension=SAFETY, role=Role.SAFETY
+)
+
+_NO_CRITICAL_CRACK = Term(math.inf, LENGTH)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrackState:
+    """A crack under its stress. Unless the safety was sought, it is on the point of fracture."""
+
+    sought: Literal["crack", "stress", "toughness", "safety"]
+    shape: shapes.Cracked
+    crack: Term
+    stress: Term
+    k: Term
+    toughness: Term
+    critical_crack: Term = _NO_CRITICAL_CRACK
+    breaking_load: Term | None = None
+    safety: Term | None = None
+
+
+@dataclass(frozen=True)
+class KnownCrack:
+    """`factors` has F at each point of the front; `area` turns a stress into a load."""
+
+    shape: shapes.Cracked
+    size: Term
+    factors: list[Term]
+    area: Term | None
+
+
+def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Term) -> CrackState:
+    part = shape.solver()
+    size = critical_crack(part, stress, toughness)
+    if size in (0, math.inf):
+        text = (
+            _("Every crack that this formula covers, from {low} to {high}, breaks the part.")
+            if size == 0
+            else _("No crack that this formula covers, from {low} to {high}, breaks the part.")
+        )
+        low, high = Term(part.cracks.low, LENGTH), Term(part.cracks.high, LENGTH)
+        raise RefusalError("geometry", text, low=low, high=high)
+    if not work.is_given("critical_crack"):
+        factor_steps(work, shape, Term(size, LENGTH, "a_c"))
+    crack = critical_crack_step(work, shape, size, stress, toughness)
+    shape.require_room_for(crack, "given.steps")
+    work.highlight(CRITICAL_CRACK.label, crack)
+    return CrackState(
+        sought="crack",
+        shape=shape,
+        crack=crack,
+        stress=stress,
+        k=toughness,
+        toughness=toughness,
+        critical_crack=crack,
+    )
+
+
+def find_stress(work: Working, crack: KnownCrack, toughness: Term) -> CrackState:
+    stress, load = _breaking_steps(work, crack, toughness)
+    assert stress
+    return CrackState(
+        sought="stress",
+        shape=crack.shape,
+        crack=crack.size,
+        stress=stress,
+        k=toughness,
+        toughness=toughness,
+        breaking_load=load,
+    )
+
+
+def find_toughness(work: Working, crack: KnownCrack, stress: Term) -> CrackState:
+    k = _intensity_steps(work, crack, stress)
+    work.result("required_toughness", k, _("Least toughness"))
+    return CrackState(
+        sought="toughness", shape=crack.shape, crack=crack.size, stress=stress, k=k, toughness=k
+    )
+
+
+def find_safety(work: Working, crack: KnownCrack, stress: Term, toughness: Term) -> CrackState:
+    k = _intensity_steps(work, crack, stress)
+    _breaking_steps(work, crack, toughness)
+    size = critical_crack(crack.shape.solver(), stress, toughness, crack.size)
+    critical = critical_crack_step(work, crack.shape, size, stress, toughness)
+    safety = work.step(FRACTURE_SAFETY, toughness / k, formula="Kc / K", Kc=toughness, K=k)
+    if 0 < critical < math.inf:
+        work.highlight(CRITICAL_CRACK.label, critical)
+    return CrackState(
+        sought="safety",
+        shape=crack.shape,
+        crack=crack.size,
+        stress=stress,
+        k=k,
+        toughness=toughness,
+        critical_crack=critical,
+        safety=safety,
+    )
+
+
+def _intensity_steps(work: Working, crack: KnownCrack, stress: Term) -> Term:
+    """The highest K along the front."""
+    points = zip((STRESS_INTENSITY, INTENSITY_AT_SURFACE), crack.factors, strict=False)
+    k = max(intensity_step(work, step, factor, stress, crack.size) for step, factor in points)
+    assert k
+    work.highlight(STRESS_INTENSITY.label, k)
+    return k
+
+
+def _breaking_steps(work: Working, crack: KnownCrack, toughness: Term) -> tuple[Term, Term | None]:
+    """The stress that breaks the part and, if its area is known, the load."""
+    work.section(_("Against the toughness"))
+    factor = max(crack.factors)
+    stress = work.step(
+        BREAKING_STRESS,
+        toughness / (factor * math.sqrt(math.pi * crack.size / 1000)),
+        formula="Kc / (F * sqrt(pi * a))",
+        Kc=toughness,
+        F=factor,
+        a=crack.size,
+    )
+    work.highlight(BREAKING_STRESS.label, stress)
+    if not crack.area:
+        return stress, None
+    load = work.step(BREAKING_LOAD, stress * crack.area, formula="s * A", s=stress, A=crack.area)
+    work.highlight(BREAKING_LOAD.label, load)
+    return stress, load

@@ -1,0 +1,104 @@
+"""Whether a cracked section yields before it breaks, and when the root of a notch does."""
+
+import math
+from dataclasses import dataclass
+
+from calculations.engine.steps import Role, Step
+from calculations.engine.working import Working
+from calculations.solvers.cracks import tip
+from calculations.subjects.cracks import shapes
+from calculations.subjects.cracks.findings import check_plastic_zone
+from calculations.subjects.cracks.fracture.critical_state import CrackState
+from calculations.subjects.cracks.fracture.inputs import FractureInputs
+from calculations.subjects.cracks.yielding import (
+    PLASTIC_ZONE,
+    plane_strain_steps,
+    plastic_zone_step,
+)
+from notation.dimensions import AREA, FORCE, NUMBER, SAFETY, STRESS
+from notation.messages import Message, RefusalError, Term, _
+
+YIELD_STRESS = Step(
+    "yield_stress",
+    label=_("Stress at which the section yields"),
+    symbol="σ_o",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    note=_("L is the fully plastic strength of the ligament, over S_y."),
+)
+YIELD_SAFETY = Step(
+    "yield_safety",
+    label=_("Safety against yielding"),
+    symbol="n_y",
+    dimension=SAFETY,
+    role=Role.SAFETY,
+)
+BIAXIAL_KT = Step(
+    "biaxial_kt",
+    label=_("With the second principal stress"),
+    symbol="K′_t",
+    role=Role.STRESS_CONCENTRATION,
+)
+NET_AREA = Step(
+    "net_area", label=_("Area at the notch"), symbol="A_n", dimension=AREA, role=Role.SIZE
+)
+ROOT_YIELD_LOAD = Step(
+    "traditional_load",
+    label=_("Load at which the root yields"),
+    symbol="P_t",
+    dimension=FORCE,
+    role=Role.STRENGTH,
+    note=_("Hardened AISI 4140 bars broke at two to four times this load."),
+)
+
+
+@dataclass(frozen=True)
+class SectionYield:
+    """There is a `safety` against it only where there is one against fracture."""
+
+    stress: Term
+    safety: Term | None
+    is_zone_small: bool
+    plane_strain: Message
+
+
+def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYield:
+    shape, crack = state.shape, state.crack
+    work.section(_("Yielding"))
+    ratio = Term(shape.solver().yield_stress_ratio(crack), NUMBER, "L")
+    stress = work.step(YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy)
+    zone = plastic_zone_step(work, PLASTIC_ZONE, state.k, sy)
+    is_zone_small = check_plastic_zone(work, shape, crack, zone)
+    plane_strain = plane_strain_steps(work, shape, state.k, crack, sy)
+    safety = None
+    if state.safety is not None:
+        safety = work.step(
+            YIELD_SAFETY, stress / state.stress, formula="so / s", so=stress, s=state.stress
+        )
+    return SectionYield(stress, safety, is_zone_small, plane_strain)
+
+
+def traditional_limit_steps(work: Working, inputs: FractureInputs, crack: Term, sy: Term) -> None:
+    bar = inputs.geometry
+    if not isinstance(bar, shapes.RoundBarCircumferential):
+        raise RefusalError("kt", _("This is for a bar with a notch all round it."))
+    assert inputs.kt
+    work.section(_("The traditional limit, by K_t"))
+    kt = Term(inputs.kt, NUMBER, "K_t")
+    if inputs.second_stress:
+        kt = work.step(
+            BIAXIAL_KT,
+            tip.biaxial_concentration(kt, inputs.second_stress),
+            formula="kt * sqrt(1 - c + c**2)",
+            kt=kt,
+            c=inputs.second_stress,
+        )
+    net = work.step(
+        NET_AREA,
+        math.pi * (bar.diameter / 2 - crack) ** 2,
+        formula="pi * (D / 2 - a)**2",
+        D=bar.diameter,
+        a=crack,
+    )
+    load = work.step(ROOT_YIELD_LOAD, sy * net / kt, formula="sy * A / kt", sy=sy, A=net, kt=kt)
+    work.highlight(_("Limit by K_t"), load)
