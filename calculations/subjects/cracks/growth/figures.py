@@ -1,57 +1,68 @@
 """The numbers for the crack-growth charts."""
 
 import math
+from dataclasses import replace
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.geometry import SurfaceCrack, unit_intensities
 from calculations.solvers.cracks.growth import Growth
 from calculations.solvers.cracks.problem import Problem
-from calculations.subjects.cracks.growth.life import Runs
+from calculations.subjects.cracks.figures import CRACK_AXIS
+from calculations.subjects.cracks.growth.runs import Runs
 from calculations.subjects.shared.figures import sampled, spread
 from notation.dimensions import CYCLES, GROWTH_RATE, INTENSITY, LENGTH
 from notation.messages import Term, _, say
 
-_RATE_AXIS = Axis(say(_("Growth rate da/dN")), GROWTH_RATE.key, log=True)
+CRACK_LENGTH = Plot("growth", title=_("Crack length"), x=Axis.of(_("Life"), CYCLES), y=CRACK_AXIS)
+RATE_BY_K_RANGE = Plot(
+    "rate",
+    title=_("Growth rate"),
+    x=Axis.of(_("Stress-intensity range ΔK"), INTENSITY, log=True),
+    y=Axis.of(_("Growth rate da/dN"), GROWTH_RATE, log=True),
+)
+RATE_BY_SIZE = replace(
+    RATE_BY_K_RANGE,
+    x=replace(CRACK_AXIS, log=True),
+    caption=_("The crack slows as it nears the barrier, and speeds up if it passes."),
+)
 
 
-def _curve(label: str, style: str, growth: Growth, size: int = 1) -> Curve:
-    cycles, sizes = ([float(f"{point[i]:.6g}") for point in growth.path] for i in (0, size))
+def _curve(label: str, style: str, growth: Growth, size: str = "crack") -> Curve:
+    """`size` names what is plotted of each point. Six figures keep a stored report small."""
+    cycles = [float(f"{point.cycles:.6g}") for point in growth.path]
+    sizes = [float(f"{getattr(point, size):.6g}") for point in growth.path]
     return Curve(say(label), style, cycles, list(sizes))
 
 
-def length_chart(runs: Runs) -> Chart:
-    main, end = runs.main, runs.main.final
+def _length_curves(runs: Runs) -> list[Curve]:
     is_surface = isinstance(runs.problem.geometry, SurfaceCrack)
-    label = (
-        _("With retardation")
-        if runs.unretarded
-        else _("Depth a")
-        if is_surface
-        else _("Crack size")
-    )
-    curves = [_curve(label, "main", main)]
+    label = _("Depth a") if is_surface else _("Crack size")
+    curves = [_curve(_("With retardation") if runs.unretarded else label, "main", runs.main)]
     if is_surface:
-        curves.append(_curve(_("Half-length c"), "second", main, 2))
+        curves.append(_curve(_("Half-length c"), "second", runs.main, "half_length"))
     for label, style, other in (
         (_("Without retardation"), "series 2", runs.unretarded),
         (_("Barsom's estimate"), "guide", runs.rms),
     ):
         if other and other.cycles < math.inf:
             curves.append(_curve(label, style, other))
+    return curves
+
+
+def length_chart(runs: Runs) -> Chart:
+    curves, end = _length_curves(runs), runs.main.final
     longest = max(curve.x[-1] for curve in curves)
     caption = _("Most of the life passes while the crack is small.")
     note = say("{size}, {life}", size=Term(end.crack, LENGTH), life=Term(end.cycles, CYCLES))
-    if main.ends_by == "threshold":
+    if runs.main.ends_by == "threshold":
         caption, note = _("The crack slows down and stops."), say(_("Arrest"))
     highest = max(curve.y[-1] or 0 for curve in curves)
-    return Chart(
-        "growth",
-        say(_("Crack length")),
-        say(caption),
-        Axis(say(_("Life")), CYCLES.key, span=(0, 1.05 * (min(longest, 5 * end.cycles) or 1))),
-        Axis(say(_("Crack size a")), LENGTH.key, span=(0, 1.1 * highest)),
+    return CRACK_LENGTH.chart(
         [*curves, Curve(note, "labelled point", [end.cycles], [end.crack])],
+        caption=caption,
+        x_span=(0, 1.05 * (min(longest, 5 * end.cycles) or 1)),
+        y_span=(0, 1.1 * highest),
     )
 
 
@@ -72,36 +83,19 @@ def rate_chart(problem: Problem, growth: Growth) -> Chart | None:
         return None
     ranges, sizes, rates = (list(column) for column in zip(*travelled, strict=True))
     if isinstance(problem.law, laws.ShortCrack):
-        return Chart(
-            "rate", say(_("Growth rate")),
-            say(_("The crack slows as it nears the barrier, and speeds up if it passes.")),
-            Axis(say(_("Crack size a")), LENGTH.key, log=True), _RATE_AXIS,
-            [Curve(say(_("This crack")), "main", sizes, rates)],
-        )  # fmt: skip
+        return RATE_BY_SIZE.chart([Curve(say(_("This crack")), "main", sizes, rates)])
     whole = spread(min(ranges) / 2, 1.3 * max(ranges), 80, log=True)
 
     def along(k_range: float) -> float:
         return rate(k_range / span, problem.initial)
 
     whole = [k for k in whole if min(rates) / 100 < along(k) < min(100 * max(rates), 1e-2)]
-    return Chart(
-        "rate",
-        say(_("Growth rate")),
-        say(
-            _("The stretch of the law that this crack travels.")
-            if len(problem.loading.counts) == 1
-            else _("The stretch of the law that the largest cycle travels, without retardation.")
-        ),
-        Axis(say(_("Stress-intensity range ΔK")), INTENSITY.key, log=True),
-        _RATE_AXIS,
-        [
-            sampled(say(_("The law")), "guide", whole, along),
-            Curve(say(_("This crack")), "main", ranges, rates),
-            Curve(
-                say(_("Start and end")),
-                "point",
-                ranges[:: len(ranges) - 1],
-                rates[:: len(ranges) - 1],
-            ),
-        ],
-    )
+    curves = [
+        sampled(say(_("The law")), "guide", whole, along),
+        Curve(say(_("This crack")), "main", ranges, rates),
+        Curve(say(_("Start and end")), "point", [ranges[0], ranges[-1]], [rates[0], rates[-1]]),
+    ]
+    caption = _("The stretch of the law that the largest cycle travels, without retardation.")
+    if len(problem.loading.counts) == 1:
+        caption = _("The stretch of the law that this crack travels.")
+    return RATE_BY_K_RANGE.chart(curves, caption=caption)

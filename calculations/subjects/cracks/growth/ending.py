@@ -1,0 +1,91 @@
+"""What can end the growth of a crack, and what does."""
+
+import math
+from dataclasses import dataclass, replace
+
+from calculations.engine.steps import Role, Step
+from calculations.engine.working import Working
+from calculations.solvers.cracks.critical import critical_crack, yield_crack
+from calculations.solvers.cracks.problem import Problem
+from calculations.subjects.cracks import shapes
+from calculations.subjects.cracks.findings import check_plastic_zone
+from calculations.subjects.cracks.growth.runs import Runs
+from calculations.subjects.cracks.stress_intensity import CRITICAL_CRACK, critical_crack_step
+from calculations.subjects.cracks.yielding import PLASTIC_ZONE, plastic_zone_step
+from notation.dimensions import LENGTH
+from notation.messages import Term, _
+
+YIELD_CRACK = Step(
+    "yield_crack",
+    label=_("Crack at which the section yields"),
+    symbol="a_y",
+    dimension=LENGTH,
+    role=Role.SIZE,
+)
+FINAL_PLASTIC_ZONE = replace(PLASTIC_ZONE, label=_("Plastic zone at the final crack"))
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The highest stress, and the strengths that it is held against. No given ΔK scales these."""
+
+    peak: Term
+    toughness: Term
+    sy: Term | None
+
+
+@dataclass(frozen=True)
+class Ending:
+    """`cause` is fracture, yield, size, geometry or threshold."""
+
+    cause: str
+    crack: Term
+
+
+def limit_steps(
+    work: Working, shape: shapes.Cracked, problem: Problem, limits: Limits
+) -> tuple[Problem, dict[str, float]]:
+    """Also the sizes given for fracture or yield, which then stand in for the strengths."""
+    work.section(_("End of growth"))
+    if isinstance(shape, shapes.SurfaceCrack):
+        return problem, {}  # its shape at the end is known only once it has grown
+    given: dict[str, float] = {}
+    size = critical_crack(problem.geometry, limits.peak, limits.toughness, problem.initial)
+    size = critical_crack_step(work, shape, size, limits.peak, limits.toughness)
+    if work.is_given(CRITICAL_CRACK.key):
+        problem, given["fracture"] = replace(problem, toughness=math.inf), size
+    if limits.sy is not None:
+        note = _("Where the highest load makes all that is left of the section plastic.")
+        if problem.geometry.largest_crack == math.inf:
+            note = _("The part's size is unknown, so only the nominal stress is compared with S_y.")
+        size = yield_crack(problem.geometry, limits.peak, limits.sy)
+        size = work.step(YIELD_CRACK, size, note=note)
+        if work.is_given(YIELD_CRACK.key):
+            problem, given["yield"] = replace(problem, sy=math.inf), size
+    return replace(problem, final=min(problem.final, math.inf, *given.values())), given
+
+
+def record_ending(
+    work: Working, shape: shapes.Cracked, runs: Runs, given: dict[str, float]
+) -> Ending:
+    """Growth that stops at a `given` size ends by what that size was given for."""
+    cause, end = runs.main.ends_by, runs.main.final
+    if cause == "size":
+        cause = next((why for why, size in given.items() if size == runs.problem.final), cause)
+    final = Term(max(end.crack, runs.problem.initial), LENGTH, "a_f")
+    work.result("ends_by", cause)
+    work.result("final_crack", final, _("Final crack"))
+    if isinstance(shape, shapes.SurfaceCrack):
+        work.result("final_half_length", Term(end.half_length, LENGTH, "c_f"), _("Half-length c"))
+        critical = Term(final if cause == "fracture" else math.inf, LENGTH, "a_c")
+        work.result(CRITICAL_CRACK.key, critical, _("Critical crack"))
+    return Ending(cause, final)
+
+
+def final_zone_step(
+    work: Working, shape: shapes.Cracked, runs: Runs, ending: Ending, limits: Limits
+) -> None:
+    if limits.sy and limits.peak > 0:
+        k = min(runs.unit_ks[-1] * limits.peak, limits.toughness)
+        zone = plastic_zone_step(work, FINAL_PLASTIC_ZONE, k, limits.sy)
+        check_plastic_zone(work, shape, ending.crack, zone)
