@@ -1,8 +1,6 @@
 """What the crack-growth calculator is given."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
@@ -19,61 +17,14 @@ from calculations.engine.fields import (
 from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData
 from calculations.subjects.cracks.growth import law_inputs
+from calculations.subjects.cracks.growth.blocks import CrackBlocks
 from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
-from calculations.subjects.loads.history import GATE, SCALE, BlockTable, History, Signal
+from calculations.subjects.loads.history import GATE, SCALE, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
-from materials.load_columns import BLOCK_COLUMNS
-from materials.readers.columns import Column
 from notation.dimensions import FORCE, LENGTH, STRESS
 from notation.messages import RefusalError, _
-
-_AMPLITUDE, _MEAN, _CYCLES = BLOCK_COLUMNS
-_STRESS_WORDS = "stress s sigma esfuerzo tension"
-_COLUMNS = (
-    replace(
-        _MEAN, key="max", label=_("Maximum"), qualifiers=_STRESS_WORDS,
-        words="max maximum smax peak maximo maxima pico",
-    ),
-    replace(
-        _MEAN, key="min", label=_("Minimum"), qualifiers=_STRESS_WORDS,
-        words="min minimum smin valley minimo minima valle",
-    ),
-    replace(
-        _AMPLITUDE, required=False, words="amplitude amp sa amplitud alternating alternante",
-        qualifiers=_STRESS_WORDS,
-    ),
-    _MEAN,
-    _CYCLES,
-)  # fmt: skip
-
-
-@dataclass(frozen=True, eq=False)
-class CrackBlocks(BlockTable):
-    """Rows come out as `min`, `max` and `cycles`, whichever way they were given."""
-
-    @property
-    def columns(self) -> Sequence[Column]:
-        return _COLUMNS
-
-    def check(self, value: Any, context: Any) -> LabData:
-        blocks = super().check(value, context)
-        return replace(blocks, rows=[_extremes(i, row) for i, row in enumerate(blocks.rows)])
-
-
-def _extremes(index: int, row: dict[str, Any]) -> dict[str, Any]:
-    names = row.keys() - {"cycles"}
-    if names in ({"amplitude"}, {"amplitude", "mean"}):
-        mean, amplitude = row.get("mean", 0), row["amplitude"]
-        return {"max": mean + amplitude, "min": mean - amplitude, "cycles": row["cycles"]}
-    if names != {"max", "min"}:
-        text = _("Row {row}: give the minimum and maximum, or the amplitude and mean.")
-        raise RefusalError(str(index), text, row=index + 1)
-    if row["min"] > row["max"]:
-        text = _("Row {row}: the minimum cannot exceed the maximum.")
-        raise RefusalError(f"{index}.min", text, row=index + 1)
-    return row
 
 
 class NoRetardation(Inputs):
@@ -102,10 +53,13 @@ class Willenborg(Retarding):
     shutoff_ratio: Annotated[
         float,
         Number(
-            _("Overload that stops growth"), "R_so", at_least=1.1, at_most=10,
+            _("Overload that stops growth"),
+            "R_so",
+            at_least=1.1,
+            at_most=10,
             help=_("About 2 to 3. With 2 and no threshold, this is the original model."),
         ),
-    ]  # fmt: skip
+    ]
 
 
 class CrackedPart(Inputs):
@@ -128,10 +82,12 @@ class CrackGrowthInputs(CrackedPart):
     blocks: Annotated[
         LabData | None,
         CrackBlocks(
-            _("Blocks, in order"), (), most=1000,
+            _("Blocks, in order"),
+            (),
+            most=1000,
             help=_("Maximum (MPa), Minimum (MPa) and Cycles. They repeat until growth ends."),
         ),
-    ] = None  # fmt: skip
+    ] = None
     history: Annotated[Signal | None, History(_("Signal"))] = None
     scale: Annotated[float | None, SCALE] = None
     gate: Annotated[float | str | None, GATE] = None
@@ -159,6 +115,14 @@ class CrackGrowthInputs(CrackedPart):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
+        self._check_load()
+        if self.final_crack is not None:
+            require_smaller(self, "initial_crack", "final_crack")
+        self._check_material()
+        self._check_retardation()
+        return self
+
+    def _check_load(self) -> None:
         require_one_of(self, "stress", "load", "blocks", "history")
         for name in ("stress", "load"):
             if getattr(self, name) is not None and not getattr(self, name):
@@ -168,16 +132,14 @@ class CrackGrowthInputs(CrackedPart):
                 raise RefusalError(name, _("This is only for a signal."))
         if self.load:
             loaded_area(self.geometry, "load")
-        if self.final_crack is not None:
-            require_smaller(self, "initial_crack", "final_crack")
+
+    def _check_material(self) -> None:
         if not (toughness := self.toughness or (self.material and self.material.toughness)):
             raise RefusalError("toughness", _("Give the toughness, or a material that has one."))
         if (getattr(self.law, "threshold", None) or 0) >= toughness:
             raise RefusalError("law.threshold", _("The threshold must be less than the toughness."))
         if self.law.kind == "material" and not (self.material and self.material.paris_c):
             raise RefusalError("law.kind", _("Choose a material that has Paris constants."))
-        self._check_retardation()
-        return self
 
     def _check_retardation(self) -> None:
         if not isinstance(model := self.retardation, Retarding):

@@ -30,7 +30,7 @@ class UnitChoice(Choice):
         return {"type": "string", "examples": list(self.options)}
 
 
-def _units(label: str, dimension: Dimension, *units: str) -> UnitChoice:
+def _units(label: str, dimension: Dimension, units: list[str]) -> UnitChoice:
     return UnitChoice(label, {unit: unit for unit in units}, dimension)
 
 
@@ -56,10 +56,11 @@ class GrowthLaw(Inputs):
 class WithCoefficient(GrowthLaw):
     c: Annotated[float, Number(_("Coefficient"), "C", above=0, at_most=1, smallest=1e-60)]
     rate_unit: Annotated[
-        str, _units(_("C gives da/dN in"), GROWTH_RATE, _("m/cycle"), _("mm/cycle"), _("in/cycle"))
+        str,
+        _units(_("C gives da/dN in"), GROWTH_RATE, [_("m/cycle"), _("mm/cycle"), _("in/cycle")]),
     ] = "m/cycle"
     k_unit: Annotated[
-        str, _units(_("with ΔK in"), INTENSITY, "MPa·√m", "MPa·√mm", "ksi·√in", "kgf/mm^1.5")
+        str, _units(_("with ΔK in"), INTENSITY, ["MPa·√m", "MPa·√mm", "ksi·√in", "kgf/mm^1.5"])
     ] = "MPa·√m"
     threshold: Annotated[float | None, _THRESHOLD] = None
 
@@ -150,10 +151,13 @@ class Nasgro(WithCoefficient):
     threshold: Annotated[
         float | None,
         Number(
-            _("Threshold at R = 0"), "ΔK_0", INTENSITY, at_least=0,
+            _("Threshold at R = 0"),
+            "ΔK_0",
+            INTENSITY,
+            at_least=0,
             help=_("Version 3's; not version 4's ΔK_1."),
         ),
-    ] = None  # fmt: skip
+    ] = None
     cth: Annotated[float, Number(_("Its fall with R"), "C_th", at_least=-1, at_most=10)] = 0
 
 
@@ -190,17 +194,25 @@ class RateTable(GrowthLaw):
 class ShortCrack(GrowthLaw):
     title = _("Miller, for short cracks")
     example = {
-        "strain_range": 0.01, "b": 6, "alpha": 2.2, "barrier": 0.1, "q": 17, "beta": 2.7,
+        "strain_range": 0.01,
+        "b": 6,
+        "alpha": 2.2,
+        "barrier": 0.1,
+        "q": 17,
+        "beta": 2.7,
         "c0": 1e-9,
-    }  # fmt: skip
+    }
     kind: Literal["short-crack"] = "short-crack"
     strain_range: Annotated[
         float,
         Number(
-            _("Shear strain range"), "Δγ", above=0, at_most=1,
+            _("Shear strain range"),
+            "Δγ",
+            above=0,
+            at_most=1,
             help=_("Of the largest cycle. The others' go with their stress ranges."),
         ),
-    ]  # fmt: skip
+    ]
     b: Annotated[float, _coefficient(_("Within the grain"), "B")]
     alpha: Annotated[float, _exponent(_("Its exponent"), "α")]
     q: Annotated[float, _coefficient(_("Beyond it"), "Q")]
