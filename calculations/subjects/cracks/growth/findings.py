@@ -123,7 +123,6 @@ def doubt_law(work: Working, inputs: CrackGrowthInputs, loading: Loading, runs: 
 
 
 def _warn_of_law_range(work: Working, runs: Runs) -> None:
-    """Only if the cycles that are out of range do more than a twentieth of the harm."""
     law, loading = runs.problem.law, runs.problem.loading
     opens = loading.ranges > 0
     if not opens.any():
@@ -132,6 +131,7 @@ def _warn_of_law_range(work: Working, runs: Runs) -> None:
     weights = loading.counts[opens] * (loading.ranges[opens] / loading.ranges.max()) ** 3
 
     def matters(chosen: Any) -> bool:
+        """Whether these cycles do more than about a twentieth of the harm."""
         return bool(weights @ chosen > 0.05 * weights.sum())
 
     is_fitted = isinstance(law, laws.Elber) and math.isnan(law.opening_stress)
