@@ -1,12 +1,14 @@
-"""The S-N curve of a damage calculation, and a programme's stresses brought onto it."""
+"""The S-N curve of a damage calculation, and the stresses for which it holds."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from calculations.engine.lab_table import LabData
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
-from calculations.solvers.damage.curve import Array, SNCurve
+from calculations.solvers.damage.curve import SNCurve
+from calculations.solvers.damage.programme import Programme
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
@@ -17,9 +19,23 @@ from calculations.subjects.stress_life.metal import metal_steps
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _
 
+FATIGUE_LIMIT = Step(
+    "limit", label=_("Fatigue limit"), symbol="S_e", dimension=STRESS, role=Role.STRENGTH
+)
+KNEE_LIFE = Step(
+    "knee_cycles", label=_("Life at the limit"), symbol="N_e", dimension=CYCLES, role=Role.LIFE
+)
+SLOPE = Step(
+    "slope",
+    label=_("Slope at the longest lives"),
+    symbol="k",
+    role=Role.CONSTANT,
+    note=_("In N ∝ S⁻ᵏ."),
+)
+
 
 @dataclass(frozen=True)
-class Basis:
+class Resistance:
     """A curve; the stresses between which it was tested, if known; and its material's strengths."""
 
     curve: SNCurve
@@ -28,57 +44,55 @@ class Basis:
     sy: Term | None = None
 
 
-def curve_steps(work: Working, inputs: CurveInputs) -> Basis:
+def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
     with work.under("curve"):
-        basis = _estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
-        curve = basis.curve
+        resistance = _estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
+        curve = resistance.curve
         if not SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001:
             raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
         if curve.limit:
-            work.line("limit", _("Fatigue limit"), "S_e", curve.limit, STRESS)
+            work.step(FATIGUE_LIMIT, curve.limit)
             if curve.knee < LOW_CYCLE / 10.1:
-                raise RefusalError(
-                    "curve.limit", _("The curve lasts under 100 cycles at this limit.")
-                )
-            work.line("knee_cycles", _("Life at the limit"), "N_e", curve.knee, CYCLES)
-        work.line("slope", _("Slope at the longest lives"), "k", curve.slope, note=_("In N ∝ S⁻ᵏ."))
-    if inputs.points and basis.tested and curve.limit > basis.tested[0]:
+                text = _("The curve lasts under 100 cycles at this limit.")
+                raise RefusalError("curve.limit", text)
+            work.step(KNEE_LIFE, curve.knee)
+        work.step(SLOPE, curve.slope)
+    if inputs.points and resistance.tested and curve.limit > resistance.tested[0]:
         work.warn("curve.limit", _("A point with a finite life lies below this limit."))
-    return basis
+    return resistance
 
 
-def _given(work: Working, inputs: CurveInputs) -> Basis:
+def _given(work: Working, inputs: CurveInputs) -> Resistance:
     limit = float(inputs.limit or 0)
     if inputs.specimens:
         return _fitted(work, inputs.specimens, limit)
     work.section(_("S-N curve"))
     if inputs.points:
         points = sorted((float(stress), float(life)) for stress, life in inputs.points)
-        return Basis(SNCurve(points, limit, is_tested=True), (points[0][0], points[-1][0]))
+        return Resistance(SNCurve(points, limit, is_tested=True), (points[0][0], points[-1][0]))
     if inputs.slope and inputs.knee_cycles:
-        return Basis(SNCurve.through(limit, inputs.knee_cycles, inputs.slope, limit))
-    return Basis(_power_law(Basquin(inputs.coefficient or 0, inputs.exponent or 0), limit))
+        return Resistance(SNCurve.through(limit, inputs.knee_cycles, inputs.slope, limit))
+    return Resistance(_power_law(Basquin(inputs.coefficient or 0, inputs.exponent or 0), limit))
 
 
 def _power_law(law: Basquin, limit: float) -> SNCurve:
     return SNCurve([(law.strength(life), life) for life in (1e6, 1e4)], limit)
 
 
-def _fitted(work: Working, tests: LabData, limit: float) -> Basis:
+def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
     lives = Lives.of(tests, None, "curve.specimens")
     if tests.ratio not in (None, -1):
-        work.warn(
-            "specimens", _("These tests were not fully reversed, but are used as if they were.")
-        )
+        text = _("These tests were not fully reversed, but are used as if they were.")
+        work.warn("specimens", text)
     law, stresses = basquin_steps(work, lives), lives.stress[~lives.runout]
     if not 1 <= -1 / law.exponent <= SLOPES[1]:
         raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
     points = [(stress, law.life(stress)) for stress in np.unique(stresses.round(3)).tolist()]
     curve = SNCurve(points, limit, is_tested=True) if len(points) > 1 else _power_law(law, limit)
-    return Basis(curve, (float(stresses.min()), float(stresses.max())))
+    return Resistance(curve, (float(stresses.min()), float(stresses.max())))
 
 
-def _estimated(work: Working, estimate: Estimate) -> Basis:
+def _estimated(work: Working, estimate: Estimate) -> Resistance:
     service = estimate.service()
     size = round_size(estimate.diameter, estimate.rotating) if estimate.diameter else None
     try:
@@ -96,12 +110,13 @@ def _estimated(work: Working, estimate: Estimate) -> Basis:
     if strengths.measured and material.sn_shortest and material.sn_longest:
         tested = line.strength(material.sn_longest), line.strength(material.sn_shortest)
     curve = SNCurve(points, line.limit if line.has_knee else 0)
-    return Basis(curve, tested, strengths.ultimate, strengths.sy)
+    return Resistance(curve, tested, strengths.ultimate, strengths.sy)
 
 
-def check_range(work: Working, basis: Basis, stresses: Array, cycles: Array, path: str) -> None:
+def check_range(work: Working, resistance: Resistance, programme: Programme, path: str) -> None:
     """Refuse stresses that the curve says nothing of, and warn where it is extended."""
-    curve, top = basis.curve, Term(stresses.max(initial=0), STRESS)
+    curve, stresses = resistance.curve, programme.stresses
+    top = Term(stresses.max(initial=0), STRESS)
     shortest = curve.life(top)
     if shortest < 1:
         text = _("The curve lasts under one cycle at an amplitude of {stress}. Check the units.")
@@ -109,9 +124,9 @@ def check_range(work: Working, basis: Basis, stresses: Array, cycles: Array, pat
     if shortest < LOW_CYCLE:
         text = _("At {stress} the life is under 1000 cycles, where an S-N curve is a poor guide.")
         work.warn(path, text, stress=top)
-    if basis.tested:
-        low, high = (Term(end, STRESS) for end in basis.tested)
-        shares = cycles / curve.lives(stresses)
+    if resistance.tested:
+        low, high = (Term(end, STRESS) for end in resistance.tested)
+        shares = programme.cycles / curve.lives(stresses)
         outside = (stresses > 1.02 * high) | (stresses < (0.9 if curve.limit else 0.98) * low)
         if shares[outside].sum() > 0.05 * shares.sum():
             text = _("The curve was tested from {low} to {high}, and is extended for this load.")

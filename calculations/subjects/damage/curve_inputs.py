@@ -24,7 +24,8 @@ from calculations.subjects.stress_life.service import Service
 from notation.dimensions import CYCLES, LENGTH, STRESS
 from notation.messages import RefusalError, _
 
-ByStress = list[list[float]]
+ByStress = list[list[float]]  # rows of an amplitude and a value
+
 SLOPES = (1, 100)
 _SERVICE = specs_of(Service)
 _AMPLITUDE = Number(_("Amplitude"), "S", STRESS, at_least=0.1, at_most=20_000)
@@ -80,22 +81,22 @@ class CurveInputs(Inputs):
     limit: Annotated[
         float | None,
         Number(
-            _("Limit amplitude"), "S_e", STRESS, at_least=0, at_most=5000,
+            _("Limit amplitude"),
+            "S_e",
+            STRESS,
+            at_least=0,
+            at_most=5000,
             help=_("Empty: every cycle does harm. An estimate has its own limit."),
         ),
-    ] = None  # fmt: skip
+    ] = None
 
     @model_validator(mode="after")
     def _one_curve(self) -> Self:
         require_one_of(self, "points", "slope", "exponent", "specimens", "estimate")
         for one, other in (("slope", "knee_cycles"), ("exponent", "coefficient")):
             if (getattr(self, one) is None) != (getattr(self, other) is None):
-                text = (
-                    _("This is required.")
-                    if getattr(self, one)
-                    else _("This belongs to another kind of curve.")
-                )
-                raise RefusalError(other, text)
+                stray = _("This belongs to another kind of curve.")
+                raise RefusalError(other, _("This is required.") if getattr(self, one) else stray)
         if self.slope and (self.limit or 0) < 0.1:
             raise RefusalError("limit", _("This is required."))
         if 0 < (self.limit or 0) < 0.1:

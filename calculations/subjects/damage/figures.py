@@ -2,26 +2,58 @@
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.solvers import spectrum
 from calculations.solvers.damage import linear
 from calculations.solvers.damage.curve import SNCurve
-from calculations.solvers.damage.programme import Programme, UnsuitedError
+from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedError
+from calculations.solvers.damage.sequence import Theory
 from calculations.solvers.damage.theories import Henry, IbrahimMiller, MansonRotation
 from calculations.solvers.damage.two_stage import TwoStageCrack
-from calculations.subjects.damage.theories import Prediction
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
+from calculations.subjects.damage.trial import Prediction
 from calculations.subjects.shared.figures import spread
 from notation.dimensions import CRACK, CYCLES, PERCENT, STRESS
-from notation.messages import Term, _, say
+from notation.messages import Message, Term, _, say
 
 _STYLES = {name: f"theory {number}" for number, name in enumerate(THEORY_NAMES)}
-_AMPLITUDE = say(_("Stress amplitude"))
-_MOST_MOVED = 4
+_MOST_DAMAGED_CURVES = 4
+_CYCLES_AXIS = Axis.of(_("Cycles"), CYCLES)
+
+DAMAGE = Plot("damage", title=_("Damage"), x=_CYCLES_AXIS, y=Axis.of(_("Damage")))
+SHARES_OF_HARM = Plot(
+    "harm",
+    title=_("What does the harm"),
+    x=Axis.of(_("Stress amplitude"), STRESS),
+    y=Axis.of(_("Share"), PERCENT),
+    caption=_("Each amplitude's share of the cycles, and of the damage."),
+)
+SN_CURVE = Plot(
+    "sn",
+    title=_("S-N curve"),
+    x=Axis.of(_("Cycles"), CYCLES, log=True),
+    y=Axis.of(_("Stress amplitude"), STRESS, log=True),
+    caption=_("The curve, with the load's cycles at each amplitude."),
+)
+CRACK_GROWTH = Plot(
+    "crack",
+    title=_("Crack"),
+    x=_CYCLES_AXIS,
+    y=Axis.of(_("Crack size"), CRACK, log=True),
+    caption=_("The crack as it grows, up to failure."),
+)
+
+
+def damaged_sn_curves(theory: str) -> Plot:
+    caption = _(
+        "The cycles that are left at each amplitude. The limit falls as the part is damaged."
+    )
+    return replace(SN_CURVE, key=theory, title=THEORY_NAMES[theory], caption=caption)
 
 
 def damage_figures(
@@ -29,67 +61,49 @@ def damage_figures(
 ) -> list[Chart]:
     if not programme.stresses.max(initial=0):
         return []
-    moved = [
-        _moved_chart(name, curve, programme, prediction)
-        for name, prediction in predictions.items()
-        if isinstance(prediction.theory, Henry | MansonRotation) and prediction.outcome.damage
-    ]
     charts = [
         _damage_chart(programme, predictions),
         _harm_chart(curve, programme),
-        _sn_chart(
-            "sn",
-            say(_("S-N curve")),
-            _("The curve, with the load's cycles at each amplitude."),
-            curve,
-            programme,
-            [],
-        ),
-        *moved,
-        _crack_chart(programme, predictions),
+        _sn_chart(SN_CURVE, curve, programme, damaged=[]),
     ]
+    for name, prediction in predictions.items():
+        if damaged := _damaged_curves(programme, prediction):
+            charts.append(_sn_chart(damaged_sn_curves(name), curve, programme, damaged))
+    charts.append(_crack_chart(programme, predictions))
     return [chart for chart in charts if chart]
 
 
-def _cycles_axis(programme: Programme, curves: list[Curve]) -> Axis:
+def _through(label: Message, style: str, points: list[tuple[float, float]]) -> Curve:
+    return Curve(label, style, [x for x, _y in points], [y for _x, y in points])
+
+
+def _span_of_cycles(programme: Programme, curves: list[Curve]) -> tuple[float, float]:
     """Far longer lives than the rest would squeeze those into a corner."""
     ends = sorted(max(curve.x) for curve in curves)
-    last = max(
-        min(ends[-1], 3 * ends[len(ends) // 2]), 0 if programme.is_counted else programme.total
-    )
-    return Axis(say(_("Cycles")), CYCLES.key, span=(0, 1.03 * last))
+    least = 0 if programme.is_counted else programme.total
+    return 0, 1.03 * max(min(ends[-1], 3 * ends[len(ends) // 2]), least)
 
 
 def _damage_chart(programme: Programme, predictions: dict[str, Prediction]) -> Chart | None:
     curves = [
-        Curve(say(THEORY_NAMES[name]), _STYLES[name], [p[0] for p in path], [p[1] for p in path])
+        _through(say(THEORY_NAMES[name]), _STYLES[name], [(n, damage) for n, damage, _s in path])
         for name, prediction in predictions.items()
         if (path := prediction.outcome.path) and prediction.outcome.damage
     ]
     if not curves:
         return None
-    across, caption = (
-        _cycles_axis(programme, curves),
-        _("As the history repeats. The part fails at 1."),
-    )
-    if not programme.is_counted:
+    span = _span_of_cycles(programme, curves)
+    if programme.is_counted:
+        caption = _("As the history repeats. The part fails at 1.")
+    else:
         caption = _(
             "The part fails at 1. Upright lines end the blocks; the last runs on. A share of "
             "life jumps as the amplitude changes."
         )
         ends = np.cumsum(programme.cycles).tolist()[-40:]
-        curves.insert(
-            0,
-            Curve(None, "outline", [x for x in ends for _i in range(3)], [0, 1, None] * len(ends)),
-        )
-    return Chart(
-        "damage",
-        say(_("Damage")),
-        say(caption),
-        across,
-        Axis(say(_("Damage")), span=(0, 1.04)),
-        curves,
-    )
+        across = [end for end in ends for _i in range(3)]
+        curves.insert(0, Curve(None, "outline", across, [0, 1, None] * len(ends)))
+    return DAMAGE.chart(curves, caption=caption, x_span=span, y_span=(0, 1.04))
 
 
 def _classes(programme: Programme) -> tuple[Any, Any]:
@@ -100,131 +114,104 @@ def _classes(programme: Programme) -> tuple[Any, Any]:
     return (edges[:-1] + edges[1:]) / 2, spectrum.class_of(programme.stresses, edges)
 
 
-def _harm_chart(curve: SNCurve, programme: Programme) -> Chart | None:
+def _harm_chart(curve: SNCurve, programme: Programme) -> Chart:
     levels, classes = _classes(programme)
-    weights = {_("Cycles"): programme.cycles} | {
-        THEORY_NAMES[rule]: programme.cycles / linear.miner_lives(curve, programme.stresses, rule)
-        for rule in (("miner", "miner_haibach") if curve.limit else ("miner",))
-    }
-    curves = [
-        Curve(
-            say(label),
-            f"bars {i}",
-            levels.tolist(),
-            (100 * np.bincount(classes, w / w.sum(), len(levels))).tolist(),
-        )
-        for i, (label, w) in enumerate(weights.items())
-        if w.sum()
-    ]
-    caption = say(_("Each amplitude's share of the cycles, and of the damage."))
-    axes = Axis(_AMPLITUDE, STRESS.key), Axis(say(_("Share")), PERCENT.key)
-    return Chart("harm", say(_("What does the harm")), caption, *axes, curves)
+    weights = {_("Cycles"): programme.cycles}
+    for rule in ("miner", "miner_haibach") if curve.limit else ("miner",):
+        lives = linear.miner_lives(curve, programme.stresses, rule)
+        weights[THEORY_NAMES[rule]] = programme.cycles / lives
+    curves = []
+    for index, (label, weight) in enumerate(weights.items()):
+        if weight.sum():
+            shares = 100 * np.bincount(classes, weight / weight.sum(), len(levels))
+            curves.append(Curve(say(label), f"bars {index}", levels.tolist(), shares.tolist()))
+    return SHARES_OF_HARM.chart(curves)
 
 
-def _sn_chart(
-    key: str, title: Any, caption: str, curve: SNCurve, programme: Programme, others: list[Curve]
-) -> Chart:
+def _sn_chart(plot: Plot, curve: SNCurve, programme: Programme, damaged: list[Curve]) -> Chart:
+    """The new part's curve, with the `damaged` ones or else with the cycles applied."""
     levels, classes = _classes(programme)
     counts = np.bincount(classes, programme.cycles, len(levels))
     high = 1.15 * max(float(levels.max()), curve.limit)
     low = max(0.8 * min(float(levels[levels > 0].min()), curve.limit or math.inf), high / 10)
     foot = max(curve.limit, low)
-    stresses = sorted(
-        {high, foot, *(stress for stress, _life in curve.points if foot < stress < high)},
-        reverse=True,
-    )
+    corners = [stress for stress, _life in curve.points if foot < stress < high]
+    stresses = sorted({high, foot, *corners}, reverse=True)
     lives = [min(max(curve.life(stress, curve.slope), 1e-3), 1e18) for stress in stresses]
-    last = 10 * max(lives[-1], float(counts.max()))
+    first, last = lives[0], 10 * max(lives[-1], float(counts.max()))
     if curve.limit >= low:
         stresses, lives = [*stresses, foot], [*lives, last]
-    curves = [Curve(say(_("New part")), "main", lives, [*stresses]), *others]
-    first = lives[0]
-    if others:
-        low = min(low, max(0.9 * min(other.y[-1] or low for other in others), high / 10))
+    curves = [Curve(say(_("New part")), "main", lives, [*stresses]), *damaged]
+    if damaged:
+        low = min(low, max(0.9 * min(other.y[-1] or low for other in damaged), high / 10))
         first /= 30
     else:
         shown = (counts > 0) & (levels >= low)
-        curves.append(
-            Curve(
-                say(_("Cycles applied")), "dots 1", counts[shown].tolist(), levels[shown].tolist()
-            )
-        )
+        label = say(_("Cycles applied"))
+        curves.append(Curve(label, "dots 1", counts[shown].tolist(), levels[shown].tolist()))
         first = min(first, float(counts[shown].min(initial=first)))
-    axes = (
-        Axis(say(_("Cycles")), CYCLES.key, True, (first / 2, last)),
-        Axis(_AMPLITUDE, STRESS.key, True, (low, high)),
-    )
-    return Chart(key, title, say(caption), *axes, curves)
+    return plot.chart(curves, x_span=(first / 2, last), y_span=(low, high))
 
 
-def _moved_chart(
-    name: str, curve: SNCurve, programme: Programme, prediction: Prediction
-) -> Chart | None:
+def _damaged_curves(programme: Programme, prediction: Prediction) -> list[Curve]:
+    """The S-N curve at a few stages of damage, for the theories in which it moves."""
     theory, outcome = prediction.theory, prediction.outcome
-    assert theory is not None
+    if not (isinstance(theory, Henry | MansonRotation) and outcome.damage):
+        return []
+    labels = _labels_by_state(programme, outcome)
+    worst_first = sorted((state for state in labels if 0 < state < math.inf), reverse=True)
+    stride = math.ceil(len(worst_first) / _MOST_DAMAGED_CURVES) or 1
+    top, curves = 1.15 * float(programme.stresses.max()), []
+    for number, state in enumerate(reversed(worst_first[::stride]), 1):
+        if points := _lives_left(theory, state, top):
+            curves.append(_through(labels[state], f"series {number}", points))
+    return curves
+
+
+def _labels_by_state(programme: Programme, outcome: Outcome) -> dict[float, Message]:
     if programme.is_counted:
-        moments = {s: say(_("After {cycles}"), cycles=Term(n, CYCLES)) for n, _d, s in outcome.path}
-    else:
-        moments = {
-            s: say(_("After block {n}"), n=n)
-            for n, s in reversed(list(enumerate(outcome.states, 1)))
+        return {
+            state: say(_("After {cycles}"), cycles=Term(cycles, CYCLES))
+            for cycles, _damage, state in outcome.path
         }
-    states = sorted(state for state in moments if 0 < state < math.inf)
-    top, others = 1.15 * float(programme.stresses.max()), []
-    for number, state in enumerate(states[::-1][:: -(-len(states) // _MOST_MOVED) or 1][::-1]):
-        points = []
-        for stress in spread(top, top / 10, 240, log=True):
-            with suppress(UnsuitedError):
-                points.append((theory.life_left(theory.level(stress), state), stress))
-        points = [(float(f"{n:.5g}"), float(f"{s:.5g}")) for n, s in points if 0 < n < math.inf]
-        if points:
-            points.append((1e20, points[-1][1]))
-            others.append(
-                Curve(
-                    moments[state],
-                    f"series {number + 1}",
-                    [n for n, _s in points],
-                    [s for _n, s in points],
-                )
-            )
-    if not others:
-        return None
-    caption = _(
-        "The cycles that are left at each amplitude. The limit falls as the part is damaged."
-    )
-    return _sn_chart(name, say(THEORY_NAMES[name]), caption, curve, programme, others)
+    labels: dict[float, Message] = {}
+    for block, state in enumerate(outcome.states, 1):
+        labels.setdefault(state, say(_("After block {n}"), n=block))
+    return labels
+
+
+def _lives_left(theory: Theory[Any], state: float, top: float) -> list[tuple[float, float]]:
+    """(life, stress) from `top` downwards, and then level at the lowest stress that harms."""
+    points = []
+    for stress in spread(top, top / 10, 240, log=True):
+        with suppress(UnsuitedError):
+            life = theory.life_left(theory.level(stress), state)
+            if 0 < life < math.inf:
+                points.append((float(f"{life:.5g}"), float(f"{stress:.5g}")))
+    return [*points, (1e20, points[-1][1])] if points else []
 
 
 def _crack_chart(programme: Programme, predictions: dict[str, Prediction]) -> Chart | None:
-    curves = []
-    for name, prediction in predictions.items():
-        theory, path = prediction.theory, prediction.outcome.path
-        if isinstance(theory, TwoStageCrack):
-            points = [(n, theory.crack(state)) for n, _d, state in path if state < math.inf]
-            if path and path[-1][2] == math.inf:
-                block = (prediction.outcome.failing_block or 0) - 1
-                stress = (
-                    programme.stresses.max() if programme.is_counted else programme.stresses[block]
-                )
-                points.append(
-                    (path[-1][0], max(theory.level(float(stress)).critical, points[-1][1]))
-                )
-        elif isinstance(theory, IbrahimMiller):
-            points = [(n, harm * theory.final_crack) for n, harm, _s in path if harm]
-        else:
-            continue
-        if points:
-            curves.append(
-                Curve(
-                    say(THEORY_NAMES[name]),
-                    _STYLES[name],
-                    [n for n, _a in points],
-                    [a for _n, a in points],
-                )
-            )
+    curves = [
+        _through(say(THEORY_NAMES[name]), _STYLES[name], points)
+        for name, prediction in predictions.items()
+        if (points := _crack_sizes(programme, prediction))
+    ]
     if not curves:
         return None
-    axes = _cycles_axis(programme, curves), Axis(say(_("Crack size")), CRACK.key, log=True)
-    return Chart(
-        "crack", say(_("Crack")), say(_("The crack as it grows, up to failure.")), *axes, curves
-    )
+    return CRACK_GROWTH.chart(curves, x_span=_span_of_cycles(programme, curves))
+
+
+def _crack_sizes(programme: Programme, prediction: Prediction) -> list[tuple[float, float]]:
+    """(cycles, crack), for the theories that follow a crack."""
+    theory, path = prediction.theory, prediction.outcome.path
+    if isinstance(theory, IbrahimMiller):
+        return [(cycles, damage * theory.final_crack) for cycles, damage, _state in path if damage]
+    if not isinstance(theory, TwoStageCrack):
+        return []
+    points = [(cycles, theory.crack(state)) for cycles, _damage, state in path if state < math.inf]
+    if path and path[-1][2] == math.inf:
+        block = (prediction.outcome.failing_block or 0) - 1
+        stress = programme.stresses.max() if programme.is_counted else programme.stresses[block]
+        points.append((path[-1][0], max(theory.level(float(stress)).critical, points[-1][1])))
+    return points

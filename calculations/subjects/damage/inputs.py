@@ -4,18 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import (
-    Choice,
-    Inputs,
-    Number,
-    Part,
-    require_one_of,
-)
+from calculations.engine.fields import Choice, Inputs, Number, Part, require_one_of
 from calculations.engine.lab_table import LabData
 from calculations.engine.layout import Either, Group, Item
-from calculations.subjects.damage.curve_inputs import (
-    CurveInputs,
-)
+from calculations.subjects.damage.curve_inputs import CurveInputs
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
 from calculations.subjects.shared.material import ULTIMATE, YIELD
@@ -54,6 +46,7 @@ _CORRECTIONS = {
     "swt": _("Smith-Watson-Topper"),
     "walker": _("Walker"),
 }
+# The input that each correction rests on.
 CORRECTION_CONSTANTS = {
     "goodman": "sut",
     "gerber": "sut",
@@ -83,11 +76,8 @@ class DamageInputs(DamageModel):
         for name in ("scale", "gate"):
             if self.blocks and getattr(self, name) is not None:
                 raise RefusalError(name, _("This is for a signal, not for blocks."))
-        name = CORRECTION_CONSTANTS.get(self.mean_correction, "")
-        if (
-            name
-            and getattr(self, name) is None
-            and (name == "walker_exponent" or not self.curve.estimate)
-        ):
-            raise RefusalError(name, _("This correction needs it."))
+        needed = CORRECTION_CONSTANTS.get(self.mean_correction)
+        from_estimate = needed in ("sut", "sy") and self.curve.estimate
+        if needed and getattr(self, needed) is None and not from_estimate:
+            raise RefusalError(needed, _("This correction needs it."))
         return self

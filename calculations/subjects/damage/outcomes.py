@@ -1,15 +1,27 @@
 """Each theory's damage and life, written out as steps."""
 
 import math
+from dataclasses import replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import Programme
 from calculations.solvers.damage.theories import Henry
 from calculations.solvers.damage.two_stage import TwoStageCrack
-from calculations.subjects.damage.theories import Prediction
-from notation.dimensions import CYCLES, NUMBER
+from calculations.subjects.damage.trial import Prediction
+from notation.dimensions import CYCLES
 from notation.messages import Term, _
 
+DAMAGE = Step("damage", label=_("Damage"), symbol="D", role=Role.DAMAGE)
+REPEATS = Step(
+    "repeats", label=_("Repeats of the whole load to failure"), symbol="B", role=Role.LIFE
+)
+LIFE_OF_HISTORY = Step(
+    "total_cycles", label=_("Cycles to failure"), symbol="N_f", dimension=CYCLES, role=Role.LIFE
+)
+LIFE_OF_BLOCKS = replace(LIFE_OF_HISTORY, label=_("Cycles to failure, if the last block runs on"))
+
+# What each theory means by damage, and its source.
 _RULES = {
     "miner": (
         _("The sum of n/N. Nothing counts at or below the limit."),
@@ -59,46 +71,38 @@ def outcome_steps(
     work: Working, name: str, prediction: Prediction, programme: Programme, shares: list[Term]
 ) -> None:
     """`shares` are the steps n/N of the blocks, where those are written out."""
-    outcome, theory, (rule, source) = prediction.outcome, prediction.theory, _RULES[name]
-    terms = {f"r{i}": share for i, share in enumerate(shares)} if name == "miner" else {}
+    outcome = prediction.outcome
+    rule, source = _RULES[name]
+    summed = {f"r{i}": share for i, share in enumerate(shares)} if name == "miner" else {}
     with work.under(name):
-        harm = work.line(
-            "damage",
-            _("Damage"),
-            "D",
+        damage = work.step(
+            DAMAGE,
             outcome.damage,
-            NUMBER,
-            " + ".join(terms),
+            formula=" + ".join(summed),
+            terms=summed,
             source=source,
             note=rule,
-            **terms,
         )
-        label = _("Repeats of the whole load to failure")
-        work.line(
-            "repeats",
-            label,
-            "B",
-            outcome.repeats,
-            NUMBER,
-            "1 / D" if harm and not theory else "",
-            D=harm,
+        is_linear = prediction.theory is None
+        work.step(
+            REPEATS, outcome.repeats, formula="1 / D" if damage and is_linear else "", D=damage
         )
-        label = (
-            _("Cycles to failure")
-            if programme.is_counted
-            else _("Cycles to failure, if the last block runs on")
+        life = work.step(
+            LIFE_OF_HISTORY if programme.is_counted else LIFE_OF_BLOCKS, outcome.total_cycles
         )
-        total = work.line("total_cycles", label, "N_f", outcome.total_cycles, CYCLES)
-        work.result(
-            "remaining_cycles", Term(max(total - programme.total, 0), CYCLES), _("Life left")
-        )
-        if programme.is_counted:
-            return
-        work.result("failing_block", outcome.failing_block)
-        work.result("damages", outcome.damages)
-        work.result("lives_left", outcome.lives_left)
-        whole = [state for state in outcome.states if state < math.inf]
-        if isinstance(theory, Henry):
-            work.result("limits", [theory.curve.limit * (1 - state) for state in whole])
-        elif isinstance(theory, TwoStageCrack):
-            work.result("cracks", [theory.crack(state) for state in whole])
+        remaining = Term(max(life - programme.total, 0), CYCLES)
+        work.result("remaining_cycles", remaining, label=_("Life left"))
+        if not programme.is_counted:
+            _results_by_block(work, prediction)
+
+
+def _results_by_block(work: Working, prediction: Prediction) -> None:
+    outcome, theory = prediction.outcome, prediction.theory
+    work.result("failing_block", outcome.failing_block)
+    work.result("damages", outcome.damages)
+    work.result("lives_left", outcome.lives_left)
+    unbroken = [state for state in outcome.states if state < math.inf]
+    if isinstance(theory, Henry):
+        work.result("limits", [theory.curve.limit * (1 - state) for state in unbroken])
+    elif isinstance(theory, TwoStageCrack):
+        work.result("cracks", [theory.crack(state) for state in unbroken])

@@ -1,62 +1,58 @@
 """The theories side by side, in all and block by block."""
 
+from calculations.engine.figures import Text
 from calculations.engine.report import Row, Table
 from calculations.solvers.damage.programme import Programme
-from calculations.subjects.damage.theories import Prediction
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
+from calculations.subjects.damage.trial import Prediction
 from notation.dimensions import CYCLES
 from notation.messages import Term, _, say
 
 
-def comparison(predictions: dict[str, Prediction], programme: Programme) -> Table:
+def comparison_table(predictions: dict[str, Prediction], programme: Programme) -> Table:
+    titles = [_("Theory"), _("Damage"), _("Repeats"), _("Life"), _("Life left")]
+    if programme.is_counted:
+        note = _(
+            "Repeats are of the whole history. Each theory measures damage in its own way, so "
+            "compare their lives."
+        )
+    else:
+        titles.append(_("Fails in block"))
+        note = _(
+            "Repeats are of the whole programme; life is with the last block running on. Each "
+            "theory measures damage in its own way, so compare their lives."
+        )
     rows = []
-    for number, (name, prediction) in enumerate(predictions.items()):
+    for index, (name, prediction) in enumerate(predictions.items()):
         outcome = prediction.outcome
-        left = Term(max(outcome.total_cycles - programme.total, 0), CYCLES)
-        cells = [
+        cells: list[Text] = [
             say(THEORY_NAMES[name]),
             Term(outcome.damage),
             Term(outcome.repeats),
             Term(outcome.total_cycles, CYCLES),
-            left,
+            Term(max(outcome.total_cycles - programme.total, 0), CYCLES),
         ]
-        block = [] if programme.is_counted else [str(outcome.failing_block or "—")]
-        rows.append(Row([*cells, *block], leading=not number))  # type: ignore[list-item]
-    titles = [_("Theory"), _("Damage"), _("Repeats"), _("Life"), _("Life left")]
-    note = _(
-        "Repeats are of the whole history. Each theory measures damage in its own way, so "
-        "compare their lives."
-    )
-    if not programme.is_counted:
-        titles.append(_("Fails in block"))
-        note = _(
-            "Repeats are of the whole programme; life is with the last block "
-            "running on. Each theory "
-            "measures damage in its own way, so compare their lives."
-        )
+        if not programme.is_counted:
+            cells.append(str(outcome.failing_block or "—"))
+        rows.append(Row(cells, leading=index == 0))
     return Table(say(_("The theories side by side")), [*map(say, titles)], rows, say(note))
 
 
-def by_block(predictions: dict[str, Prediction], size: int) -> list[Table]:
+def block_tables(predictions: dict[str, Prediction], blocks: int) -> list[Table]:
+    theories = [say(THEORY_NAMES[name]) for name in predictions]
+
     def table(title: str, columns: list[list[Term]]) -> Table:
-        rows = [
-            Row(
-                [
-                    str(block + 1),
-                    *(column[block] if block < len(column) else None for column in columns),
-                ]
-            )
-            for block in range(size)
-        ]
-        return Table(
-            say(title), [say(_("Block")), *(say(THEORY_NAMES[name]) for name in predictions)], rows
-        )
+        rows = []
+        for block in range(blocks):
+            # A theory's column ends with the block in which it fails the part.
+            cells = [column[block] if block < len(column) else None for column in columns]
+            rows.append(Row([str(block + 1), *cells]))
+        return Table(say(title), [say(_("Block")), *theories], rows)
 
     outcomes = [prediction.outcome for prediction in predictions.values()]
+    damages = [[Term(damage) for damage in outcome.damages] for outcome in outcomes]
+    lives_left = [[Term(life, CYCLES) for life in outcome.lives_left] for outcome in outcomes]
     return [
-        table(_("Damage after each block"), [[Term(d) for d in o.damages] for o in outcomes]),
-        table(
-            _("Cycles left at each block's amplitude, as it starts"),
-            [[Term(n, CYCLES) for n in o.lives_left] for o in outcomes],
-        ),
+        table(_("Damage after each block"), damages),
+        table(_("Cycles left at each block's amplitude, as it starts"), lives_left),
     ]

@@ -58,10 +58,11 @@ class IbrahimMiller(Inputs):
     initiation_fractions: Annotated[
         ByStress,
         rows_by_stress(
-            _("Shares of life to start a crack"), _("Level"),
+            _("Shares of life to start a crack"),
+            _("Level"),
             Number(_("Share"), "r_I", NUMBER, at_least=1e-6, at_most=0.999),
         ),
-    ] = []  # fmt: skip
+    ] = []
     initiation_cracks: Annotated[
         ByStress,
         rows_by_stress(_("Sizes of the crack then"), _("Level"), _crack(_("Crack"), "a_I")),
@@ -97,10 +98,12 @@ class TwoStageCrack(Inputs):
     transition_cracks: Annotated[
         ByStress,
         rows_by_stress(
-            _("Sizes at which the crack is long"), _("Level"), _crack(_("Crack"), "a*"),
+            _("Sizes at which the crack is long"),
+            _("Level"),
+            _crack(_("Crack"), "a*"),
             help=_("Those not given are found from the curve's lives."),
         ),
-    ] = []  # fmt: skip
+    ] = []
 
     @model_validator(mode="after")
     def _sizes_in_order(self) -> Self:

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculations.solvers.damage import sequence
-from calculations.subjects.damage import theories
+from calculations.solvers.damage.programme import Programme
 from tests.calculations.soundness import assert_sound
 from tests.calculations.strategies import THEORIES, between
 from tests.helpers import errors, example, report, results, warnings
@@ -45,7 +45,7 @@ def test_skipping_repeats_agrees_with_following_every_one(name, monkeypatch):
 def test_gathering_a_long_history_agrees_with_following_every_cycle(name, monkeypatch):
     history = np.random.default_rng(3).uniform(-820, 820, 4000).tolist()
     gathered = by(name, history=history)["repeats"]
-    monkeypatch.setattr(theories.Programme, "gathered", lambda self, curve: self)
+    monkeypatch.setattr(Programme, "gathered", lambda self, curve: self)
     assert gathered == pytest.approx(by(name, history=history)["repeats"], rel=0.02)
 
 
