@@ -1,7 +1,6 @@
 """What users stored with a release opens, whole, today."""
 
 import json
-import subprocess
 
 import pytest
 
@@ -26,13 +25,8 @@ def require_whole_after(release, url, tmp_path):
     def check(*command):
         arguments = {"folder": str(release.folder), "url": url, "command": command}
         script = f"from tests.releases import trial; trial.run(**{arguments!r})"
-        done = subprocess.run(
-            [*services.MANAGE, "shell", "--verbosity=0", "--command", script],
-            env=services.clean_environment(str(tmp_path)) | {"DATABASE_URL": url},
-            capture_output=True,
-            text=True,
-        )
-        assert done.returncode == 0, done.stderr
+        environment = services.clean_environment(str(tmp_path)) | {"DATABASE_URL": url}
+        services.manage(environment, "shell", "--verbosity=0", "--command", script)
 
     return check
 
