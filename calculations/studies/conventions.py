@@ -8,7 +8,7 @@ from calculations.calculators import CALCULATORS
 from calculations.engine.calculator import Runnable
 from calculations.engine.errors import InputError
 from calculations.engine.fields import listing
-from calculations.engine.figures import Axis, Chart, Curve
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.engine.report import Link, Report, Row, Table, Verdict
 from calculations.engine.working import Working
 from calculations.studies import comparison
@@ -19,6 +19,14 @@ from notation.messages import RefusalError, Term, _, say
 
 # The steps at which a textbook makes a choice of its own; the rest follow from these.
 _CHOICES = ("strength_ratio", "kt.", "neuber_constant", "kfm", "se_prime", "marin.")
+
+SN_LINES = Plot(
+    "sn",
+    title=_("S-N lines"),
+    caption=_("The estimated strength of the part by each textbook."),
+    x=Axis.of(_("Life"), CYCLES, log=True),
+    y=Axis.of(_("Reversed stress"), STRESS, log=True),
+)
 
 
 class ConventionsInputs(Problem):
@@ -103,14 +111,7 @@ def _lines(reports: dict[str, Report]) -> Chart:
     for index, (convention, report) in enumerate(reports.items()):
         line = next(f for f in report.figures if isinstance(f, Chart) and f.key == "sn").curves[0]
         curves.append(Curve(say(CONVENTIONS[convention]), f"series {index}", line.x, line.y))
-    return Chart(
-        "sn",
-        say(_("S-N lines")),
-        say(_("The estimated strength of the part by each textbook.")),
-        Axis(say(_("Life")), CYCLES.key, log=True),
-        Axis(say(_("Reversed stress")), STRESS.key, log=True),
-        curves,
-    )
+    return SN_LINES.chart(curves)
 
 
 STUDY = Runnable("compare-conventions", _("The textbooks compared"), ConventionsInputs, work_out)
