@@ -14,7 +14,8 @@ from calculations.engine.layout import Group, Item, When
 from calculations.engine.working import Working
 from calculations.forms.form import InputForm
 from calculations.forms.summary import labels_by_path
-from calculations.studies import sweep
+from calculations.studies.sweep.inputs import KEEP_YIELD_RATIO, LOGARITHMIC, POINTS
+from calculations.studies.sweep.points import result_labels
 from notation.dimensions import FRACTION, TEMPERATURE, System
 from notation.messages import Message, Term, _
 from notation.text import plain, plain_symbols
@@ -93,9 +94,9 @@ def sweep_form(
     results = _results(run, system)
     fields: dict[str, Any] = {
         "range": Annotated[Any, Kinds(_("Input to vary"), tuple(ranges))],
-        "points": (Annotated[float, sweep.POINTS], 50),
-        "logarithmic": (Annotated[bool, sweep.LOGARITHMIC], False),
-        "keep_yield_ratio": (Annotated[bool, sweep.KEEP_YIELD_RATIO], True),
+        "points": (Annotated[float, POINTS], 50),
+        "logarithmic": (Annotated[bool, LOGARITHMIC], False),
+        "keep_yield_ratio": (Annotated[bool, KEEP_YIELD_RATIO], True),
         "result": Annotated[str, Choice(_("Result to plot"), results)],
     }
     model = create_model("SweepForm", __base__=Inputs, **fields)
@@ -131,7 +132,7 @@ def _range(path: str, title: str, spec: Number, value: float) -> type[Inputs]:
 def _results(run: Working, system: System) -> dict[str, str]:
     labels = {
         key: plain(label, system)
-        for key, label in sweep.result_labels(run).items()
+        for key, label in result_labels(run).items()
         if isinstance(run.values.get(key), Term)
     }
     section_of = {step.key: section.title for section in run.sections for step in section.steps}
