@@ -15,7 +15,7 @@ from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefre
 
 from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
-from exercises.authoring import publishing
+from exercises.authoring.faults import faults_of
 from exercises.course import answer_sheet, submissions, timed_tests
 from exercises.course.student_status import StudentStatus
 from exercises.marking.marker import mark
@@ -179,7 +179,7 @@ def preview(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         gettext("None of the variants can be solved."),
         within_time(),
     )
-    if faults := [plain(message) for message in publishing.faults_of(definition)]:
+    if faults := [plain(message) for message in faults_of(definition)]:
         messages.error(request, " ".join(faults))
         return redirect("exercise-edit", exercise.pk)
     for values in islice(variants.draw(definition, request.GET["numbers"]), 50):

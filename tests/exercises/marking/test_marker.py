@@ -5,7 +5,7 @@ from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exercises.authoring import publishing
+from exercises.authoring.faults import faults_of
 from exercises.course import answer_sheet
 from exercises.exchange import exercise_files
 from exercises.marking.answers import Answer
@@ -127,7 +127,7 @@ def test_a_starter_can_be_published_and_solved_in_any_course(name, system, conve
     starter = exercise_files.in_round_us_numbers(starter) if system == "us" else starter
     inputs = under_convention(starter.solver, starter.inputs, convention)
     definition = starter.model_copy(update={"inputs": inputs})
-    assert list(map(to_json, publishing.faults_of(definition))) == []
+    assert list(map(to_json, faults_of(definition))) == []
     pool = variants.fill_pool(definition, "seed", lambda share: None)
     assert not pool.refusals
     values = pool.variants[0]

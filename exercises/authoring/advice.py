@@ -1,0 +1,49 @@
+"""What an instructor should know of a draft, though it may be published."""
+
+from collections.abc import Iterator
+
+from exercises.marking import mistakes
+from exercises.marking.marker import miss
+from exercises.models import Exercise, Release
+from exercises.problem import variants
+from exercises.problem.definition import Definition
+from exercises.problem.solving import askable, solve
+from notation.messages import Message, _, say
+
+
+def advice_on_problem(definition: Definition, pool: variants.Pool) -> Iterator[Message]:
+    if not definition.variations:
+        yield say(_("No input varies, so every student gets the same numbers."))
+    asked = {question.key for question in definition.questions}
+    work = solve(definition, {})
+    for step in askable(work).values():
+        is_read = step.is_chart_reading and step.value != 1 and step.is_step
+        if is_read and step.key not in asked and step.names[-1] not in ("factor", "initial_factor"):
+            text = _(
+                "{symbol} is usually read from a chart, but is not asked. Ask for it, so that "
+                "each student's reading carries forward, or widen the later tolerances."
+            )
+            yield say(text, symbol=say(step.value.symbol))
+    values = work.values
+    for question in definition.questions:
+        right, others = values[question.key], mistakes.other_criteria(question.key, values)
+        if any(1e-9 < miss(value, right) <= question.tolerance for _mistake, value in others):
+            text = _("In the example, another criterion gives {symbol} within the tolerance too.")
+            yield say(text, symbol=say(right.symbol))
+    for key, count in pool.warnings.most_common(5):
+        text = _("Variants with a warning: {count}. For example: {warning}")
+        yield say(text, count=count, warning=pool.messages[key])
+
+
+def advice_on_rules(
+    exercise: Exercise, definition: Definition, is_answered: bool
+) -> Iterator[Message]:
+    if exercise.release == Release.CLOSING and not (exercise.due_at or exercise.is_practice):
+        yield say(_("With no due time it never closes, so its worked solution never appears."))
+    if is_answered and definition.inputs != exercise.definition.inputs:
+        yield say(
+            _(
+                "You changed an input that students have already worked with. Answers that were "
+                "right may now be marked wrong."
+            )
+        )
