@@ -14,10 +14,10 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
+from exercises.course import joining
 from exercises.course.class_results import marked_exercises, marks_table
 from exercises.course.forms import CopyForm, CourseForm, JoinForm
 from exercises.course.student_status import StudentStatus, statuses_of
-from exercises.exchange import roster
 from exercises.exchange.exercise_files import copy_exercise
 from exercises.models import Course, Enrolment
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
@@ -39,7 +39,7 @@ def course_list(request: HttpRequest) -> HttpResponse:
     form = JoinForm(request.POST or None, initial=initial, label_suffix="")
     if form.is_valid():
         try:
-            return redirect(roster.join(user=user, **form.cleaned_data))
+            return redirect(joining.join(user=user, **form.cleaned_data))
         except RefusalError as refusal:
             form.add_error(refusal.path, plain(refusal.message))
     enrolments = user.enrolments.filter(is_removed=False).select_related("course").order_by("-pk")
