@@ -12,15 +12,8 @@ import numpy as np
 from materials.readers import decimals
 from materials.readers.cells import likely_encodings
 from materials.readers.signals.channels import LARGEST_VALUE, Array, Recording, gap_error
-from materials.readers.signals.text_layout import (
-    COMMENT,
-    GAP,
-    LABEL,
-    decimal_mark,
-    is_label,
-    layout_of,
-    split,
-)
+from materials.readers.signals.text_cells import COMMENT, GAP, LABEL, is_label, split
+from materials.readers.signals.text_layout import decimal_mark, layout_of
 from notation.messages import RefusalError, _
 from notation.numbers import read_number
 
@@ -48,7 +41,7 @@ class TextRecording(Recording):
         if re.search(r"[\0-\x08\x0e-\x19]", text):
             raise _not_text()
         self.layout = layout_of(text.split("\n"), mark)
-        self.channels = self.layout.channels
+        self.shape, self.channels = self.layout.shape, self.layout.channels
 
     def _texts(self) -> Iterator[str]:
         """Whole lines, without the end of the last."""
@@ -90,7 +83,7 @@ class TextRecording(Recording):
 
     def _mark_shown(self, text: str, lines: list[str], index: int) -> str:
         """For a file that starts with whole numbers only."""
-        separator = self.layout.separator
+        separator = self.shape.separator
         if "." not in text and ("," not in text or (separator == "," and '"' not in text)):
             return ""
         rows = (split(line, separator) for line in lines if not COMMENT.match(line))
@@ -98,8 +91,8 @@ class TextRecording(Recording):
 
     def _quickly(self, text: str, lines: list[str], index: int) -> Array | None:
         """None unless every line is whole and has a number."""
-        separator, width = self.layout.separator, self.layout.width
-        if separator and index and self.layout.starts_with_number and LABEL.search(f"\n{text}"):
+        separator, width = self.shape.separator, self.shape.width
+        if separator and index and self.shape.starts_with_number and LABEL.search(f"\n{text}"):
             return None
         if self._mark == ",":
             if "." in text or separator == ",":
@@ -107,12 +100,12 @@ class TextRecording(Recording):
             lines = text.replace(",", ".").split("\n")
         if separator and text.count(separator) != (width - 1) * len(lines):
             return None
+        column = index if separator else None  # without one, all are read to check the width
         try:
             with warnings.catch_warnings(action="ignore"):  # about a stretch with no values
                 table = np.loadtxt(
-                    lines, delimiter=separator, comments=None, ndmin=2,
-                    usecols=index if separator else None,
-                )  # fmt: skip
+                    lines, delimiter=separator, comments=None, ndmin=2, usecols=column
+                )
         except ValueError:
             return None
         if table.shape != (len(lines), 1 if separator else width):
@@ -122,7 +115,7 @@ class TextRecording(Recording):
 
     def _carefully(self, lines: list[str], first: int, index: int, join: bool) -> Iterator[float]:
         """An empty row is a gap only if values follow it."""
-        separator, width = self.layout.separator, self.layout.width
+        separator, width = self.shape.separator, self.shape.width
         for number, line in enumerate(lines, first):
             cells = split(line, separator)
             if not any(cells):
@@ -142,7 +135,7 @@ class TextRecording(Recording):
                 )
                 counts = {"found": str(len(cells)), "usual": str(width)}
                 raise RefusalError("", text, number=str(number), text=line.strip()[:40], **counts)
-            if index and self.layout.starts_with_number and is_label(cells[0]):
+            if index and self.shape.starts_with_number and is_label(cells[0]):
                 text = _("Line {number}, “{text}”, is not a sample like the others. Remove it.")
                 raise RefusalError("", text, number=str(number), text=line.strip()[:40])
             value = self._number(cells[index], number)
