@@ -7,7 +7,7 @@ from django.db import transaction
 from materials import change_log
 from materials.models import Change, Material, PropertySource
 from materials.properties import PROPERTIES, conflicts
-from materials.readers.table import within_limits
+from materials.readers.values import within_limits
 from notation.messages import RefusalError, say
 
 _DESCRIPTION = ("designation", "condition", "family", "composition", "heat_treatment", "notes")

@@ -18,9 +18,10 @@ from materials.models import (
 )
 from materials.models.sharing import labs_of
 from materials.properties import GROUPS, PROPERTIES, conflicts
-from materials.readers.cells import text_sheet
+from materials.readers.cells import as_text, text_sheet
 from materials.readers.columns import Column
-from materials.readers.table import as_text, understand, within_limits
+from materials.readers.table import understand
+from materials.readers.values import within_limits
 from materials.record_tables import flat_table
 from materials.series_details import FREQUENCY, LOAD_RATIO
 from materials.series_kinds import RUNOUT

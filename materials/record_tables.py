@@ -7,9 +7,8 @@ from materials.families import FAMILIES, FAMILY_ALIASES
 from materials.models import Material, PropertySource, Series, Specimen
 from materials.models.series import TEXT_FIELDS
 from materials.properties import PROPERTIES, conflicts
-from materials.readers.cells import Cell
+from materials.readers.cells import Cell, cell_text
 from materials.readers.columns import Column, words_of
-from materials.readers.table import cell_text
 from materials.series_details import DETAILS
 from materials.series_kinds import NOTES, RUNOUT
 from notation.messages import RefusalError, _, say

@@ -8,8 +8,7 @@ from typing import Any
 from django.http import HttpResponse, StreamingHttpResponse
 from django.utils.text import slugify
 
-from materials.readers.cells import FORMULA_LIKE, Cell
-from materials.readers.table import cell_text, exact_text
+from materials.readers.cells import FORMULA_LIKE, Cell, cell_text, exact_text
 from notation.formatting import decimal_mark
 
 Rows = Iterable[Sequence[Cell]]

@@ -8,7 +8,8 @@ from typing import Any, BinaryIO
 from calculations.engine.fields import Spec, Words
 from materials.readers.cells import MOST_BYTES, text_sheet
 from materials.readers.columns import Column
-from materials.readers.table import Table, checked_text, read_table, understand, within_limits
+from materials.readers.table import Table, read_table, understand
+from materials.readers.values import checked_text, within_limits
 from materials.series_kinds import KINDS
 from notation.messages import RefusalError, _, say
 from notation.units import read_quantity

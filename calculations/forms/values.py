@@ -6,7 +6,7 @@ from typing import Any
 from calculations.engine.fields import Choice, Flag, Number, Spec, Switched
 from calculations.engine.lab_table import LabTable
 from calculations.subjects.loads.history import History
-from materials.readers.table import as_text, exact_text
+from materials.readers.cells import as_text, exact_text
 from materials.record_tables import flat_table
 from notation.dimensions import TEMPERATURE, System
 from notation.formatting import decimal_mark, format_for_typing

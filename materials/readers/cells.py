@@ -1,4 +1,4 @@
-"""From the bytes of a CSV, TSV, TXT or XLSX file to rows of cells."""
+"""From the bytes of a CSV, TSV, TXT or XLSX file to rows of cells, and from cells to text."""
 
 import csv
 import io
@@ -6,10 +6,11 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from materials.readers import decimals
 from notation.messages import RefusalError, _
 
 MOST_BYTES = 10_000_000
@@ -152,3 +153,26 @@ def _cells(row: tuple[object, ...]) -> list[Cell]:
         float(value) if type(value) in (int, float) else "" if value is None else str(value)  # type: ignore[arg-type]
         for value in row[: MOST_COLUMNS + 1]
     ]
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, float) or bool(re.fullmatch(r"[>+\-−]?[\d.,]*\d([eE][+-]?\d+)?", cell))
+
+
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
+
+
+def exact_text(cell: Cell) -> str:
+    """6.125 gains a zero, so that it cannot be read back as 6125."""
+    written = cell_text(cell)
+    return written + "0" if isinstance(cell, float) and decimals.doubtful_mark(written) else written
+
+
+def as_text(rows: Sequence[Sequence[Cell]]) -> str:
+    """Cells as they would be pasted. No number in it can be taken to have thousands."""
+
+    def text(cell: Cell) -> str:
+        return " ".join(exact_text(cell).split()).replace('"', "”")
+
+    return "\n".join("\t".join(map(text, row)) for row in rows)

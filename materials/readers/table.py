@@ -1,23 +1,21 @@
-"""From rows of cells to values: which row is the heading, which column is which, in what unit."""
+"""From rows of cells to values: which column is which, in what unit, and what is wrong."""
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import Any
 
 from materials.readers import decimals, runouts
-from materials.readers.cells import Cell, Sheet, read_sheets
+from materials.readers.cells import Cell, Sheet, cell_text, is_number, read_sheets
 from materials.readers.columns import Column, bare_unit, match_heading
+from materials.readers.headings import best_matches, find_heading
+from materials.readers.values import ColumnReader
 from notation.dimensions import CYCLES
-from notation.messages import Message, RefusalError, Term, _, say
-from notation.numbers import read_number
+from notation.messages import Message, RefusalError, _, say
 from notation.units import conversion, to_inside
 
 MOST_FAULTS = 50
-_HEADING_WITHIN = 40  # rows
-_NOTHING = ("", "-", "–", "—", "n/a", "na")
+_STARTS_AS_A_NUMBER = re.compile(r"[>+\-−]?[.,]?\d")
 _SEPARATOR_HINTS = {",": ".", ";": ","}
 
 
@@ -57,6 +55,12 @@ class Table:
     def unused(self) -> list[str]:
         return [text for index, text in enumerate(self.headings) if text and index not in self.keys]
 
+    def heading(self, index: int) -> str:
+        return self.headings[index] if index < len(self.headings) else ""
+
+    def cells_in(self, index: int) -> list[Cell]:
+        return [row[index] for row in self.body.values() if index < len(row)]
+
     def values(self) -> list[dict[str, Any]]:
         """All the rows or, if anything is wrong, a RefusalError."""
         if self.faults:
@@ -73,28 +77,9 @@ def read_table(content: bytes, columns: Sequence[Column]) -> Table:
     return next((table for table in tables if table.rows), tables[0])
 
 
-def cell_text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
-
-
-def exact_text(cell: Cell) -> str:
-    """6.125 gains a zero, so that it cannot be read back as 6125."""
-    written = cell_text(cell)
-    return written + "0" if isinstance(cell, float) and decimals.doubtful_mark(written) else written
-
-
-def as_text(rows: Sequence[Sequence[Cell]]) -> str:
-    """Cells as they would be pasted. No number in it can be taken to have thousands."""
-
-    def text(cell: Cell) -> str:
-        return " ".join(exact_text(cell).split()).replace('"', "”")
-
-    return "\n".join("\t".join(map(text, row)) for row in rows)
-
-
 def understand(sheet: Sheet, columns: Sequence[Column], choices: Choices | None = None) -> Table:
     choices = choices or Choices()
-    start = _find_heading(sheet, columns) if choices.heading_row is None else choices.heading_row
+    start = find_heading(sheet, columns) if choices.heading_row is None else choices.heading_row
     headings = [cell_text(cell) for cell in sheet.rows.get(start, [])]
     table = Table(start, headings, [cells for n, cells in sheet.rows.items() if n < start])
     table.body = {
@@ -121,43 +106,9 @@ def _is_aside(cells: list[Cell], headings: list[str]) -> bool:
     return cells == headings or is_rule or (first.startswith("# ") and len(cells) < len(headings))
 
 
-def _matches(cells: Sequence[Cell], columns: Sequence[Column]) -> dict[str, list[int]]:
-    """For each column, the headings that name it best."""
-    best: dict[str, tuple[int, list[int]]] = {}
-    for index, cell in enumerate(cells):
-        if not isinstance(cell, str) or len(cell) > 120:
-            continue
-        fit, key = max(((match_heading(cell, c)[0], c.key) for c in columns), key=lambda m: m[0])
-        if fit > best.get(key, (0, []))[0]:
-            best[key] = fit, [index]
-        elif fit and fit == best[key][0]:
-            best[key][1].append(index)
-    return {key: indexes for key, (_fit, indexes) in best.items()}
-
-
-def _find_heading(sheet: Sheet, columns: Sequence[Column]) -> int:
-    top = dict(islice(sheet.rows.items(), _HEADING_WITHIN))
-    required = {column.key for column in columns if column.required}
-
-    def score(number: int) -> tuple[int, int]:
-        found = _matches(top[number], columns)
-        return len(required & found.keys()), len(found)
-
-    best = max(top, key=score, default=0)
-    if best and score(best)[1]:
-        return best
-    # With no name recognised, it is the last row of words above the first numbers.
-    first = next((n for n in top if sum(map(_is_number, top[n])) > len(top[n]) / 2), 0)
-    return max((n for n in top if n < first and not any(map(_is_number, top[n]))), default=0)
-
-
-def _is_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or bool(re.fullmatch(r"[>+\-−]?[\d.,]*\d([eE][+-]?\d+)?", cell))
-
-
 def _assign_columns(table: Table, columns: dict[str, Column], choices: Choices) -> None:
     if choices.keys is None:
-        found = _matches(table.headings, list(columns.values()))
+        found = best_matches(table.headings, list(columns.values()))
     else:
         found = {}
         for index, key in choices.keys.items():
@@ -179,29 +130,13 @@ def _assign_columns(table: Table, columns: dict[str, Column], choices: Choices) 
 
 
 def _find_units(table: Table, columns: dict[str, Column], choices: Choices) -> None:
+    """The user's choice comes first, then a row of units, then the heading."""
     numeric = {i: columns[key] for i, key in table.keys.items() if columns[key].dimension}
-    number, first = next(iter(table.body.items()), (0, []))
-    under = {
-        i: bare_unit(cell_text(first[i])) for i in numeric if i < len(first) and first[i] != ""
-    }
-    is_units_row = (
-        bool(under)
-        and not any(
-            re.match(r"[>+\-−]?[.,]?\d", text) and not numeric[i].takes(text)
-            for i, text in under.items()
-        )
-        and any(numeric[i].takes(text) for i, text in under.items())
-    )
-    if is_units_row:
-        del table.body[number]
+    under = _take_row_of_units(table, numeric)
     for index, column in numeric.items():
-        stated = (
-            match_heading(table.headings[index], column)[1] if index < len(table.headings) else ""
-        )
-        unit = choices.units.get(index, (is_units_row and under.get(index)) or stated)
-        table.units[index] = unit
-        is_bare = any(_is_number(row[index]) for row in table.body.values() if index < len(row))
-        if not unit and is_bare and column.dimension and column.dimension.si != column.dimension.us:
+        stated = under.get(index) or match_heading(table.heading(index), column)[1]
+        unit = table.units[index] = choices.units.get(index, stated)
+        if not unit and _needs_a_unit(column, table.cells_in(index)):
             table.without_units.append(column)
         try:
             conversion(unit[:40], column.dimension)
@@ -213,8 +148,28 @@ def _find_units(table: Table, columns: dict[str, Column], choices: Choices) -> N
             table.faults.append(Fault(message, column=index))
 
 
+def _take_row_of_units(table: Table, numeric: dict[int, Column]) -> dict[int, str]:
+    """If the first row of the body holds units and no values, remove it and give them."""
+    number, first = next(iter(table.body.items()), (0, []))
+    texts = {
+        i: bare_unit(cell_text(first[i])) for i in numeric if i < len(first) and first[i] != ""
+    }
+    others = [text for i, text in texts.items() if not numeric[i].takes(text)]
+    if len(others) == len(texts) or any(map(_STARTS_AS_A_NUMBER.match, others)):
+        return {}
+    del table.body[number]
+    return texts
+
+
+def _needs_a_unit(column: Column, cells: list[Cell]) -> bool:
+    """Whether it has a bare number that means one thing in SI and another in US units."""
+    assert column.dimension
+    return column.dimension.si != column.dimension.us and any(map(is_number, cells))
+
+
 def _read_rows(table: Table, columns: dict[str, Column], chosen_mark: str, hint: str) -> None:
-    marks = _decimal_marks(table, columns, chosen_mark, hint)
+    readers = _column_readers(table, columns, _decimal_marks(table, columns, chosen_mark, hint))
+    runouts_are_in_notes = "runout" in columns and "runout" not in table.keys.values()
     for number, cells in table.body.items():
         if len(table.faults) >= MOST_FAULTS:
             return
@@ -226,20 +181,33 @@ def _read_rows(table: Table, columns: dict[str, Column], chosen_mark: str, hint:
             table.faults.append(Fault(say(text, row=str(number)), number, len(cells) - 1))
         row = table.rows[number] = {}
         for index, cell in picked.items():
-            column = columns[table.keys[index]]
             try:
-                _read_cell(
-                    row, table, index, column, cell, marks.get(index, ""), "runout" in columns
-                )
+                readers[index].read(cell, row)
             except RefusalError as refusal:
                 text = _("Row {row}, {name} “{text}”: {problem}")
                 where = {"row": str(number), "text": cell_text(cell)[:40]}
-                message = say(text, name=say(column.label), problem=refusal.message, **where)
+                name = say(readers[index].column.label)
+                message = say(text, name=name, problem=refusal.message, **where)
                 table.faults.append(Fault(message, number, index))
-        if "runout" in columns and "runout" not in table.keys.values():
+        if runouts_are_in_notes:
             row["runout"] = row.get("runout") or runouts.mentions_runout(row.get("notes", ""))
     if not table.rows:
         table.faults.append(Fault(say(_("There are no rows under the heading."))))
+
+
+def _column_readers(
+    table: Table, columns: dict[str, Column], marks: dict[int, str]
+) -> dict[int, ColumnReader]:
+    return {
+        index: ColumnReader(
+            columns[key],
+            heading=table.heading(index),
+            unit=table.units.get(index, ""),
+            decimal_mark=marks.get(index, ""),
+            has_runouts="runout" in columns,
+        )
+        for index, key in table.keys.items()
+    }
 
 
 def _decimal_marks(
@@ -266,69 +234,7 @@ def _decimal_marks(
             inside = to_inside(value, unit, column.dimension)
             return column.low <= inside <= column.high and (value.is_integer() or not whole)
 
-        cells = (row[index] for row in table.body.values() if index < len(row))
+        cells = table.cells_in(index)
         texts = [runouts.without_mark(cell)[0] for cell in cells if isinstance(cell, str)]
         marks[index] = decimals.settle(texts, in_file, "" if counts_cycles else hint, is_possible)
     return marks
-
-
-def _read_cell(
-    row: dict[str, Any],
-    table: Table,
-    index: int,
-    column: Column,
-    cell: Cell,
-    mark: str,
-    has_runouts: bool,
-) -> None:
-    if column.key == "runout":
-        heading = table.headings[index] if index < len(table.headings) else ""
-        row["runout"] = runouts.read_mark(cell_text(cell), heading) or row.get("runout", False)
-    elif cell == "" or (column.dimension and str(cell).lower() in _NOTHING):
-        if column.required:
-            raise RefusalError("", _("This is required."))
-    elif column.dimension is None:
-        row[column.key] = checked_text(cell_text(cell), column)
-    else:
-        if isinstance(cell, str) and column.key == "cycles" and has_runouts:
-            cell, marked = runouts.without_mark(cell)
-            row["runout"] = marked or row.get("runout", False)
-        row[column.key] = within_limits(_number(cell, column, table.units[index], mark), column)
-
-
-def _number(cell: Cell, column: Column, unit: str, mark: str) -> float:
-    assert column.dimension
-    if isinstance(cell, float):
-        return to_inside(cell, unit, column.dimension)
-    if len(cell) > 60:
-        raise RefusalError("", _("This is not a number."))
-    # With the mark unsettled, naming the other one makes the reader refuse with both readings.
-    unsettled = {".": ",", ",": ".", "": "."}[decimals.doubtful_mark(cell)]
-    reading = read_number(
-        decimals.without_thousands(cell, mark) if mark else cell, mark or unsettled
-    )
-    if reading.rest and not column.takes(reading.rest):
-        raise RefusalError("", _("This is not a number."))
-    return to_inside(reading.value, reading.rest or unit, column.dimension)
-
-
-def within_limits(value: float, column: Column) -> float:
-    assert column.dimension
-    if not (math.isfinite(value) and column.low <= value <= column.high):
-        text = (
-            _("It was read as {value}, which is too small.")
-            if value < column.low
-            else _("It was read as {value}, which is too large.")
-        )
-        raise RefusalError(
-            "", text, value=Term(value if math.isfinite(value) else math.inf, column.dimension)
-        )
-    return value
-
-
-def checked_text(text: str, column: Column) -> str:
-    if len(text) > column.longest or re.search(r"[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]", text):
-        raise RefusalError(
-            "", _("Enter plain text of up to {count} characters."), count=column.longest
-        )
-    return text

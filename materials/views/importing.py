@@ -21,9 +21,9 @@ from materials import change_log, record_tables
 from materials.catalogue import Stored
 from materials.forms import SeriesForm
 from materials.models import Change, Series, Specimen, Upload
-from materials.readers.cells import MOST_BYTES, Sheet, read_sheets
+from materials.readers.cells import MOST_BYTES, Sheet, cell_text, read_sheets
 from materials.readers.columns import Column
-from materials.readers.table import Choices, Fault, Table, cell_text, understand
+from materials.readers.table import Choices, Fault, Table, understand
 from materials.series_kinds import KINDS
 from materials.views import records
 from notation.dimensions import CYCLES, System

@@ -11,7 +11,6 @@ from materials.readers.signals.npy import NpyRecording
 from materials.readers.signals.rpc3 import Rpc3Recording
 from materials.readers.signals.tdms import TdmsRecording
 from materials.readers.signals.text import TextRecording
-from materials.readers.table import exact_text
 from notation.messages import RefusalError, _
 
 __all__ = ["MOST_BYTES", "Channel", "Recording", "Samples", "open_recording", "read_channel"]
@@ -30,9 +29,16 @@ _BINARY: dict[str, Callable[[BinaryIO, int], Recording]] = {
     "TDMS": TdmsRecording,
 }
 _ENDINGS = {
-    ".npy": "NPY", ".rsp": "RPC III", ".rpc": "RPC III", ".drv": "RPC III", ".tdms": "TDMS",
-    ".xlsx": "XLSX", ".csv": "CSV", ".tsv": "CSV", ".txt": "CSV",
-}  # fmt: skip
+    ".npy": "NPY",
+    ".rsp": "RPC III",
+    ".rpc": "RPC III",
+    ".drv": "RPC III",
+    ".tdms": "TDMS",
+    ".xlsx": "XLSX",
+    ".csv": "CSV",
+    ".tsv": "CSV",
+    ".txt": "CSV",
+}
 
 
 def open_recording(file: BinaryIO, name: str = "", decimal_mark: str = "") -> Recording:
@@ -67,7 +73,7 @@ def _workbook(file: BinaryIO, decimal_mark: str) -> Recording:
     width = max(map(len, rows.values()))
 
     def line(row: list[cells.Cell]) -> str:
-        texts = [" ".join(exact_text(cell).split()) for cell in row]
+        texts = [" ".join(cells.exact_text(cell).split()) for cell in row]
         return "\t".join(texts + [""] * (width - len(row))) if row else ""
 
     text = "\n".join(line(rows.get(number, [])) for number in range(1, max(rows) + 1)).encode()
