@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from materials.readers.columns import Column
 from materials.series_kinds import CYCLES, STRESS
-from notation import dimensions as d
+from notation import dimensions
 from notation.dimensions import _
 
 MOST_BLOCKS = 1000
@@ -12,9 +12,14 @@ MOST_BLOCKS = 1000
 BLOCK_COLUMNS = (
     replace(STRESS, key="amplitude", low=0),
     Column(
-        "mean", _("Mean stress"), d.STRESS, "mean sm medio media", "stress esfuerzo tension",
-        low=-5000, high=5000,
+        "mean",
+        _("Mean stress"),
+        dimensions.STRESS,
+        words="mean sm medio media",
+        qualifiers="stress esfuerzo tension",
+        low=-5000,
+        high=5000,
     ),
     replace(CYCLES, qualifiers=f"{CYCLES.qualifiers} applied aplicados", low=1e-6),
-)  # fmt: skip
-SCALE = Column("scale", _("Stress for one unit"), d.STRESS, low=-1e12, high=1e12)
+)
+SCALE = Column("scale", _("Stress for one unit"), dimensions.STRESS, low=-1e12, high=1e12)

@@ -19,21 +19,26 @@ _MATERIAL_TEXTS = (
     Column(
         "designation",
         _("Designation"),
-        None,
-        "material name nombre designacion",
+        words="material name nombre designacion",
         required=True,
         longest=100,
     ),
-    Column("condition", _("Condition"), None, "condicion estado temper", longest=100),
-    Column("family", _("Family"), None, "familia", required=True),
-    Column("composition", _("Composition"), None, "composicion", longest=500),
-    Column("heat_treatment", _("Heat treatment"), None, "tratamiento", "termico", longest=500),
+    Column("condition", _("Condition"), words="condicion estado temper", longest=100),
+    Column("family", _("Family"), words="familia", required=True),
+    Column("composition", _("Composition"), words="composicion", longest=500),
+    Column(
+        "heat_treatment",
+        _("Heat treatment"),
+        words="tratamiento",
+        qualifiers="termico",
+        longest=500,
+    ),
     NOTES,
 )
 MATERIAL_COLUMNS = (
     *_MATERIAL_TEXTS,
     *PROPERTIES.values(),
-    Column("source", _("Source"), None, "fuente reference", longest=300),
+    Column("source", _("Source"), words="fuente reference", longest=300),
     Column("basis", _("Basis")),
     *(
         Column(f"{key}_{part}", f"{key} {part}", longest=300)

@@ -1,11 +1,11 @@
 """What is recorded of a series as a whole. An export lists these above its table."""
 
 from materials.readers.columns import Column
-from notation import dimensions as d
+from notation import dimensions
 from notation.dimensions import _
 
-LOAD_RATIO = Column("load_ratio", _("Load ratio R"), d.NUMBER, low=-100, high=0.999)
-FREQUENCY = Column("frequency", _("Frequency"), d.FREQUENCY, high=1e6)
+LOAD_RATIO = Column("load_ratio", _("Load ratio R"), dimensions.NUMBER, low=-100, high=0.999)
+FREQUENCY = Column("frequency", _("Frequency"), dimensions.FREQUENCY, high=1e6)
 DETAILS = (
     Column("name", _("Series")),
     Column("kind", _("Kind of test")),

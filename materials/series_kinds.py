@@ -4,80 +4,125 @@ from dataclasses import dataclass, replace
 
 from materials.readers.columns import Column
 from materials.readers.runouts import FAILURE_WORDS, NEUTRAL_WORDS, RUNOUT_WORDS
-from notation import dimensions as d
+from notation import dimensions
 from notation.dimensions import _
 
 _NUMBER_OF = "n no num number numero nro"
 _OF_SPECIMEN = "specimen probeta"
 
 IDENTIFIER = Column(
-    "identifier", _("Specimen"), None,
-    "specimen sample id identifier test order probeta muestra ensayo orden #", f"{_NUMBER_OF} name",
+    "identifier",
+    _("Specimen"),
+    words="specimen sample id identifier test order probeta muestra ensayo orden #",
+    qualifiers=f"{_NUMBER_OF} name",
     longest=60,
-)  # fmt: skip
+)
 DESCRIPTIONS = (
-    Column("geometry", _("Geometry"), None, "geometry shape geometria forma", _OF_SPECIMEN),
-    Column("notch", _("Notch"), None, "notch entalla muesca", "type tipo"),
-    Column("finish", _("Finish"), None, "finish surface acabado superficie", "superficial"),
+    Column(
+        "geometry", _("Geometry"), words="geometry shape geometria forma", qualifiers=_OF_SPECIMEN
+    ),
+    Column("notch", _("Notch"), words="notch entalla muesca", qualifiers="type tipo"),
+    Column(
+        "finish", _("Finish"), words="finish surface acabado superficie", qualifiers="superficial"
+    ),
 )
 NOTES = Column(
-    "notes", _("Notes"), None,
-    "note notes comment comments remark remarks nota notas comentario comentarios "
+    "notes",
+    _("Notes"),
+    words="note notes comment comments remark remarks nota notas comentario comentarios "
     "observacion observaciones",
     longest=2000,
-)  # fmt: skip
+)
 
 STRESS = Column(
-    "stress", _("Stress amplitude"), d.STRESS,
-    "stress amplitude s sa sigma esfuerzo tension amplitud",
-    "alternating applied nominal level amp alternante alterno aplicado nivel",
-    required=True, low=0.1, high=5000,
-)  # fmt: skip
+    "stress",
+    _("Stress amplitude"),
+    dimensions.STRESS,
+    words="stress amplitude s sa sigma esfuerzo tension amplitud",
+    qualifiers="alternating applied nominal level amp alternante alterno aplicado nivel",
+    required=True,
+    low=0.1,
+    high=5000,
+)
 CYCLES = Column(
-    "cycles", _("Cycles"), d.CYCLES, "cycles cycle life lives n nf ciclos vida",
-    f"{_NUMBER_OF} f failure fracture fatigue count total falla fallo rotura fractura fatiga hasta",
-    required=True, low=0.25, high=1e13,
-)  # fmt: skip
+    "cycles",
+    _("Cycles"),
+    dimensions.CYCLES,
+    words="cycles cycle life lives n nf ciclos vida",
+    qualifiers=f"{_NUMBER_OF} f failure fracture fatigue count total "
+    "falla fallo rotura fractura fatiga hasta",
+    required=True,
+    low=0.25,
+    high=1e13,
+)
 RUNOUT = Column(
-    "runout", _("Result"), None, f"{RUNOUT_WORDS} {FAILURE_WORDS} {NEUTRAL_WORDS} run",
-    "out test did is not no ensayo",
-)  # fmt: skip
+    "runout",
+    _("Result"),
+    words=f"{RUNOUT_WORDS} {FAILURE_WORDS} {NEUTRAL_WORDS} run",
+    qualifiers="out test did is not no ensayo",
+)
 DIAMETER = Column(
-    "diameter", _("Diameter"), d.LENGTH, "diameter dia d diametro",
-    f"{_OF_SPECIMEN} initial inicial", low=1e-4, high=5000,
-)  # fmt: skip
-KT = Column("kt", "K_t", d.NUMBER, "kt", low=1, high=50)
+    "diameter",
+    _("Diameter"),
+    dimensions.LENGTH,
+    words="diameter dia d diametro",
+    qualifiers=f"{_OF_SPECIMEN} initial inicial",
+    low=1e-4,
+    high=5000,
+)
+KT = Column("kt", "K_t", dimensions.NUMBER, words="kt", low=1, high=50)
 LOAD = Column(
-    "load", _("Load"), d.FORCE, "load force p f carga fuerza", "applied aplicada",
-    required=True, low=-1e9, high=1e9,
-)  # fmt: skip
+    "load",
+    _("Load"),
+    dimensions.FORCE,
+    words="load force p f carga fuerza",
+    qualifiers="applied aplicada",
+    required=True,
+    low=-1e9,
+    high=1e9,
+)
 HARDNESS = Column(
-    "hardness", _("Hardness"), d.ROCKWELL, "hardness hrc dureza", "rockwell c", low=10, high=72
+    "hardness",
+    _("Hardness"),
+    dimensions.ROCKWELL,
+    words="hardness hrc dureza",
+    qualifiers="rockwell c",
+    low=10,
+    high=72,
 )
 YIELD = Column(
     "sy",
     _("Yield strength"),
-    d.STRESS,
-    "yield sy fluencia",
-    "strength stress limite esfuerzo",
+    dimensions.STRESS,
+    words="yield sy fluencia",
+    qualifiers="strength stress limite esfuerzo",
     low=1,
     high=5000,
 )
 TOUGHNESS = Column(
     "toughness",
     _("Toughness"),
-    d.INTENSITY,
-    "toughness kic kc kq tenacidad",
-    "fracture fractura",
+    dimensions.INTENSITY,
+    words="toughness kic kc kq tenacidad",
+    qualifiers="fracture fractura",
     low=0.1,
     high=1000,
 )
 
 
 def _length(
-    key: str, label: str, words: str, qualifiers: str = "", required: bool = False
+    key: str, label: str, words: str, qualifiers: str = "", *, required: bool = False
 ) -> Column:
-    return Column(key, label, d.LENGTH, words, qualifiers, required=required, low=1e-4, high=5000)
+    return Column(
+        key,
+        label,
+        dimensions.LENGTH,
+        words=words,
+        qualifiers=qualifiers,
+        required=required,
+        low=1e-4,
+        high=5000,
+    )
 
 
 CRACK = _length(
@@ -121,7 +166,13 @@ KINDS = {
         _("Tension curves"),
         (
             DIAMETER,
-            Column("area", _("Area"), d.AREA, "area", "initial section inicial seccion"),
+            Column(
+                "area",
+                _("Area"),
+                dimensions.AREA,
+                words="area",
+                qualifiers="initial section inicial seccion",
+            ),
             _length(
                 "gauge_length", _("Gauge length"), "gauge gage l0 calibrada", "length longitud"
             ),
@@ -132,8 +183,9 @@ KINDS = {
             Column(
                 "displacement",
                 _("Displacement"),
-                d.LENGTH,
-                "displacement extension elongation stroke crosshead dl desplazamiento alargamiento",
+                dimensions.LENGTH,
+                words="displacement extension elongation stroke crosshead dl "
+                "desplazamiento alargamiento",
                 required=True,
                 low=-5000,
                 high=5000,
@@ -152,9 +204,9 @@ KINDS = {
             Column(
                 "max_load",
                 _("Greatest load"),
-                d.FORCE,
-                "pmax fmax max maximum peak maxima maximo",
-                LOAD.words,
+                dimensions.FORCE,
+                words="pmax fmax max maximum peak maxima maximo",
+                qualifiers=LOAD.words,
                 low=1e-3,
                 high=1e9,
             ),
@@ -178,9 +230,9 @@ KINDS = {
             Column(
                 "final_fracture_area",
                 _("Final fracture area"),
-                d.AREA,
-                "area",
-                "final fracture fractura",
+                dimensions.AREA,
+                words="area",
+                qualifiers="final fracture fractura",
                 required=True,
             ),
         ),
@@ -195,9 +247,9 @@ KINDS = {
             Column(
                 "limit",
                 _("Fatigue limit"),
-                d.STRESS,
-                "limit limite",
-                "fatigue tested fatiga",
+                dimensions.STRESS,
+                words="limit limite",
+                qualifiers="fatigue tested fatiga",
                 required=True,
                 high=5000,
             ),

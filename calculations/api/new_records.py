@@ -23,9 +23,15 @@ from notation.messages import RefusalError, _
 MOST_ROWS, MOST_SAMPLES = 50_000, 1_000_000
 _NAME = Column("name", "", required=True, longest=150)
 _SERIES = (
-    _NAME, Column("kind", "", required=True), Column("machine", ""), Column("environment", ""),
-    Column("operator", ""), LOAD_RATIO, FREQUENCY, NOTES,
-)  # fmt: skip
+    _NAME,
+    Column("kind", "", required=True),
+    Column("machine", ""),
+    Column("environment", ""),
+    Column("operator", ""),
+    LOAD_RATIO,
+    FREQUENCY,
+    NOTES,
+)
 _HISTORY = (_NAME, Column("unit", "", longest=40), replace(SCALE, required=False), NOTES)
 _ROWS = {"type": "array", "items": {"type": "object"}}
 

@@ -15,27 +15,41 @@ MOST_STUDENTS = 5000
 _STUDENT = "student students estudiante alumno alumna"
 COLUMNS = (
     Column(
-        "name", _("Name"), None, "name names nombre nombres first given student estudiante alumno",
-        "full completo y apellidos", longest=150,
-    ),
-    Column(
-        "surname", _("Surname"), None, "surname last family apellido apellidos", f"name {_STUDENT}",
+        "name",
+        _("Name"),
+        words="name names nombre nombres first given student estudiante alumno",
+        qualifiers="full completo y apellidos",
         longest=150,
     ),
     Column(
-        "number", _("Student number"), None,
-        "id number no code codigo matricula carnet carne cedula documento dni numero",
-        f"{_STUDENT} n identidad", longest=60,
-    ),
-    Column(
-        "email", _("E-mail address"), None, "email mail correo",
-        f"e address direccion electronico institucional {_STUDENT}", longest=254,
-    ),
-    Column(
-        "username", _("User name"), None, "username user login usuario", "name nombre",
+        "surname",
+        _("Surname"),
+        words="surname last family apellido apellidos",
+        qualifiers=f"name {_STUDENT}",
         longest=150,
     ),
-)  # fmt: skip
+    Column(
+        "number",
+        _("Student number"),
+        words="id number no code codigo matricula carnet carne cedula documento dni numero",
+        qualifiers=f"{_STUDENT} n identidad",
+        longest=60,
+    ),
+    Column(
+        "email",
+        _("E-mail address"),
+        words="email mail correo",
+        qualifiers=f"e address direccion electronico institucional {_STUDENT}",
+        longest=254,
+    ),
+    Column(
+        "username",
+        _("User name"),
+        words="username user login usuario",
+        qualifiers="name nombre",
+        longest=150,
+    ),
+)
 
 
 @transaction.atomic

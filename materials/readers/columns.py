@@ -51,9 +51,9 @@ class Column:
     key: str
     label: str
     dimension: Dimension | None = None
+    _: KW_ONLY
     words: str = ""
     qualifiers: str = ""
-    _: KW_ONLY
     required: bool = False
     low: float = 1e-9
     high: float = 1e15
