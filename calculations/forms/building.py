@@ -53,7 +53,10 @@ class Place:
     def at(self, key: str | int) -> "Place":
         data = get_path(self.data, str(key))
         name, path = join_path(self.name, key), join_path(self.path, key)
-        return Place(self.system, self.typed, data, name, path, self.is_example, self.is_shown)
+        return replace(self, data=data, name=name, path=path)
+
+    def control(self, kind: str, spec: Spec, text: str) -> Control:
+        return Control(kind, spec, text, name=self.name, path=self.path, system=self.system)
 
     def choice(self, name: str, options: list[str], otherwise: str) -> str:
         typed = self.typed.get(name) if self.typed is not None else None
@@ -111,7 +114,8 @@ def _when(switch: Control, values: tuple[str, ...], children: list[Node]) -> Box
 def _ways(label: str, name: str, ways: dict[str, list[Node]], usual: int, place: Place) -> Box:
     options = [(str(i), gettext(title)) for i, title in enumerate(ways)]
     chosen = place.choice(name, [value for value, _title in options], str(usual))
-    switch = Control("ways", name, "", Spec(label), chosen, place.system, options)
+    switch = replace(place, name=name, path="").control("ways", Spec(label), chosen)
+    switch.options = options
     branches = [_when(switch, (str(i),), children) for i, children in enumerate(ways.values())]
     return Box("either", [switch, *branches], label, path=place.path)
 
@@ -208,10 +212,9 @@ def _kinds(spec: Kinds, place: Place) -> list[Node]:
     models, here = spec.by_kind, place.at("kind")
     requested = here.data if isinstance(here.data, str) and here.data in models else None
     chosen = place.choice(here.name, list(models), requested or next(iter(models)))
-    options = [(kind, gettext(model.title)) for kind, model in models.items()]
-    nodes: list[Node] = [
-        switch := Control("select", here.name, here.path, spec, chosen, place.system, options)
-    ]
+    switch = here.control("select", spec, chosen)
+    switch.options = [(kind, gettext(model.title)) for kind, model in models.items()]
+    nodes: list[Node] = [switch]
     for kind, model in models.items() if place.is_shown else [(chosen, models[chosen])]:
         branch = replace(place, name=f"{place.name}@{kind}")
         if kind != requested:
@@ -251,16 +254,9 @@ def _rows(spec: Rows, place: Place) -> Box:
 
     rows: list[Node] = [row(place.at(i)) for i in range(min(count, spec.most + 1))]
     blank = row(replace(place, typed=None, data=None).at(BLANK_ROW))
-    return Box(
-        "rows",
-        rows,
-        spec.label,
-        spec.help,
-        place.name,
-        place.path,
-        add_label=spec.add,
-        blank_row=blank,
-    )
+    box = Box("rows", rows, spec.label, spec.help, name=place.name, path=place.path)
+    box.add_label, box.blank_row = spec.add, blank
+    return box
 
 
 def _control(spec: Spec, default: Any, place: Place) -> Control:
@@ -270,7 +266,7 @@ def _control(spec: Spec, default: Any, place: Place) -> Control:
         text = text_for(spec, default if place.data is None else place.data, place.system)
         if place.is_example and isinstance(spec, Number) and text and place.system == "us":
             text = format_for_typing(float(f"{float(text.replace(',', '.')):.3g}"))
-    control = Control("text", place.name, place.path, spec, text, place.system)
+    control = place.control("text", spec, text)
     if isinstance(spec, Number):
         control.kind = "number"
     elif isinstance(spec, Flag | Switched):

@@ -1,7 +1,7 @@
 """The tree that a form is made of."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 
 from django.utils.safestring import SafeString
 
@@ -16,10 +16,11 @@ class Control:
     """`name` is unique in the form; `path` is the input that it gives, or "" if it gives none."""
 
     kind: str  # number, text, select, checkbox, cells, material, series, load or ways
-    name: str
-    path: str
     spec: Spec
     text: str
+    _: KW_ONLY
+    name: str
+    path: str
     system: System
     options: list[tuple[str, str]] = field(default_factory=list)
     search: str = ""  # the kinds of record that its picker lists
@@ -66,6 +67,7 @@ class Box:
     children: "list[Node]" = field(default_factory=list)
     title: str = ""
     help: str = ""
+    _: KW_ONLY
     name: str = ""
     path: str = ""
     active: bool = True
