@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -16,18 +17,42 @@ from notation.units import to_shown
 RATIOS = (-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1)
 Point = tuple[float, float]
 
+_BOX_IN_THE_CORNER: dict[str, Any] = {
+    "xref": "x domain",
+    "yref": "y domain",
+    "xanchor": "right",
+    "yanchor": "bottom",
+    "xshift": -5,
+    "yshift": 5,
+    "align": "left",
+    "bgcolor": "white",
+    "bordercolor": style.FAINT,
+    "borderpad": 4,
+}
+
 
 @dataclass(frozen=True)
 class Frame:
-    """The extent of the plot in the units shown. It reaches `top` on the right as well."""
+    """The extent of the plot in the units shown. It reaches as far as `top` to each side."""
 
     step: float
     top: float
-    left: float
     bottom: float
-    scale: float  # shown units per MPa
-    unit: str
+    system: System
     letter: str
+
+    @property
+    def left(self) -> float:
+        return -self.top
+
+    @cached_property
+    def scale(self) -> float:
+        """Shown units per MPa."""
+        return to_shown(1, STRESS, self.system)
+
+    @property
+    def unit(self) -> str:
+        return STRESS.unit(self.system)
 
     def symbol(self, subscript: str) -> str:
         return f"{self.letter}<sub>{subscript}</sub>"
@@ -47,8 +72,8 @@ def master_figure(diagram: MasterDiagram, system: System) -> dict[str, Any]:
         data.append(_lines([stroke], style.line(style.MUTED, 1.5, "dash")))
         text = f"{gettext('Yield')} {format_number(sy)}"
         notes.append(style.note(-0.38 * sy, sy, text, style.MUTED, 11, bgcolor="white"))
-    data += [_curve(curve, frame, system) for curve in diagram.curves]
-    notes += _curve_labels(diagram.curves, frame, system)
+    data += [_curve(curve, frame) for curve in diagram.curves]
+    notes += _curve_labels(diagram.curves, frame)
     if diagram.ultimate:
         ultimate = diagram.ultimate * frame.scale
         name = "S<sub>su</sub>" if frame.letter == "τ" else "S<sub>ut</sub>"
@@ -104,7 +129,7 @@ def _frame(diagram: MasterDiagram, system: System) -> Frame:
     top = math.ceil(2 * highest / step) * step / 2
     lowest = max(mean + amplitude, -top)
     bottom = math.floor(lowest / step - 0.25) * step if lowest < 0 else 0
-    return Frame(step, top, -top, bottom, scale, STRESS.unit(system), diagram.letter)
+    return Frame(step, top, bottom, system, diagram.letter)
 
 
 def _square(mean: float, amplitude: float) -> Point:
@@ -207,14 +232,16 @@ def _stress_trace(name: str, points: list[Point], frame: Frame) -> dict[str, Any
     }
 
 
-def _curve(curve: Curve, frame: Frame, system: System) -> dict[str, Any]:
+def _curve(curve: Curve, frame: Frame) -> dict[str, Any]:
     look = style.line(style.BLUE, 2.75 if curve.style == "limit" else 1.5)
     if curve.style == "tested":
         look |= {"mode": "lines+markers", "marker": {"size": 8}}
-    return _stress_trace(style.label(curve.label, system), _points(curve, frame), frame) | look
+    return (
+        _stress_trace(style.label(curve.label, frame.system), _points(curve, frame), frame) | look
+    )
 
 
-def _curve_labels(curves: list[Curve], frame: Frame, system: System) -> list[dict[str, Any]]:
+def _curve_labels(curves: list[Curve], frame: Frame) -> list[dict[str, Any]]:
     """Each label sits on its curve; they are staggered where the curves run close together."""
     notes, previous, shift = [], math.inf, 0
     for curve in curves:
@@ -225,7 +252,7 @@ def _curve_labels(curves: list[Curve], frame: Frame, system: System) -> list[dic
         previous = points[0][1]
         wanted = (0.075 + 0.085 * shift) * frame.top
         mean, amplitude = min(points, key=lambda point: abs(point[0] - wanted))
-        text = f"<b>{style.label(curve.label, system)}</b>"
+        text = f"<b>{style.label(curve.label, frame.system)}</b>"
         notes.append(
             style.note(
                 *_square(mean, amplitude),
@@ -253,8 +280,4 @@ def _reading(mean: float, amplitude: float, frame: Frame) -> dict[str, Any]:
     values = {"max": high, "min": low, "m": mean, "a": amplitude}
     lines = [f"{frame.symbol(s)} = {format_number(v)} {frame.unit}" for s, v in values.items()]
     title = f'<span style="color:{style.VERMILION}">●</span> <b>{gettext("Working point")}</b>'
-    return style.note(
-        1, 0, "<br>".join([title, *lines]), xref="x domain", yref="y domain",
-        xanchor="right", yanchor="bottom", xshift=-5, yshift=5, align="left",
-        bgcolor="white", bordercolor=style.FAINT, borderpad=4,
-    )  # fmt: skip
+    return style.note(1, 0, "<br>".join([title, *lines]), **_BOX_IN_THE_CORNER)
