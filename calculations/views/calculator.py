@@ -20,7 +20,7 @@ from calculations.models import Calculation, Status
 from calculations.subjects.loads.history import History
 from calculations.views.panel import is_htmx, panel_context, sketch_of
 from calculations.views.requests import job_by_id, linked_inputs, problem_of
-from calculations.views.submitting import handle_form, may_calculate
+from calculations.views.submitting import FormPage, handle_form, may_calculate
 from materials.catalogue import Stored
 from materials.models import Series
 from notation.messages import say
@@ -45,7 +45,8 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     if request.method == "POST":
         is_shown = "switch_units" in request.POST or not is_htmx(request)
         form = InputForm.from_typed(calculator, request.POST.dict(), is_shown)
-        return handle_form(request, form, calculator, page, partial(_shown, request, calculator))
+        shown = partial(_shown, request, calculator)
+        return handle_form(request, form, FormPage(calculator, page, shown))
     if "row" in request.GET:
         inputs = linked_inputs(
             request, job_by_id(request, request.GET.get("from", "")), request.GET["row"], calculator

@@ -19,7 +19,7 @@ from calculations.studies import STUDIES, comparison, conventions, runnables, sw
 from calculations.views.access import readable_job
 from calculations.views.panel import panel_context
 from calculations.views.requests import job_by_id, problem_of
-from calculations.views.submitting import handle_form, may_calculate, submit
+from calculations.views.submitting import FormPage, handle_form, may_calculate, submit
 from materials.catalogue import Stored
 from notation.dimensions import System
 from notation.preferences import system_of
@@ -56,11 +56,12 @@ def sweep_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
         job = job_by_id(request, request.GET["from"]) if "from" in request.GET else base
         return job if job.calculator == sweep.STUDY.name else None
 
+    def to_inputs(filled: dict[str, Any]) -> dict[str, Any]:
+        return problem | made.to_request(filled)
+
     if request.method == "POST":
         form = InputForm.from_typed(made, request.POST.dict())
-        return handle_form(
-            request, form, sweep.STUDY, page, shown, lambda f: problem | made.to_request(f)
-        )
+        return handle_form(request, form, FormPage(sweep.STUDY, page, shown, to_inputs))
     if job := shown():
         form = InputForm.from_request(made, SweepForm.fill(job.inputs), system)
         return page(form, panel_context(request, job, system))

@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import wraps
 from typing import Any
 
@@ -27,7 +28,7 @@ from notation.preferences import as_system
 _VISITOR, _RECENT, _KEPT_ON_SIGN_IN = "visitor", "recent_calculations", 20
 
 View = Callable[..., HttpResponse]
-Page = Callable[[InputForm, dict[str, Any]], HttpResponse]
+Render = Callable[[InputForm, dict[str, Any]], HttpResponse]
 
 
 def may_calculate(view: View) -> View:
@@ -58,30 +59,33 @@ def _keep_recent_work(request: HttpRequest, user: Any, **details: Any) -> None:
     )
 
 
-def handle_form(
-    request: HttpRequest,
-    form: InputForm,
-    runnable: Runnable,
-    page: Page,
-    shown: Callable[[], Calculation | None],
-    to_inputs: Callable[[dict[str, Any]], dict[str, Any]] = dict,
-) -> HttpResponse:
-    """Change the form's units, or calculate. `shown` gives the result that stands beside it."""
+@dataclass(frozen=True)
+class FormPage:
+    """A page with a form, and what the form runs."""
+
+    runnable: Runnable
+    render: Render
+    shown_job: Callable[[], Calculation | None]  # whose result stands beside the form
+    to_inputs: Callable[[dict[str, Any]], dict[str, Any]] = dict  # from what the form reads
+
+
+def handle_form(request: HttpRequest, form: InputForm, page: FormPage) -> HttpResponse:
+    """Change the form's units, or calculate."""
     if "switch_units" in request.POST:
         form.convert_to(as_system(request.POST["switch_units"]))
-        job = None if "stale" in request.POST else shown()
-        response = page(form, panel_context(request, job, form.system) if job else {})
+        job = None if "stale" in request.POST else page.shown_job()
+        response = page.render(form, panel_context(request, job, form.system) if job else {})
         return remember_system(request, response, form.system)
     filled, unreadable = form.read()
     try:
+        inputs = page.to_inputs(filled)
         if unreadable:
-            runnable.validate(
-                to_inputs(filled), Stored(request.user)
-            )  # to report every fault at once
+            page.runnable.validate(inputs, Stored(request.user))  # to report every fault at once
             raise InputError({})
-        job = submit(request, runnable, to_inputs(filled))
+        job = submit(request, page.runnable, inputs)
     except InputError as refused:
-        return refusal(request, form, runnable.name, refused.errors | unreadable, page)
+        errors = refused.errors | unreadable
+        return refusal(request, form, page.runnable.name, errors, page.render)
     address = f"{request.path}?from={job.pk}"
     if not is_htmx(request):
         return redirect(address)
@@ -91,11 +95,15 @@ def handle_form(
 
 
 def refusal(
-    request: HttpRequest, form: InputForm, name: str, errors: dict[str, Message], page: Page
+    request: HttpRequest,
+    form: InputForm,
+    name: str,
+    errors: dict[str, Message],
+    render_page: Render,
 ) -> HttpResponse:
     errors = in_form(name, errors)
     listed = {"problems": problems(form, errors)}
     if is_htmx(request):
         return render(request, "calculations/panel.html", listed)
     form.show_errors(errors)
-    return page(form, listed)
+    return render_page(form, listed)
