@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -17,9 +17,9 @@ from calculations.views.panel import sketch_of
 from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer, read_answer
 from exercises.problem import statements
-from exercises.problem.definition import Definition, Values
+from exercises.problem.definition import Definition, Question, Values
 from exercises.problem.editable_inputs import editables_of, tables_of
-from exercises.problem.solving import askable, solve
+from exercises.problem.solving import Askable, askable, solve
 from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
 from notation.messages import RefusalError, Term, from_json
@@ -37,32 +37,60 @@ OUTCOMES = {
 class Line:
     """One question, with what was typed for it and how that was read."""
 
-    key: str
-    heading: SafeString
-    label: SafeString
-    symbol: SafeString
-    dimension: Dimension
-    unit: str
-    points: str
-    tolerance: str
+    question: Question
+    step: Askable
+    system: System
     text: str = ""
     answer: Answer | None = None
     reading: str = ""
     error: str = ""
 
     @property
+    def key(self) -> str:
+        return self.question.key
+
+    @cached_property
+    def heading(self) -> SafeString:
+        return html(self.step.heading, self.system)
+
+    @cached_property
+    def label(self) -> SafeString:
+        return html(self.step.label, self.system)
+
+    @cached_property
+    def symbol(self) -> SafeString:
+        return html_symbols(self.step.value.symbol)
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.step.value.dimension
+
+    @property
+    def unit(self) -> str:
+        return unit_label(self.dimension, self.system)
+
+    @property
+    def points(self) -> str:
+        return format_number(self.question.points)
+
+    @property
+    def tolerance(self) -> str:
+        """In per cent."""
+        return format_number(100 * self.question.tolerance)
+
+    @property
     def is_life(self) -> bool:
         return self.dimension is CYCLES
 
-    def take(self, text: str, system: System) -> None:
+    def take(self, text: str) -> None:
         self.text = text.replace("\0", "").strip()[:100]
         if not self.text:
             return
         try:
-            self.answer = read_answer(self.text, self.dimension, system)
-            self.reading = value_text(self.answer.value, self.dimension, system)
+            self.answer = read_answer(self.text, self.dimension, self.system)
+            self.reading = value_text(self.answer.value, self.dimension, self.system)
         except RefusalError as refusal:
-            self.error = plain(refusal.message, system)
+            self.error = plain(refusal.message, self.system)
 
 
 def value_text(value: float, dimension: Dimension, system: System) -> str:
@@ -73,21 +101,10 @@ def value_text(value: float, dimension: Dimension, system: System) -> str:
 def question_lines(
     definition: Definition, values: Values, system: System, typed: Mapping[str, str]
 ) -> list[Line]:
-    steps, lines = askable(solve(definition, values)), []
-    for question in definition.questions:
-        step = steps[question.key]
-        line = Line(
-            question.key,
-            html(step.heading, system),
-            html(step.label, system),
-            html_symbols(step.value.symbol),
-            step.value.dimension,
-            unit_label(step.value.dimension, system),
-            format_number(question.points),
-            format_number(100 * question.tolerance),
-        )
-        line.take(typed.get(question.key, ""), system)
-        lines.append(line)
+    steps = askable(solve(definition, values))
+    lines = [Line(question, steps[question.key], system) for question in definition.questions]
+    for line in lines:
+        line.take(typed.get(line.key, ""))
     return lines
 
 
