@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import Self
 
 from materials.builtin import read_data
 from materials.models import lookup_key
@@ -11,11 +12,9 @@ from notation.units import to_inside
 SOURCE = "MIL-HDBK-5J"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class HandbookCurve:
     """log N = a − b log(Smax (1 − R)^p − c), in ksi on the net section."""
-
-    __test__ = False  # not a test class, whatever pytest makes of the name
 
     figure: str
     alloy: str
@@ -29,6 +28,23 @@ class HandbookCurve:
     p: float
     scatter: float | None  # the standard error of log N
     specimens: int
+
+    @classmethod
+    def from_row(cls, row: dict[str, str]) -> Self:
+        return cls(
+            figure=row["figure"],
+            alloy=row["material"],
+            form=row["form"],
+            sut_ksi=float(row["sut_ksi"] or 0) or None,
+            kt=float(row["kt"]),
+            temperature_f=float(row["temperature_f"]),
+            a=float(row["a"]),
+            b=float(row["b"]),
+            c_ksi=float(row["c_ksi"]),
+            p=float(row["p"]),
+            scatter=float(row["std_err_log10_life"] or 0) or None,
+            specimens=int(row["samples"]),
+        )
 
     @property
     def family(self) -> str:
@@ -59,15 +75,8 @@ class HandbookCurve:
 @cache
 def handbook_curves() -> dict[str, HandbookCurve]:
     """By the number of the handbook's figure."""
-    return {
-        row["figure"]: HandbookCurve(
-            row["figure"], row["material"], row["form"], float(row["sut_ksi"] or 0) or None,
-            float(row["kt"]), float(row["temperature_f"]),
-            float(row["a"]), float(row["b"]), float(row["c_ksi"]), float(row["p"]),
-            float(row["std_err_log10_life"] or 0) or None, int(row["samples"]),
-        )
-        for row in read_data("milhdbk5j-equivalent-stress.csv")
-    }  # fmt: skip
+    curves = map(HandbookCurve.from_row, read_data("milhdbk5j-equivalent-stress.csv"))
+    return {curve.figure: curve for curve in curves}
 
 
 def curves_for(material_name: str, sut: float | None) -> list[HandbookCurve]:
