@@ -67,13 +67,15 @@ def load_page(request: HttpRequest, history_id: int) -> HttpResponse:
 def add_programme(request: HttpRequest) -> HttpResponse:
     history = LoadHistory(kind=LoadHistory.Kind.BLOCKS, owner_id=request.user.pk)
     title = gettext("Add a block programme")
-    return records.edit(request, LoadHistoryForm, history, title, reverse("load-histories"))
+    return records.edit(
+        request, LoadHistoryForm, history, title=title, back=reverse("load-histories")
+    )
 
 
 @login_required
 def edit_load(request: HttpRequest, history_id: int) -> HttpResponse:
     history = records.to_edit(request, "load", history_id)
-    return records.edit(request, LoadHistoryForm, history, history.name, history.get_absolute_url())
+    return records.edit(request, LoadHistoryForm, history, title=history.name)
 
 
 @require_safe

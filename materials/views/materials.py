@@ -89,15 +89,14 @@ def material_page(request: HttpRequest, material_id: int) -> HttpResponse:
 @login_required
 def add_material(request: HttpRequest) -> HttpResponse:
     material = Material(owner_id=request.user.pk, family="steel")
-    return records.edit(
-        request, MaterialForm, material, gettext("Add a material"), reverse("materials")
-    )
+    title = gettext("Add a material")
+    return records.edit(request, MaterialForm, material, title=title, back=reverse("materials"))
 
 
 @login_required
 def edit_material(request: HttpRequest, material_id: int) -> HttpResponse:
     material = records.to_edit(request, "material", material_id)
-    return records.edit(request, MaterialForm, material, material.name, material.get_absolute_url())
+    return records.edit(request, MaterialForm, material, title=material.name)
 
 
 @login_required

@@ -72,12 +72,17 @@ def edit(
     request: HttpRequest,
     form_class: Any,
     record: Any,
+    *,
     title: str,
-    back: str,
+    back: str = "",
     then: Callable[[Any], HttpResponse] = redirect,
     **context: Any,
 ) -> HttpResponse:
-    """Add or edit a record. If someone else has saved it meanwhile, show that and save nothing."""
+    """Add or edit a record. If someone else has saved it meanwhile, show that and save nothing.
+
+    The link back leads to the record's own page, unless `back` gives another.
+    """
+    back = back or record.get_absolute_url()
     data = request.POST.copy() if request.method == "POST" else None
     system = as_system(data.get("units")) if data else system_of(request)
     form, revision = form_class(data, record, request.user, system), record.revision

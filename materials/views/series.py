@@ -101,12 +101,11 @@ def export_series(request: HttpRequest, series_id: int, ending: str) -> HttpResp
 @login_required
 def add_series(request: HttpRequest) -> HttpResponse:
     series = Series(owner_id=request.user.pk)
-    return records.edit(
-        request, SeriesForm, series, gettext("Add a test series"), reverse("series-list")
-    )
+    title = gettext("Add a test series")
+    return records.edit(request, SeriesForm, series, title=title, back=reverse("series-list"))
 
 
 @login_required
 def edit_series(request: HttpRequest, series_id: int) -> HttpResponse:
     series = records.to_edit(request, "series", series_id)
-    return records.edit(request, SeriesForm, series, series.name, series.get_absolute_url())
+    return records.edit(request, SeriesForm, series, title=series.name)

@@ -98,8 +98,9 @@ def add_specimen(request: HttpRequest, series_id: int) -> HttpResponse:
         return redirect(request.path if "another" in request.POST else series)
 
     title = gettext("Add a specimen to %(series)s") % {"series": series}
+    back = series.get_absolute_url()
     return records.edit(
-        request, SpecimenForm, specimen, title, series.get_absolute_url(), then, another=True
+        request, SpecimenForm, specimen, title=title, back=back, then=then, another=True
     )
 
 
@@ -107,7 +108,7 @@ def add_specimen(request: HttpRequest, series_id: int) -> HttpResponse:
 def edit_specimen(request: HttpRequest, specimen_id: int) -> HttpResponse:
     specimen = records.to_edit(request, "specimen", specimen_id)
     title = gettext("Specimen %(name)s") % {"name": specimen}
-    return records.edit(request, SpecimenForm, specimen, title, specimen.get_absolute_url())
+    return records.edit(request, SpecimenForm, specimen, title=title)
 
 
 @login_required
