@@ -31,8 +31,10 @@ LONG_JOB = {
     "geometry": {"kind": "centre-crack", "width": 200},
     "law": {"kind": "paris", "c": 1e-11, "m": 3},
     "stress": {"min": 0, "max": 8},
-    "initial_crack": 1, "toughness": 100, "every_cycle": True,
-}  # fmt: skip
+    "initial_crack": 1,
+    "toughness": 100,
+    "every_cycle": True,
+}
 _CSRF = "x" * 32
 
 

@@ -41,10 +41,8 @@ class LoadHistoryForm(RecordForm):
         )
 
     def groups(self) -> list[Any]:
-        return [
-            self.group("", "channel", "name", "unit", "scale", "join", "table", "notes"),
-            self.group(gettext("Sharing"), "visibility", "lab"),
-        ]
+        described = ("channel", "name", "unit", "scale", "join", "table", "notes")
+        return [self.group("", *described), self.group(gettext("Sharing"), "visibility", "lab")]
 
     def clean_scale(self) -> float | None:
         scale: float | None = self.cleaned_data["scale"]

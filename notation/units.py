@@ -32,15 +32,24 @@ MAX_TEXT = 60
 # Spellings that Pint lacks or takes for something else: to it "Nm" is a yarn count, "mil" an
 # angle and "rpm" 2π per minute. Keys are lower case.
 _SPELLINGS = {
-    "pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa",
-    "psi": "psi", "ksi": "ksi", "kpsi": "ksi", "mpsi": "Mpsi", "msi": "Mpsi",
-    "n": "N", "kn": "kN", "nm": "N m", "knm": "kN m", "nmm": "N mm", "kgfm": "kgf m",
-    "kp": "kgf", "kips": "kip", "lbs": "lb",
-    "mm": "mm", "cm": "cm", "in": "inch", "pulg": "inch", '"': "inch", "mil": "thou",
-    "mils": "thou", "hz": "Hz", "rpm": "rev_per_minute", "kw": "kW", "hp": "hp",
-    "cv": "metric_horsepower", "°": "deg", "cycle": "", "cycles": "", "ciclo": "", "ciclos": "",
-    "rev": "",
-}  # fmt: skip
+    **{unit.lower(): unit for unit in ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "Mpsi")},
+    **{unit.lower(): unit for unit in ("N", "kN", "mm", "cm", "Hz", "kW", "hp")},
+    "kpsi": "ksi",
+    "msi": "Mpsi",
+    "nm": "N m",
+    "knm": "kN m",
+    "nmm": "N mm",
+    "kgfm": "kgf m",
+    "kp": "kgf",
+    "kips": "kip",
+    "lbs": "lb",
+    **dict.fromkeys(("in", "pulg", '"'), "inch"),
+    **dict.fromkeys(("mil", "mils"), "thou"),
+    "rpm": "rev_per_minute",
+    "cv": "metric_horsepower",
+    "°": "deg",
+    **dict.fromkeys(("cycle", "cycles", "ciclo", "ciclos", "rev"), ""),
+}
 _WEIGHTS = {"kg": "kgf", "lb": "lbf", "oz": "ozf"}
 _TEMPERATURES = {"c": "degC", "celsius": "degC", "f": "degF", "fahrenheit": "degF", "k": "kelvin"}
 _COUNTED = {

@@ -8,9 +8,8 @@ from notation.formatting import decimal_mark
 from notation.text import html
 
 INK, MUTED, FAINT, GRID = "#1c2733", "#566370", "#c3ccd5", "#eceff3"
-BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = (
-    "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9",
-)  # fmt: skip
+BLUE, VERMILION, GREEN = "#0072b2", "#d55e00", "#009e73"
+ORANGE, PURPLE, SKY = "#e69f00", "#cc79a7", "#56b4e9"
 SHADE = "rgba(0, 114, 178, 0.09)"
 FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif"
 
@@ -34,20 +33,36 @@ _CRITERIA = {
     "langer": (MUTED, "dot"),
 }
 _FAMILY = [
-    (SKY, "dot"), (GREEN, "dash"), (ORANGE, "dashdot"),
-    (PURPLE, "longdash"), (MUTED, "longdashdot"), (INK, "dot"),
-]  # fmt: skip
+    (SKY, "dot"),
+    (GREEN, "dash"),
+    (ORANGE, "dashdot"),
+    (PURPLE, "longdash"),
+    (MUTED, "longdashdot"),
+    (INK, "dot"),
+]
 
 _DOTS = [
-    (INK, "circle"), (VERMILION, "square"), (GREEN, "diamond"),
-    (BLUE, "triangle-up"), (PURPLE, "cross"), (MUTED, "x"),
-]  # fmt: skip
+    (INK, "circle"),
+    (VERMILION, "square"),
+    (GREEN, "diamond"),
+    (BLUE, "triangle-up"),
+    (PURPLE, "cross"),
+    (MUTED, "x"),
+]
 _COLOURS = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY, INK)
 _THEORIES = [
-    (INK, "solid"), (MUTED, "dot"), (MUTED, "dash"), (BLUE, "solid"), (SKY, "dash"),
-    (GREEN, "dashdot"), (ORANGE, "solid"), (PURPLE, "dot"), (GREEN, "longdash"),
-    (PURPLE, "longdashdot"), (VERMILION, "longdash"),
-]  # fmt: skip
+    (INK, "solid"),
+    (MUTED, "dot"),
+    (MUTED, "dash"),
+    (BLUE, "solid"),
+    (SKY, "dash"),
+    (GREEN, "dashdot"),
+    (ORANGE, "solid"),
+    (PURPLE, "dot"),
+    (GREEN, "longdash"),
+    (PURPLE, "longdashdot"),
+    (VERMILION, "longdash"),
+]
 _UNLISTED = {"showlegend": False}
 _DRAWN = _UNLISTED | {"hoverinfo": "skip"}
 

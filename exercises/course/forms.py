@@ -78,9 +78,18 @@ class RulesForm(forms.ModelForm):
     class Meta:
         model = Exercise
         fields = [
-            "opens_at", "due_at", "attempts", "late_days", "late_penalty", "release", "release_at",
-            "holds_marks", "closes_calculators", "is_practice", "is_hidden",
-        ]  # fmt: skip
+            "opens_at",
+            "due_at",
+            "attempts",
+            "late_days",
+            "late_penalty",
+            "release",
+            "release_at",
+            "holds_marks",
+            "closes_calculators",
+            "is_practice",
+            "is_hidden",
+        ]
         widgets = {name: _time_box() for name in ("opens_at", "due_at", "release_at")}
         help_texts = {
             "opens_at": _("Empty: as soon as it is published."),

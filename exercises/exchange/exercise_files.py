@@ -28,9 +28,14 @@ from notation.units import to_inside, to_shown
 FORMAT, VERSION = "fatigueweb-exercise", 1
 LARGEST_PICTURE, LARGEST_FILE = 2_000_000, 4_000_000
 SETTINGS = (
-    "is_practice", "attempts", "late_days", "late_penalty", "release", "holds_marks",
+    "is_practice",
+    "attempts",
+    "late_days",
+    "late_penalty",
+    "release",
+    "holds_marks",
     "closes_calculators",
-)  # fmt: skip
+)
 TIMES = ("opens_at", "due_at", "release_at")
 
 

@@ -23,8 +23,18 @@ _PLAUSIBLE, _PLAUSIBLE_LIFE = 2, 30  # the most that an unexplained answer is ou
 _RECOGNISED, _CERTAIN = 0.02, 0.004  # how nearly a mistake must give the answer
 # When a size is sought, the other steps depend on it, and cannot be held while it is found.
 _FREE_OF_SIZE = {
-    "sut", "sy", "strength_ratio", "kt", "q", "kf", "se_prime", "marin", "se", "loads", "modulus",
-}  # fmt: skip
+    "sut",
+    "sy",
+    "strength_ratio",
+    "kt",
+    "q",
+    "kf",
+    "se_prime",
+    "marin",
+    "se",
+    "loads",
+    "modulus",
+}
 _SIZES = ("required_diameter", "required_width", "required_thickness")
 _ALL_THE_SAME = say(_("Every answer is the same number, so none is marked."))
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from calculations.subjects.shared.conventions import MARIN_FACTORS
 from calculations.subjects.stress_life.life import LIFE_NAMES
 from calculations.subjects.stress_life.service import CONVENTIONS, CRITERIA
 from exercises.marking.answers import Answer
@@ -13,9 +12,14 @@ from notation.dimensions import CYCLES, FRACTION, System
 from notation.messages import Message, Term, _, say
 from notation.units import to_shown
 
-_MARIN_NAMES = (
-    _("surface"), _("size"), _("load"), _("temperature"), _("reliability"), _("other effects"),
-)  # fmt: skip
+_MARIN_NAMES = {
+    "surface": _("surface"),
+    "size": _("size"),
+    "load": _("load"),
+    "temperature": _("temperature"),
+    "reliability": _("reliability"),
+    "other": _("other effects"),
+}
 _UNIT_FACTORS = (1e3, 1e6, 1e9, math.sqrt(1e3), 25.4, 6.894757, 9.80665, 12)
 
 
@@ -91,12 +95,11 @@ def _range_mistakes(values: dict[str, Any]) -> Iterator[Mistake]:
 
 
 def _marin_mistakes(values: dict[str, Any]) -> Iterator[Mistake]:
-    names = dict(zip(MARIN_FACTORS, _MARIN_NAMES, strict=True))
     for key, factor in _named(values, "marin").items():
         if abs(factor - 1) > 0.005:
             name = key.rpartition(".")[2]
             text = _("It looks as if the Marin factor for {name} was left out.")
-            message = say(text, name=say(names[name]))
+            message = say(text, name=say(_MARIN_NAMES[name]))
             yield Mistake(f"marin-{name}", message, steps={key: _changed(factor, 1)})
 
 

@@ -15,9 +15,20 @@ from notation.messages import Message, Term, _, say
 SLOWEST = 5  # seconds for one variant; marking solves it dozens of times
 _CHART_READINGS = ("kt", "q", "factor", "initial_factor")
 _USUALLY_ASKED = (
-    "kt", "q", "kf", "stress_amplitude", "stress_mean", "se", "rate", "factor", "k",
-    "initial_k_range", "critical_crack", "cycles", "safety",
-)  # fmt: skip
+    "kt",
+    "q",
+    "kf",
+    "stress_amplitude",
+    "stress_mean",
+    "se",
+    "rate",
+    "factor",
+    "k",
+    "initial_k_range",
+    "critical_crack",
+    "cycles",
+    "safety",
+)
 
 
 @dataclass(frozen=True)
