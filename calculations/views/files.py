@@ -21,7 +21,7 @@ from calculations.models import Calculation, Status
 from calculations.presentation.spreadsheet import table_as_csv
 from calculations.request_files import read_requests
 from calculations.studies import open_request
-from calculations.subjects.loads import calculator as rainflow
+from calculations.subjects.loads.calculator import RainflowInputs, count
 from calculations.views.access import readable_job
 from calculations.views.calculator import render_form
 from calculations.views.requests import request_of
@@ -79,8 +79,8 @@ def cycles_csv(request: HttpRequest, job_id: UUID) -> StreamingHttpResponse:
         readable_job(request, job_id, status=Status.DONE, calculator="rainflow"),
         system_of(request),
     )
-    inputs = validate(rainflow.RainflowInputs, job.inputs, Copied(job.records))
-    counted = rainflow.count(inputs, Working(detailed=False))
+    inputs = validate(RainflowInputs, job.inputs, Copied(job.records))
+    counted = count(inputs, Working(detailed=False))
     ranges, means, counts, indices = counted.cycles
     unit, factor = (
         counted.dimension.unit(system) or counted.unit,

@@ -16,7 +16,7 @@ from calculations import jobs, signal_imports
 from calculations.engine.figures import Axis
 from calculations.models import SignalImport
 from calculations.presentation.report import present_figure
-from calculations.subjects.loads import figures
+from calculations.subjects.loads.figures import BUCKETS, blocks_chart, signal_chart
 from calculations.views.panel import is_htmx
 from materials import samples
 from materials.load_forms import SignalForm
@@ -87,11 +87,11 @@ def load_diagram(request: HttpRequest, history_id: int) -> HttpResponse:
         system_of(request),
     )
     if history.kind == LoadHistory.Kind.BLOCKS:
-        figure = present_figure(figures.blocks_chart(history.blocks), system)
+        figure = present_figure(blocks_chart(history.blocks), system)
     else:
         name = history.channel or gettext("Signal")
-        chart = figures.signal_chart(
-            *samples.outline(history.pk, 0, history.size, figures.BUCKETS),
+        chart = signal_chart(
+            *samples.outline(history.pk, 0, history.size, BUCKETS),
             Axis(say("{name} ({unit})", name=name, unit=history.unit) if history.unit else name),
             _("Every peak is kept. Drag across it to see detail, and double-click to see it all."),
         )
@@ -117,6 +117,6 @@ def load_detail(request: HttpRequest, history_id: int) -> JsonResponse:
         raise Http404 from None
     start = min(max(first - 1, 0), history.size - 1)
     stop = min(max(last, start + 1), history.size)
-    places, values = samples.outline(history.pk, start, stop, figures.BUCKETS)
+    places, values = samples.outline(history.pk, start, stop, BUCKETS)
     detail: dict[str, Any] = {"x": (places + 1).tolist(), "y": values.tolist()}
     return JsonResponse(detail)
