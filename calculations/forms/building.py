@@ -39,27 +39,38 @@ BLANK_ROW = "__row__"
 
 
 @dataclass(frozen=True)
-class Place:
-    """Where in the inputs we are. The form is filled from `typed` if there is any, else `data`."""
+class Filling:
+    """What holds for the whole form. It is filled from `typed`, if there is any."""
 
     system: System
-    typed: Mapping[str, str] | None
-    data: Any
+    typed: Mapping[str, str] | None = None
+    is_shown: bool = True  # or else it is only read, and needs none of the kinds not chosen
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where in the inputs we are, and the `data` that a request has there."""
+
+    filling: Filling
+    data: Any = None
     name: str = ""
     path: str = ""
     is_example: bool = False
-    is_shown: bool = True  # or else it is only read, and needs none of the kinds not chosen
 
     def at(self, key: str | int) -> "Place":
         data = get_path(self.data, str(key))
         name, path = join_path(self.name, key), join_path(self.path, key)
-        return replace(self, data=data, name=name, path=path)
+        return Place(self.filling, data, name, path, self.is_example)
+
+    def emptied(self) -> "Place":
+        """As it is before anything is entered."""
+        return replace(self, filling=replace(self.filling, typed=None), data=None)
 
     def control(self, kind: str, spec: Spec, text: str) -> Control:
-        return Control(kind, spec, text, name=self.name, path=self.path, system=self.system)
+        return Control(kind, spec, text, name=self.name, path=self.path, system=self.filling.system)
 
     def choice(self, name: str, options: list[str], otherwise: str) -> str:
-        typed = self.typed.get(name) if self.typed is not None else None
+        typed = (self.filling.typed or {}).get(name)
         return typed if typed is not None and typed in options else otherwise
 
 
@@ -101,9 +112,9 @@ def _find(model: type[Inputs], path: str, place: Place) -> tuple[Spec, Any, Plac
 def _differs_from_defaults(
     model: type[Inputs], group: layout.Group, place: Place, children: list[Node]
 ) -> bool:
-    if not (group.folded and place.is_shown):
+    if not (group.folded and place.filling.is_shown):
         return True
-    untouched = build(model, group.items, replace(place, typed=None, data=None))
+    untouched = build(model, group.items, place.emptied())
     return [c.text for c in controls(children)] != [c.text for c in controls(untouched)]
 
 
@@ -215,7 +226,7 @@ def _kinds(spec: Kinds, place: Place) -> list[Node]:
     switch = here.control("select", spec, chosen)
     switch.options = [(kind, gettext(model.title)) for kind, model in models.items()]
     nodes: list[Node] = [switch]
-    for kind, model in models.items() if place.is_shown else [(chosen, models[chosen])]:
+    for kind, model in models.items() if place.filling.is_shown else [(chosen, models[chosen])]:
         branch = replace(place, name=f"{place.name}@{kind}")
         if kind != requested:
             branch = replace(branch, data=model.example, is_example=True)
@@ -231,9 +242,9 @@ def _rows(spec: Rows, place: Place) -> Box:
         for number, box in enumerate(boxes, 1):
             box.number = number
         return Box("part", list(boxes), spec.label, spec.help, path=place.path)
-    if place.typed is not None:
+    if (typed := place.filling.typed) is not None:
         start = f"{place.name}."
-        names = (name.removeprefix(start) for name in place.typed if name.startswith(start))
+        names = (name.removeprefix(start) for name in typed if name.startswith(start))
         count = len({name.replace("@", ".").replace("~", ".").partition(".")[0] for name in names})
     else:
         count = len(place.data) if isinstance(place.data, list) else 0
@@ -253,18 +264,18 @@ def _rows(spec: Rows, place: Place) -> Box:
         )
 
     rows: list[Node] = [row(place.at(i)) for i in range(min(count, spec.most + 1))]
-    blank = row(replace(place, typed=None, data=None).at(BLANK_ROW))
-    box = Box("rows", rows, spec.label, spec.help, name=place.name, path=place.path)
-    box.add_label, box.blank_row = spec.add, blank
-    return box
+    blank = row(place.emptied().at(BLANK_ROW))
+    whole = Box("rows", rows, spec.label, spec.help, name=place.name, path=place.path)
+    return replace(whole, add_label=spec.add, blank_row=blank)
 
 
 def _control(spec: Spec, default: Any, place: Place) -> Control:
-    if place.typed is not None:
-        text = place.typed.get(place.name, "").replace("\0", "")
+    typed, system = place.filling.typed, place.filling.system
+    if typed is not None:
+        text = typed.get(place.name, "").replace("\0", "")
     else:
-        text = text_for(spec, default if place.data is None else place.data, place.system)
-        if place.is_example and isinstance(spec, Number) and text and place.system == "us":
+        text = text_for(spec, default if place.data is None else place.data, system)
+        if place.is_example and isinstance(spec, Number) and text and system == "us":
             text = format_for_typing(float(f"{float(text.replace(',', '.')):.3g}"))
     control = place.control("text", spec, text)
     if isinstance(spec, Number):

@@ -7,7 +7,7 @@ from typing import Any, Protocol, Self
 from calculations.engine.fields import Inputs, Number
 from calculations.engine.layout import Item
 from calculations.engine.paths import set_path
-from calculations.forms.building import Place, build
+from calculations.forms.building import Filling, Place, build
 from calculations.forms.nodes import Box, Control, Node, controls, walk
 from calculations.forms.values import text_for, value_for
 from notation.dimensions import System
@@ -30,7 +30,8 @@ class InputForm:
 
     @classmethod
     def from_request(cls, calculator: HasForm, inputs: Any, system: System) -> Self:
-        return cls(build(calculator.inputs, calculator.layout, Place(system, None, inputs)), system)
+        place = Place(Filling(system), inputs)
+        return cls(build(calculator.inputs, calculator.layout, place), system)
 
     @classmethod
     def from_typed(
@@ -38,7 +39,7 @@ class InputForm:
     ) -> Self:
         # The form states its own units: the preference may have changed in another tab.
         system: System = "us" if typed.get("units") == "us" else "si"
-        place = Place(system, typed, None, is_shown=is_shown)
+        place = Place(Filling(system, typed, is_shown))
         return cls(build(calculator.inputs, calculator.layout, place), system)
 
     def read(self) -> tuple[dict[str, Any], dict[str, Message]]:
