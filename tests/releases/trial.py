@@ -3,6 +3,8 @@
 No server is started, so nothing expires, however old the release's work is.
 """
 
+import atexit
+import gc
 import sys
 
 from django.conf import settings
@@ -14,6 +16,8 @@ from tools.releases.folder import Release
 
 
 def run(folder, url, command):
+    gc.disable()  # collecting would take a quarter of this short process's time
+    atexit.register(gc.freeze)
     release, released = Release(folder), SQLite(settings.DATA_DIR / "released.sqlite3")
     released.load(release)
     call_command(*command)
