@@ -27,7 +27,7 @@ class Role(Enum):
     AMPLITUDE = auto()
     MEAN = auto()
     RANGE = auto()
-    LOAD = auto()  # a force, moment or torque
+    LOAD = auto()  # a force, moment or torque, with its sign
     STRESS = auto()
     STRESS_INTENSITY = auto()
 
@@ -39,7 +39,7 @@ class Role(Enum):
     GROWTH_RATE = auto()
 
     # Its shape, and how it moves.
-    SIZE = auto()  # a length, area or other property of a section, or a number of coils
+    SIZE = auto()  # a length or area, of a part or a crack; a section modulus; a number of coils
     REQUIRED_SIZE = auto()  # the size that was sought
     MASS = auto()
     STIFFNESS = auto()  # a spring's rate, or an elastic modulus

@@ -37,7 +37,7 @@ BIAXIAL_KT = Step(
     "biaxial_kt",
     label=_("With the second principal stress"),
     symbol="K′_t",
-    role=Role.STRESS_CONCENTRATION,
+    role=Role.RATIO,  # it is worked out rather than read, and may fall below 1
 )
 NET_AREA = Step(
     "net_area", label=_("Area at the notch"), symbol="A_n", dimension=AREA, role=Role.SIZE
