@@ -35,7 +35,7 @@ class Axis:
         return cls(as_message(title), dimension.key, log)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Chart:
     key: str
     title: Text
@@ -76,7 +76,7 @@ class Plot:
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class MasterDiagram:
     """Curves have mean stress as x and amplitude as y; `point` is (mean, amplitude)."""
 
@@ -91,7 +91,7 @@ class MasterDiagram:
     kind: Literal["master"] = "master"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Surface:
     """A row of means and amplitudes for each life; `point` is (mean, amplitude, life)."""
 
@@ -111,7 +111,7 @@ class Panel:
     curves: list[Curve]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ShaftDiagram:
     """The first panel is the drawing, and its last curve is the critical section."""
 
@@ -123,7 +123,7 @@ class ShaftDiagram:
     kind: Literal["shaft"] = "shaft"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Heatmap:
     """`counts` has a row for each class of y."""
 

@@ -128,33 +128,6 @@ class Working:
         self.sections[-1].steps.append(worked)
         return term
 
-    def line(
-        self,
-        key: str,
-        label: str | Message,
-        symbol: str,
-        value: float | None,
-        dimension: Dimension = NUMBER,
-        formula: str = "",
-        /,
-        *,
-        source: str = "",
-        note: str | Message | None = None,
-        unconfirmed: object = False,
-        **terms: float,
-    ) -> Term:
-        """A step that has not been declared."""
-        step = Step(key, label=label, symbol=symbol, dimension=dimension, role=Role.CONSTANT)
-        return self.step(
-            step,
-            value,
-            formula=formula,
-            terms=terms,
-            source=source,
-            note=note,
-            unconfirmed=unconfirmed,
-        )
-
     def _given_value(self, key: str, computed: float | None, dimension: Dimension) -> float:
         given = self.given[key]
         if isinstance(given, Term):
