@@ -60,9 +60,12 @@ def workbook(*sheets):
         "# rig 4\nStress_MPa,N (x10^3)\n727.5,6.1\n577,23.5",
         "σa / MPa|Cycles (N)\n727.5|6.1e3\n577|23 500",
         "Stress,Stress ratio,Mean stress,Cycles\n727.5 MPa,-1,0,6100\n0.577 GPa,-1,0,23500",
-        workbook(
-            [["notes"]],
-            [["Title"], [], ["Esfuerzo (MPa)", "Ciclos"], [727.5, 6100], ["577", 23500]],
+        pytest.param(
+            workbook(
+                [["notes"]],
+                [["Title"], [], ["Esfuerzo (MPa)", "Ciclos"], [727.5, 6100], ["577", 23500]],
+            ),
+            id="workbook",  # its bytes hold the time, and parallel processes must agree on names
         ),
     ],
     ids=lambda content: ascii(content)[:40],
