@@ -3,6 +3,7 @@
 With FATIGUEWEB_SCREENSHOTS set to a folder, a picture of each is saved there.
 """
 
+import json
 import os
 import re
 from pathlib import Path
@@ -45,6 +46,13 @@ def reader(request, new_page, site):
     return page
 
 
+def violations_of(page):
+    """What axe finds. The rest of its answer is large, and slow for Playwright to hand over."""
+    page.evaluate(Axe().axe_script)
+    run = "axe.run({resultTypes: ['violations']}).then(found => JSON.stringify(found.violations))"
+    return json.loads(page.evaluate(run))
+
+
 def faults_of(page, name):
     for plot in page.locator("figure:visible .plot").all():
         expect(plot).to_contain_class("js-plotly-plot")
@@ -52,10 +60,9 @@ def faults_of(page, name):
         page.screenshot(
             path=Path(folder, f"{page.label}{name.replace('/', '-')}.png"), full_page=True
         )
-    found = Axe().run(page).response["violations"]
     faults = [
         f"{name}: {fault['id']} at {fault['nodes'][0]['html'][:150]}"
-        for fault in found
+        for fault in violations_of(page)
         if fault["impact"] in ("serious", "critical")
     ]
     is_too_wide = page.evaluate("document.documentElement.scrollWidth > innerWidth")
