@@ -11,15 +11,21 @@ from materials.builtin import load_built_in_materials
 from materials.builtin_series import load_built_in_series
 from tests.services import MissingServiceError
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    deadline=None,
-    database=None,
-    max_examples=int(os.environ.get("FATIGUEWEB_EXAMPLES", 100)),
-    suppress_health_check=[HealthCheck.too_slow, HealthCheck.filter_too_much],
-)
-settings.load_profile("seeded")
+EXAMPLES = 100  # for each property test
+QUICK_EXAMPLES = 10
+
+
+def pytest_configure(config):
+    examples = QUICK_EXAMPLES if config.option.quick else EXAMPLES
+    settings.register_profile(
+        "seeded",
+        derandomize=True,
+        deadline=None,
+        database=None,
+        max_examples=int(os.environ.get("FATIGUEWEB_EXAMPLES", examples)),
+        suppress_health_check=[HealthCheck.too_slow, HealthCheck.filter_too_much],
+    )
+    settings.load_profile("seeded")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -26,6 +26,7 @@ def calc(tmp_path, db):
     return run
 
 
+@pytest.mark.slow
 def test_calc_needs_no_server_and_a_refusal_does_not_stop_the_rest(tmp_path):
     run = subprocess.run(
         [*services.MANAGE, "calc", "-"],

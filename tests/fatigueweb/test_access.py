@@ -216,6 +216,7 @@ def methods_of(name):
     return ("POST",) if name.startswith(("api:create", "api:cancel")) else ("GET",)
 
 
+@pytest.mark.slow
 def test_every_route_by_every_role(world):
     (clients, ids, other_jobs), faults, seen = world, [], set()
     for name, template in routes():

@@ -21,6 +21,7 @@ def set_password_from(mail, client):
     client.post(form, NEW)
 
 
+@pytest.mark.slow
 def test_guessing_locks_one_name_for_a_while_and_not_the_class_behind_its_address(
     django_user_model,
 ):

@@ -1,9 +1,12 @@
 import http.client
 import secrets
 
+import pytest
+
 from tests import services
 from tests.services import manage
 
+pytestmark = pytest.mark.slow
 SHARED = {"ALLOWED_HOSTS": "fatigue.example.edu", "SECRET_KEY": secrets.token_urlsafe(50)}
 
 

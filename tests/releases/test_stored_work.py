@@ -31,11 +31,13 @@ def require_whole_after(release, url, tmp_path):
     return check
 
 
+@pytest.mark.slow
 def test_its_database_is_upgraded_whole(release, url, require_whole_after):
     database_at(url).load(release)
     require_whole_after("prepare")
 
 
+@pytest.mark.slow
 def test_its_backup_is_restored_whole(release, require_whole_after):
     require_whole_after("restore", str(release.backup))
 

@@ -31,6 +31,7 @@ def test_the_api_reads_no_path_on_the_server(client, sent, tmp_path, name, box):
     )
 
 
+@pytest.mark.slow
 def test_one_user_is_limited_but_a_class_behind_one_address_is_not(client, person, sent):
     assert {post(client, "calculations", NOTCH).status_code for _ in range(400)} == {202}
     ana = person("ana")

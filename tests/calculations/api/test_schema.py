@@ -1,9 +1,12 @@
 import subprocess
 import sys
 
+import pytest
+
 from tests import services
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error_and_no_undeclared_answer(tmp_path):
     with services.full_stack() as site:
         token = services.token_for("tester", site.environment)

@@ -7,6 +7,7 @@ from calculations.solvers.random_limit import fit_random_limit
 from tests.calculations.simulated_lives import simulated
 
 
+@pytest.mark.slow
 def test_the_random_limit_fit_recovers_its_model():
     fit = fit_random_limit(*simulated(15_000))  # enough to know the limit within 0.25 %
     assert fit.is_settled

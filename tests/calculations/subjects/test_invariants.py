@@ -101,6 +101,7 @@ JUNK = [
 
 
 @pytest.mark.parametrize("name", CALCULATORS)
+@pytest.mark.slow
 def test_junk_in_any_input_gives_a_refusal_or_a_report_never_a_crash(name):
     calculator = CALCULATORS[name]
     paths = set(leaves(calculator.example)) | set(calculator.inputs.model_fields)
