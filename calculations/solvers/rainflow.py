@@ -32,11 +32,14 @@ def count_cycles(signal: ArrayLike, residue: Residue = "half", gate: float = 0.0
     """Count a signal by the rainflow method of ASTM E1049, leaving out ranges smaller than `gate`.
 
     Both ends are turning points, and a plateau turns at its last sample. What does not close counts
-    as half cycles or, with `residue="repeat"`, closes as it would in a block that repeats. So the
-    signal 0, 10, 4, 6, 0 has one cycle of range 2, and two half cycles of range 10.
+    as half cycles or, with `residue="repeat"`, closes as it would in a block that repeats.
 
     The signal may be in any unit, which the gate and the results share. It raises ValueError if it
     has a sample that is NaN or infinite, or is not of one dimension. The first call loads Numba.
+
+    >>> cycles = count_cycles([0, 10, 4, 6, 0])
+    >>> cycles.ranges.tolist(), cycles.counts.tolist(), cycles.indices.tolist()
+    ([2.0, 10.0, 10.0], [1.0, 0.5, 0.5], [[2, 3], [0, 1], [1, 4]])
     """
     samples = np.asarray(signal, dtype=np.float64)
     if samples.ndim != 1:
