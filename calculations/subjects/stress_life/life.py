@@ -66,7 +66,7 @@ def _reversed_stress_by(method: str, letter: str) -> Step:
         label=say(_("Equivalent reversed stress, by {method}"), method=say(LIFE_NAMES[method])),
         symbol=f"{letter}_rev",
         dimension=STRESS,
-        role=Role.STRESS,
+        role=Role.AMPLITUDE,
     )
 
 
