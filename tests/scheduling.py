@@ -16,7 +16,6 @@ GROUPS = [
     "tests/fatigueweb/test_limits.py",
 ]
 MOST_PROCESSES = 8  # no run is shorter than its longest group
-NICENESS = 15  # that of a worker of the long queue
 
 
 def pytest_addoption(parser):
@@ -92,4 +91,7 @@ def pytest_runtest_setup(item):
     Beside busy processes of the usual priority, such a job would get a thirtieth of a core.
     """
     if _is_worker(item.config) and hasattr(os, "nice") and _group(item) != RECOVERY:
-        os.nice(max(NICENESS - os.nice(0), 0))
+        # Not at the top: this plugin loads before Django is set up.
+        from fatigueweb.management.commands.worker import LONG_NICENESS
+
+        os.nice(max(LONG_NICENESS - os.nice(0), 0))

@@ -15,7 +15,7 @@ from calculations.models import Queue
 from fatigueweb.celery import app
 
 _SUPERVISOR = "FATIGUEWEB_SUPERVISOR"
-_LONG_NICENESS = 15
+LONG_NICENESS = 15
 _MOST_KILOBYTES = 700_000  # a process that has grown past this is replaced after its job
 
 
@@ -53,7 +53,7 @@ class Command(BaseCommand):
 
 
 def _give_way(**details: Any) -> None:
-    os.nice(_LONG_NICENESS)
+    os.nice(LONG_NICENESS)
 
 
 def _end_with(supervisor: int) -> None:
