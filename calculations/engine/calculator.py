@@ -43,7 +43,12 @@ class Runnable:
         step `until`.
         """
         given: Given = getattr(inputs, "given", None) or Given()
-        work = Working(given.by_key() | (instead or {}), detailed, progress)
+        work = Working(
+            given.by_key() | (instead or {}),
+            detailed,
+            progress,
+            required_safety=getattr(inputs, "required_safety", 1.0),
+        )
         work.last_key = until
         try:
             self.work_out(inputs, work)

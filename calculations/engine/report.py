@@ -5,11 +5,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PlainSerializer, PlainValidator, TypeAdapter
 
+from calculations.engine.failures import Failure
 from calculations.engine.figures import Figure, Text
 from notation.messages import Term, from_json, to_json
 from notation.text import plain
 
-# Raise this, and convert older reports in Report.from_json, when the stored form changes.
+# Raise this, and convert older reports in Report.from_json, when a stored field changes
+# or goes. A new field needs only a default.
 FORMAT = 1
 
 StoredTerm = Annotated[Term, PlainValidator(from_json), PlainSerializer(to_json)]
@@ -39,10 +41,35 @@ class Section:
 
 @dataclass(frozen=True)
 class Caution:
-    """A warning. `about` is the key of the step, or the path of the input, that it affects."""
+    """A doubt. `about` is the key of the step, or the path of the input, that it affects.
+
+    One that `is_decisive` could reverse the outcome, and its `gist` then ends the headline.
+    """
 
     about: str
     message: Text
+    is_decisive: bool = False
+    gist: Text = None
+
+
+@dataclass(frozen=True)
+class Check:
+    """A way to fail. `margin` is what the part can bear over what it does bear."""
+
+    failure: Failure
+    level: Level
+    finding: Text
+    margin: StoredTerm | None
+    about: str  # the step that it rests on
+    place: Text = None
+    is_second_opinion: bool = False
+    gist: Text = None
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    failure: Failure
+    reason: Text
 
 
 @dataclass(frozen=True)
@@ -100,10 +127,16 @@ class Report:
     sections: list[Section]
     offers: list[Offer] = field(default_factory=list)
     format: int = FORMAT
+    checks: list[Check] = field(default_factory=list)
+    unchecked: list[Unchecked] = field(default_factory=list)
 
     def answer(self) -> dict[str, Any]:
         """The form that `calc` and the API give."""
-        return {"results": self.results, "warnings": [plain(w.message) for w in self.warnings]}
+        return {
+            "results": self.results,
+            "warnings": [plain(warning.message) for warning in self.warnings],
+            "verdict": {"level": self.verdict.level, "headline": plain(self.verdict.headline)},
+        }
 
     def to_json(self) -> dict[str, Any]:
         stored: dict[str, Any] = _ADAPTER.dump_python(self, mode="json")

@@ -7,7 +7,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from calculations.engine import verdicts
+from calculations.engine.failures import Failure
 from calculations.engine.figures import Figure
+from calculations.engine.findings import Findings
 from calculations.engine.lab_table import LabData
 from calculations.engine.paths import set_path
 from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
@@ -36,6 +39,7 @@ class Working:
         given: Mapping[str, float | str] | None = None,
         detailed: bool = True,
         progress: Progress = lambda share: None,
+        required_safety: float = 1.0,
     ) -> None:
         self.given = given or {}
         self.used_given: set[str] = set()
@@ -44,9 +48,9 @@ class Working:
         self.values: dict[str, Any] = {}
         self.roles: dict[str, Role] = {}  # of the values that are steps
         self.labels: dict[str, str] = {}
-        self.verdict: Verdict | None = None
+        self.findings = Findings(required_safety)
+        self._by_hand: Verdict | None = None
         self.highlights: list[tuple[Message | float | str | None, Term]] = []
-        self.warnings: list[Caution] = []
         self.figures: list[Figure] = []
         self.tables: list[Table] = []
         self.sections: list[Section] = []
@@ -54,6 +58,26 @@ class Working:
         self.series_by_source: dict[str, int] = {}
         self.last_key = ""  # at which to stop, for a caller that wants only that step
         self._prefix = ""
+
+    @property
+    def verdict(self) -> Verdict:
+        return self._by_hand or verdicts.verdict(self.findings)
+
+    @verdict.setter
+    def verdict(self, verdict: Verdict) -> None:
+        self._by_hand = verdict
+
+    @property
+    def warnings(self) -> list[Caution]:
+        return verdicts.warnings(self.findings)
+
+    def scratch(self, given: Mapping[str, float | str] | None = None) -> "Working":
+        """A sheet for numbers alone, such as those of a trial or of a second opinion."""
+        return Working(
+            self.given if given is None else given,
+            detailed=False,
+            required_safety=self.findings.required_safety,
+        )
 
     def section(self, title: str, /, **values: Message | float | str | None) -> None:
         if self.detailed:
@@ -159,19 +183,38 @@ class Working:
         self.offers.append(Offer(say(label), values, tests.series, tests.name))
 
     def warn(self, about: str, text: str, /, **values: Message | float | str | None) -> None:
-        """Doubts about how a step is computed lapse when its value is given."""
-        caution = Caution(self._prefix + about, say(text, **values))
-        if not self.is_given(about) and all(w.message != caution.message for w in self.warnings):
-            self.warnings.append(caution)
+        """A doubt that cannot reverse the outcome. It lapses if the step `about` is given."""
+        if not self.is_given(about):
+            self.findings.add_warning(Caution(self._prefix + about, say(text, **values)))
+
+    def doubt(
+        self, about: str, text: str, /, *, gist: str = "", **values: Message | float | str | None
+    ) -> None:
+        """A warning that could reverse the outcome, and so forbids "safe".
+
+        `gist` is a short sentence that starts with "But", for the end of the headline.
+        """
+        if not self.is_given(about):
+            ending = say(gist, **values) if gist else None
+            caution = Caution(self._prefix + about, say(text, **values), True, ending)
+            self.findings.add_warning(caution)
+
+    def cannot_check(
+        self, failure: Failure, about: str, reason: Message, *, is_decisive: bool
+    ) -> None:
+        """A check that is called for, and could not be made."""
+        self.findings.leave_out(failure, reason)
+        gist = say(_("But not everything could be checked."))
+        self.findings.add_warning(Caution(self._prefix + about, reason, is_decisive, gist))
 
     def include(self, other: "Working", name: str, title: Message) -> None:
-        """Take in the working of a part, with `name.` before its keys."""
+        """Take in the working of a part, with `name.` before its keys. Its checks stay behind."""
         self.values |= {f"{name}.{key}": value for key, value in other.values.items()}
         self.roles |= {f"{name}.{key}": role for key, role in other.roles.items()}
         self.used_given |= {f"{name}.{key}" for key in other.used_given}
-        for caution in other.warnings:
+        for caution in other.findings.warnings:
             about = f"{name}.{caution.about}" if caution.about in other.values else caution.about
-            self.warnings.append(replace(caution, about=about))
+            self.findings.add_warning(replace(caution, about=about))
         for section in other.sections:
             steps = [replace(step, key=f"{name}.{step.key}") for step in section.steps]
             self.sections.append(
@@ -194,7 +237,6 @@ class Working:
         return nested
 
     def report(self) -> Report:
-        assert self.verdict is not None, "every calculator ends with a verdict"
         return Report(
             results=self.results(),
             verdict=self.verdict,
@@ -204,6 +246,8 @@ class Working:
             tables=self.tables,
             sections=[section for section in self.sections if section.steps],
             offers=self.offers,
+            checks=self.findings.checks,
+            unchecked=self.findings.unchecked,
         )
 
 

@@ -11,6 +11,7 @@ from django.utils.safestring import SafeString
 from calculations.diagrams import plotly_figure
 from calculations.engine.figures import Figure
 from calculations.engine.report import Link, Report
+from calculations.presentation.checks import present_checks
 from calculations.presentation.mathml import equation
 from calculations.presentation.table import present_table
 from notation.dimensions import System
@@ -48,7 +49,11 @@ def present(
             {"label": html(label), "symbol": html_symbols(term.symbol), "value": html(term, system)}
             for label, term in report.highlights
         ],
-        "warnings": [(about, text) for about, texts in warnings.items() for text in texts],
+        "warnings": [
+            (caution.about, html(caution.message, system), caution.is_decisive)
+            for caution in report.warnings
+        ],
+        "checks": present_checks(report, system),
         "figures": [
             present_figure(f, system, figure_address(n)) for n, f in enumerate(report.figures)
         ],

@@ -94,7 +94,9 @@ def _predictions(
     check_range(scratch, resistance, trial.programme, "tests")
     found = {name: predict(scratch, trial, name, constants) for name, constants in theories.items()}
     left_out = {warning.about for warning in work.warnings} | {"two_stage_crack.repeats"}
-    work.warnings += [warning for warning in scratch.warnings if warning.about not in left_out]
+    for warning in scratch.warnings:
+        if warning.about not in left_out:
+            work.findings.add_warning(warning)
     return found
 
 
