@@ -16,6 +16,19 @@ from notation.messages import RefusalError, Term, _
 STEELS = ("steel", "stainless-steel")
 ULTIMATE = Number(_("Ultimate strength"), "S_ut", STRESS, at_least=10, at_most=5000)
 YIELD = Number(_("Yield strength"), "S_y", STRESS, at_least=1, at_most=5000)
+SN_LOADING = Choice(
+    _("Loading in the fatigue tests"),
+    {"bending": _("Bending"), "axial": _("Axial"), "torsion": _("Torsion (shear stress)")},
+    blank=_("Not known: bending is assumed"),
+)
+STRENGTH_COEFFICIENT = Number(
+    _("Fatigue strength coefficient"),
+    "σ′_f",
+    STRESS,
+    at_least=10,
+    at_most=20000,
+    help=_("For Morrow's life. Empty: from the measured curve or, for a steel, from S_ut."),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +53,7 @@ class SeriesIds(Spec):
 
 MEASURED = (
     *("fatigue_limit", "sn_coefficient", "sn_exponent", "sn_shortest", "sn_longest"),
+    *("sn_loading", "strength_coefficient"),
     *("toughness", "threshold", "paris_c", "paris_m"),
 )
 
@@ -97,6 +111,8 @@ class MaterialValues(Inputs):
     sn_exponent: Annotated[float | None, _recorded("sn_exponent")] = None
     sn_shortest: Annotated[float | None, _recorded("sn_shortest")] = None
     sn_longest: Annotated[float | None, _recorded("sn_longest")] = None
+    sn_loading: Annotated[str | None, SN_LOADING] = None
+    strength_coefficient: Annotated[float | None, STRENGTH_COEFFICIENT] = None
     toughness: Annotated[float | None, _recorded("toughness")] = None
     threshold: Annotated[float | None, _recorded("threshold")] = None
     paris_c: Annotated[float | None, _recorded("paris_c")] = None
