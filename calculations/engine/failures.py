@@ -23,6 +23,7 @@ class Failure(StrEnum):
     CORROSION = auto()
     REQUIREMENTS = auto()
     VALIDITY = auto()
+    AGREEMENT = auto()
 
 
 FAILURE_NAMES = {
@@ -41,4 +42,5 @@ FAILURE_NAMES = {
     Failure.CORROSION: _("Corrosion"),
     Failure.REQUIREMENTS: _("Requirements"),
     Failure.VALIDITY: _("Validity of the test"),
+    Failure.AGREEMENT: _("The textbooks compared"),
 }

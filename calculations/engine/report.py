@@ -43,13 +43,16 @@ class Section:
 class Caution:
     """A doubt. `about` is the key of the step, or the path of the input, that it affects.
 
-    One that `is_decisive` could reverse the outcome, and its `gist` then ends the headline.
+    One that `is_decisive` could reverse the outcome, and its `gist` then ends the headline. With a
+    `reach`, the most by which it could make a factor of safety too high, that is left for the
+    margins to settle.
     """
 
     about: str
     message: Text
     is_decisive: bool = False
     gist: Text = None
+    reach: float | None = None
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """From the findings to the verdict. No calculator makes one of its own."""
 
 import math
+from dataclasses import replace
 
 from calculations.engine.failures import Failure
 from calculations.engine.figures import Text
@@ -23,7 +24,7 @@ def verdict(findings: Findings) -> Verdict:
     level: Level = worst.level if worst else "neutral"
     opening = _opening(findings.answer, checks, worst)
     others = [
-        _sentence(check)
+        sentence(check)
         for check in checks
         if check is checks[0] or _GRAVITY[check.level] >= _GRAVITY["caution"]
     ]
@@ -38,11 +39,18 @@ def verdict(findings: Findings) -> Verdict:
 def warnings(findings: Findings) -> list[Caution]:
     """Every doubt, with those first that could reverse the outcome."""
     dissent = [
-        Caution(opinion.about, _sentence(opinion), is_decisive=True, gist=opinion.gist)
+        Caution(opinion.about, sentence(opinion), is_decisive=True, gist=opinion.gist)
         for opinion in sorted(findings.checks, key=_margin)
         if dissents(opinion, findings.checks)
     ]
-    return sorted([*dissent, *findings.warnings], key=lambda caution: not caution.is_decisive)
+    to_spare = least_checked_factor(findings) / findings.required_safety
+    weighed = [
+        replace(caution, is_decisive=to_spare < caution.reach, reach=None)
+        if caution.reach
+        else caution
+        for caution in findings.warnings
+    ]
+    return sorted([*dissent, *weighed], key=lambda caution: not caution.is_decisive)
 
 
 def dissents(opinion: Check, checks: list[Check]) -> bool:
@@ -75,17 +83,29 @@ def least_factor(findings: Findings) -> float:
     return min(map(_factor, findings.checks), default=math.inf)
 
 
+def least_checked_factor(findings: Findings) -> float:
+    """The least factor of safety of the working itself."""
+    checks = (check for check in findings.checks if not check.is_second_opinion)
+    return min(map(_factor, checks), default=math.inf)
+
+
+def gravity(checks: list[Check]) -> int:
+    """A number that rises from safe to unsafe."""
+    return max((_GRAVITY[check.level] for check in checks), default=0)
+
+
 def _opening(answer: Message | None, checks: list[Check], worst: Check | None) -> list[Text]:
     """While nothing fails, the headline still answers the question that was asked."""
     if worst is None:
         return [answer]
     if _GRAVITY[worst.level] >= _GRAVITY["caution"]:
-        return [answer, _sentence(worst)] if answer else [_sentence(worst)]
-    first = answer or _sentence(checks[0])
-    return [first] if worst is checks[0] else [first, _sentence(worst)]
+        is_news = answer and answer != worst.finding
+        return [answer, sentence(worst)] if is_news else [sentence(worst)]
+    first = answer or sentence(checks[0])
+    return [first] if worst is checks[0] else [first, sentence(worst)]
 
 
-def _sentence(check: Check) -> Text:
+def sentence(check: Check) -> Text:
     if check.place is None:
         return check.finding
     return say("{place}. {finding}", place=check.place, finding=check.finding)

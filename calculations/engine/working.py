@@ -188,15 +188,23 @@ class Working:
             self.findings.add_warning(Caution(self._prefix + about, say(text, **values)))
 
     def doubt(
-        self, about: str, text: str, /, *, gist: str = "", **values: Message | float | str | None
+        self,
+        about: str,
+        text: str,
+        /,
+        *,
+        gist: str = "",
+        reach: float | None = None,
+        **values: Message | float | str | None,
     ) -> None:
         """A warning that could reverse the outcome, and so forbids "safe".
 
-        `gist` is a short sentence that starts with "But", for the end of the headline.
+        `gist` is a short sentence that starts with "But", for the end of the headline. `reach` is
+        the most by which a factor of safety could be too high: a wider margin stays safe.
         """
         if not self.is_given(about):
             ending = say(gist, **values) if gist else None
-            caution = Caution(self._prefix + about, say(text, **values), True, ending)
+            caution = Caution(self._prefix + about, say(text, **values), True, ending, reach)
             self.findings.add_warning(caution)
 
     def cannot_check(
