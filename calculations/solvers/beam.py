@@ -89,6 +89,22 @@ def shear_and_moment(grid: Grid, forces: PointLoads, couples: PointLoads) -> tup
     return shear, grid.integral(shear) / 1000 - grid.sum_to_the_left(couples)
 
 
+def spread_load(grid: Grid, start: float, end: float, total: float) -> tuple[Array, Array]:
+    """What a force spread evenly from `start` to `end` adds to `shear_and_moment`.
+
+    Positions are in mm and the `total` in N. With w per length, of which a length c lies to the
+    left of x, V = w c in N and M = w c (x − start − c/2) in N·m.
+
+    >>> grid = Grid.through(stations=[0, 1000], count=2)
+    >>> shear, moment = spread_load(grid=grid, start=0, end=1000, total=8)
+    >>> shear.tolist(), moment.tolist()
+    ([0.0, 4.0, 8.0], [0.0, 1.0, 4.0])
+    """
+    covered = np.clip(grid.x - start, 0, end - start)
+    shear = total * covered / (end - start)
+    return shear, shear * (grid.x - start - covered / 2) / 1000
+
+
 def elastic_curve(
     grid: Grid, moment: Array, rigidity: Array, supports: Supports
 ) -> tuple[Array, Array]:

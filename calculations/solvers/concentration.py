@@ -8,6 +8,7 @@ for the hole in a shaft. The fits for steps and grooves are for solid parts.
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 from calculations.solvers.concentration_tables import POLYNOMIALS, POWER_LAWS
 from calculations.solvers.interpolation import interpolate, polynomial
@@ -15,6 +16,7 @@ from calculations.solvers.ranges import OutOfRangeError, Range, at_most
 
 DEPTH_RATIOS = Range(0, 0.67)  # 2h/D
 RADIUS_RATIOS = Range(0.01, 0.3)  # r/d in Norton's charts
+_RATIOS_IN_EXAMPLES = Range(RADIUS_RATIOS.low, math.inf)
 HOLE_RATIOS = Range(0, 0.3)
 BORE_RATIOS = Range(0, 0.8)
 
@@ -64,11 +66,14 @@ def pilkey_fit(shape: str, load: str, large: float, small: float, radius: float)
     return Cubic(tuple(p + q * math.sqrt(y) + s * y for p, q, s in rows), x)
 
 
-def norton_fit(shape: str, load: str, large: float, small: float, radius: float) -> PowerLaw:
+def norton_fit(
+    shape: str, load: str, large: float, small: float, radius: float, *, if_blunt_too: bool = False
+) -> PowerLaw:
     """Norton's fit Kt = A (r/d)^b for a step or groove, with sizes in mm.
 
     A and b are interpolated in D/d. It raises OutOfRangeError for r/d outside 0.01 to 0.3, for D/d
-    outside his table, and for a shape and load that have no table here.
+    outside his table, and for a shape and load that have no table here. With `if_blunt_too`
+    it goes on past r/d 0.3, as his own examples do.
 
     >>> round(norton_fit(shape="shoulder", load="bending", large=55, small=50, radius=1).kt, 2)
     2.41
@@ -76,7 +81,7 @@ def norton_fit(shape: str, load: str, large: float, small: float, radius: float)
     if (shape, load) not in POWER_LAWS:
         raise OutOfRangeError(f"Norton has no fit for {shape} in {load}")
     _size_ratio_range(shape, load).require(large / small, "D/d")
-    RADIUS_RATIOS.require(radius / small, "r/d")
+    (_RATIOS_IN_EXAMPLES if if_blunt_too else RADIUS_RATIOS).require(radius / small, "r/d")
     return PowerLaw(*_norton_constants(shape, load, large / small), radius / small)
 
 
@@ -85,14 +90,34 @@ def best_fit(
 ) -> Cubic | PowerLaw:
     """The preferred fit where it reaches, and otherwise the other, with sizes in mm.
 
-    Pilkey's comes first unless `prefer_norton` is set. The two differ, so Kt can jump where one
-    takes over. If neither reaches it raises OutOfRangeError; `extrapolated_kt` then gives a guess.
+    Pilkey's comes first unless `prefer_norton` is set, which also follows Norton past r/d 0.3. The
+    two differ, so Kt can jump where one takes over: `concentration_edges` mends that. If neither
+    reaches it raises OutOfRangeError; `extrapolated_kt` then gives a guess.
     """
-    first, second = (norton_fit, pilkey_fit) if prefer_norton else (pilkey_fit, norton_fit)
+    norton = partial(norton_fit, if_blunt_too=prefer_norton)
+    first, second = (norton, pilkey_fit) if prefer_norton else (pilkey_fit, norton)
     try:
         return first(shape, load, large, small, radius)
     except OutOfRangeError:
         return second(shape, load, large, small, radius)
+
+
+def fitted_radii(
+    shape: str, load: str, large: float, small: float, prefer_norton: bool = False
+) -> list[Range]:
+    """The radii in mm over which each fit of `best_fit` holds for this step, the preferred first.
+
+    >>> fitted_radii(shape="shoulder", load="bending", large=70, small=50)
+    [Range(low=0.5, high=100.0), Range(low=0.5, high=15.0)]
+    """
+    depth, sharpness = (large - small) / 2, _sharpness_range(shape, load)
+    ranges = []
+    if (large - small) / large in DEPTH_RATIOS:
+        ranges.append(Range(depth / sharpness.high, depth / sharpness.low))
+    if (shape, load) in POWER_LAWS and large / small in _size_ratio_range(shape, load):
+        ratios = _RATIOS_IN_EXAMPLES if prefer_norton else RADIUS_RATIOS
+        ranges.append(Range(ratios.low * small, ratios.high * small))
+    return ranges[::-1] if prefer_norton else ranges
 
 
 def extrapolated_kt(shape: str, load: str, large: float, small: float, radius: float) -> float:

@@ -178,6 +178,19 @@ def equivalent_reversed(shape: Shape, amplitude: float, mean: float, strength: f
     return amplitude / remaining if remaining > 0 else math.inf
 
 
+def morrow_equivalent(amplitude: float, mean: float, strength_coefficient: float) -> float:
+    """Morrow's fully reversed stress, σa/(1 − σm/σ′f), with all stresses in MPa.
+
+    σ′f is the fatigue strength coefficient: Basquin's line at one reversal. A compressive mean
+    earns credit, and a mean of σ′f or more makes the result infinite. The rule suits steels.
+
+    >>> morrow_equivalent(amplitude=150, mean=250, strength_coefficient=1000)
+    200.0
+    """
+    remaining = 1 - mean / strength_coefficient
+    return amplitude / remaining if remaining > 0 else math.inf
+
+
 def walker_equivalent(amplitude: float, mean: float, exponent: float) -> float:
     """Walker's fully reversed stress, σmax^(1 − γ) σa^γ, with all stresses in MPa.
 
