@@ -8,7 +8,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.notches import scaling, shapes
 from calculations.subjects.notches.inputs import LoadedNotch, NotchInputs
-from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.second_opinions import check_notch
 from calculations.subjects.notches.sketch import draw_notch
 from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS
@@ -84,6 +84,7 @@ CALCULATOR = Calculator(
             help=_("On a rotating shaft, a steady bending moment is an amplitude with no mean."),
         ),
         service.SERVICE_GROUP,
+        service.SURROUNDINGS_GROUP,
         sizing_group(
             _("Find the least size"),
             _("The shape above is scaled, with its proportions held, until it meets the target."),

@@ -3,8 +3,8 @@
 from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
+from calculations.solvers.concentration_edges import SteppedNotch
 from calculations.solvers.concentration_tables import FIRST_ESTIMATES, KEYSEAT_RADIUS_RATIO
-from calculations.solvers.ranges import OutOfRangeError
 from calculations.subjects.notches import shapes
 from calculations.subjects.notches.nominal_stress import net_over_gross
 from calculations.subjects.notches.shapes import stepped_sizes
@@ -20,6 +20,7 @@ FIT_SHAPES = {
     "plate-fillets": "flat-fillet",
     "plate-notches": "flat-notches",
 }
+_GUESSED_KT_REACH = 4
 _CUBIC = "C1 + C2 * x + C3 * x**2 + C4 * x**3"
 
 
@@ -31,17 +32,9 @@ def notch_radius(geometry: shapes.Notch) -> float | None:
     return geometry.radius
 
 
-def stepped_fit(
-    rules: Convention, geometry: shapes.Stepped, load: str
-) -> fits.Cubic | fits.PowerLaw | None:
-    """The fit that the textbook prefers, of those that reach this notch."""
-    shape, (large, small) = FIT_SHAPES[geometry.kind], stepped_sizes(geometry)
-    try:
-        return fits.best_fit(
-            shape, load, large, small, geometry.radius, prefer_norton=rules.prefers_power_laws
-        )
-    except OutOfRangeError:
-        return None
+def stepped_notch(rules: Convention, geometry: shapes.Stepped, load: str) -> SteppedNotch:
+    large, small = stepped_sizes(geometry)
+    return SteppedNotch(FIT_SHAPES[geometry.kind], load, large, small, rules.prefers_power_laws)
 
 
 def concentration_step(work: Working, rules: Convention, geometry: shapes.Notch, load: str) -> Term:
@@ -67,6 +60,12 @@ def _kt_under(load: str) -> Step:
     return under_load(STRESS_CONCENTRATION, load).of(load)
 
 
+def _doubt_kt(work: Working, load: str, text: str, /, **values: float) -> None:
+    if not work.is_given(f"kf.{load}"):
+        gist = _("But K_t is uncertain.")
+        work.doubt(f"kt.{load}", text, gist=gist, reach=_GUESSED_KT_REACH, **values)
+
+
 def _cubic_terms(fit: fits.Cubic) -> dict[str, float]:
     terms = {f"C{i}": Term(c, NUMBER, f"C_{i}") for i, c in enumerate(fit.coefficients, 1)}
     return {"x": fit.x, **terms}
@@ -88,16 +87,24 @@ def _stepped(
 ) -> tuple[str, Term]:
     (large, small), radius = stepped_sizes(geometry), geometry.radius
     ratios = {"size": large / small, "radius": radius / small}
-    fit = stepped_fit(rules, geometry, load)
+    notch = stepped_notch(rules, geometry, load)
+    fit, deciding = notch.fit(radius), notch.deciding_radius(radius)
     if fit is None:
-        if not work.is_given(f"kf.{load}"):
-            text = _(
-                "No published fit reaches D/d = {size} with r/d = {radius}, so this K_t is "
-                "extrapolated. Give K_t from a chart or a finite-element model."
-            )
-            work.warn(f"kt.{load}", text, **ratios)
-        kt = fits.extrapolated_kt(FIT_SHAPES[geometry.kind], load, large, small, radius)
-        return "extrapolated", work.step(_kt_under(load), kt, note=_("Extrapolated."))
+        text = _(
+            "No published fit reaches D/d = {size} with r/d = {radius}, so this K_t is "
+            "extrapolated. Give K_t from a chart or a finite-element model."
+        )
+        _doubt_kt(work, load, text, **ratios)
+        return "extrapolated", work.step(_kt_under(load), notch.kt(radius), note=_("Extrapolated."))
+    if deciding != radius:
+        text = _(
+            "The fit that reaches r/d = {radius} gives {fitted}. But K_t cannot fall as a notch "
+            "sharpens, so it is held to its value at r/d = {edge}, where the other fit ends."
+        )
+        note = say(text, fitted=fit.kt, edge=deciding / small, **ratios)
+        is_pilkey = isinstance(notch.fit(deciding), fits.Cubic)
+        origin, source = ("pilkey", PILKEY) if is_pilkey else ("norton", NORTON)
+        return origin, work.step(_kt_under(load), notch.kt(radius), source=source, note=note)
     if isinstance(fit, fits.Cubic):
         text = _(
             "Peterson's chart at D/d = {size} and r/d = {radius}, by Pilkey's polynomial in "
@@ -129,13 +136,12 @@ def _shaft_hole(work: Working, geometry: shapes.ShaftHole, load: str) -> tuple[s
     fit = fits.shaft_hole_fit(load, fits.HOLE_RATIOS.nearest(hole), fits.BORE_RATIOS.nearest(bore))
     scale = hole_scale(geometry, load)
     if work.is_given(f"kt.{load}") and geometry.nominal == "gross":
-        work.warn(
-            "geometry.nominal",
-            _("Your K_t is applied to the gross section. Most textbooks chart the net one."),
-        )
+        text = _("Your K_t is applied to the gross section. Most textbooks chart the net one.")
+        work.doubt("geometry.nominal", text, reach=1 / net_over_gross(geometry, load))
     if hole not in fits.HOLE_RATIOS or bore not in fits.BORE_RATIOS:
-        work.warn(
-            f"kt.{load}",
+        _doubt_kt(
+            work,
+            load,
             _(
                 "The fit holds for a hole up to 0.3 and a bore up to 0.8 of the diameter, so this "
                 "K_t is extrapolated. Give K_t from a chart or a finite-element model."
@@ -193,8 +199,9 @@ def _first_estimate(
             _kt_under(load), estimates[load], source=SHIGLEY_SHAFTS, note=note
         )
     kt = FIRST_ESTIMATES["end-mill"]["torsion"] if load == "torsion" else estimates["bending"]
-    work.warn(
-        f"kt.{load}",
+    _doubt_kt(
+        work,
+        load,
         _("No K_t is published for this keyseat under this load; {kt} is borrowed. Give your own."),
         kt=kt,
     )

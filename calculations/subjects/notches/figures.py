@@ -15,7 +15,7 @@ from calculations.subjects.notches.concentration import (
     FIT_SHAPES,
     hole_scale,
     notch_radius,
-    stepped_fit,
+    stepped_notch,
 )
 from calculations.subjects.notches.inputs import LOAD_NAMES
 from calculations.subjects.notches.shapes import stepped_sizes
@@ -55,6 +55,7 @@ SENSITIVITY = Plot(
     y=Axis.of(_("Notch sensitivity q")),
 )
 
+_NORTON_IF_BLUNT_TOO = partial(fits.norton_fit, if_blunt_too=True)
 _SIZE_RATIOS = (1.05, 1.1, 1.2, 1.5, 2, 3)  # D/d of the thin curves
 
 
@@ -118,9 +119,11 @@ def _kt_curve(family: _Family, size_ratio: float, style: str) -> Curve:
 
 def _stepped_chart(metal: Metal, geometry: shapes.Stepped, load: str, kt: float) -> Chart:
     (large, small), radius = stepped_sizes(geometry), geometry.radius
-    by_norton = isinstance(stepped_fit(metal.rules, geometry, load), fits.PowerLaw)
+    notch = stepped_notch(metal.rules, geometry, load)
+    by_norton = isinstance(notch.fit(notch.deciding_radius(radius)), fits.PowerLaw)
+    norton_fit = _NORTON_IF_BLUNT_TOO if notch.prefer_norton else fits.norton_fit
     family = _Family(
-        fit=fits.norton_fit if by_norton else fits.pilkey_fit,
+        fit=norton_fit if by_norton else fits.pilkey_fit,
         shape=FIT_SHAPES[geometry.kind],
         load=load,
         left=min(0.005, radius / small),

@@ -15,6 +15,7 @@ from notation.dimensions import FORCE, MOMENT
 from notation.messages import RefusalError, _
 
 LOAD_NAMES = {"bending": _("Bending"), "axial": _("Axial load"), "torsion": _("Torsion")}
+LOAD_INPUTS = {"bending": "bending", "axial": "axial", "torsion": "torque"}
 ROTATING = Flag(_("The shaft rotates"))
 
 
@@ -30,6 +31,10 @@ class LoadedNotch(Inputs):
         """The loads that are not zero, under the names that results use."""
         loads = {"bending": self.bending, "axial": self.axial, "torsion": self.torque}
         return {name: cycle for name, cycle in loads.items() if cycle}
+
+    @property
+    def alternating_loads(self) -> list[str]:
+        return [name for name, cycle in self.loads.items() if cycle.alternating]
 
 
 class GivenKt(Inputs):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from calculations.engine.fields import Inputs
 from calculations.engine.working import Working
 from calculations.subjects.notches.inputs import LoadedNotch
-from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.section_check import notch_steps
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
 from calculations.subjects.stress_life.sizing import trial_safety
@@ -28,6 +28,6 @@ def notch_safety(
     """The factor of safety of the notch as a function of its scale, with its proportions held."""
 
     def safety(scale: float) -> float:
-        return trial_safety(work, size_for, lambda w: check_notch(w, service, scaled(part, scale)))
+        return trial_safety(work, size_for, lambda w: notch_steps(w, service, scaled(part, scale)))
 
     return safety

@@ -96,6 +96,10 @@ class RingGroove(StraightShaft):
     kind: Literal["ring-groove"] = "ring-groove"
     diameter: Annotated[float, positive(_("Diameter at the groove"), "d", LENGTH)]
     radius: Annotated[float | None, _RADIUS_IF_KNOWN] = None
+    depth: Annotated[
+        float | None,
+        positive(_("Depth"), "h", LENGTH, help=_("Matters for a sharp groove. Empty: d/30.")),
+    ] = None
 
 
 class PlainShaft(StraightShaft):

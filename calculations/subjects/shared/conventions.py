@@ -34,6 +34,8 @@ class Convention:
     torsion_by_von_mises: bool = False
     relaxes_mean: bool = False
     prefers_power_laws: bool = False
+    brinell_to_mpa: float = marin.BRINELL_TO_MPA
+    twists_whole_rim: bool = False  # so alternating torsion takes the diameter, turning or not
     channel_leg_share: float = 1.0  # of the legs of a channel that counts as highly stressed
 
     def symbol(self, factor: str) -> str:
@@ -49,6 +51,7 @@ _SHIGLEY_10 = Convention(
     fraction="shigley-10",
     heat_lowers_ultimate=True,
     neuber_cubics=True,
+    brinell_to_mpa=3.4,
     channel_leg_share=0.1,
 )
 
@@ -60,6 +63,7 @@ RULES = {
         marin.SIZE_SHIGLEY_11,
         temperature="quartic",
         fraction="fixed",
+        twists_whole_rim=True,
     ),
     "shigley-10": _SHIGLEY_10,
     "shigley-11": replace(

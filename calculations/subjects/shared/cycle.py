@@ -55,6 +55,21 @@ class Cycle(Inputs):
         by_extremes = self.min is not None
         return self._term((self.high + self.low) / 2 if by_extremes else self.mean or 0, "m")
 
+    def fully_reversed(self) -> Self:
+        """The cycle that swings to its greater extreme on both sides."""
+        return self._with(amplitude=self.alternating + abs(self.midrange), mean=0.0)
+
+    def steady(self) -> Self:
+        return self._with(amplitude=0.0, mean=self.midrange)
+
+    def opposite(self) -> Self:
+        return self._with(amplitude=self.alternating, mean=-self.midrange)
+
+    def _with(self, *, amplitude: float, mean: float) -> Self:
+        return self.model_copy(
+            update={"amplitude": amplitude, "mean": mean, "min": None, "max": None}
+        )
+
     def __bool__(self) -> bool:
         return bool(self.low or self.high)
 

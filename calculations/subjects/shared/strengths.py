@@ -1,8 +1,11 @@
 """A material's static properties as steps, each with its source."""
 
+import math
+
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
+from calculations.solvers.ranges import KSI
 from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.shared.material import MaterialValues
 from notation.dimensions import MODULUS, STRESS
@@ -27,6 +30,16 @@ TYPICAL_MODULI = {
     "titanium": 114e3,
 }
 HARDNESS_RULE_LIMIT = 500
+# The highest S_ut of each family, in MPa, in round numbers. Spring wire is stronger.
+STRONGEST = {
+    "steel": 2600,
+    "stainless-steel": 2600,
+    "grey-iron": 500,
+    "iron": 1700,
+    "aluminium": 750,
+    "copper": 1500,
+    "titanium": 1500,
+}
 
 
 def cite(work: Working, material: MaterialValues, key: str) -> str:
@@ -37,7 +50,9 @@ def cite(work: Working, material: MaterialValues, key: str) -> str:
     return source
 
 
-def strength_steps(work: Working, material: MaterialValues) -> tuple[Term, Term | None]:
+def strength_steps(
+    work: Working, material: MaterialValues, brinell_to_mpa: float = marin.BRINELL_TO_MPA
+) -> tuple[Term, Term | None]:
     if material.name:
         work.section(_("Material: {name}"), name=material.name)
     else:
@@ -45,27 +60,46 @@ def strength_steps(work: Working, material: MaterialValues) -> tuple[Term, Term 
     if material.sut is None and material.hardness is not None:
         sut = work.step(
             ULTIMATE_STRENGTH,
-            material.ultimate,
+            brinell_to_mpa * material.hardness,
             formula="k * hardness",
-            k=Term(marin.BRINELL_TO_MPA, STRESS),
+            k=Term(brinell_to_mpa, STRESS),
             hardness=Term(material.hardness, symbol="HB"),
             source=SHIGLEY,
             note=_("Estimated from the hardness."),
         )
         if material.hardness > HARDNESS_RULE_LIMIT:
-            work.warn("sut", _("Above 500 HB, hardness is a poor guide to S_ut."))
+            work.doubt("sut", _("Above 500 HB, hardness is a poor guide to S_ut."), reach=1.3)
     else:
         sut = work.step(ULTIMATE_STRENGTH, material.ultimate, source=cite(work, material, "sut"))
+    doubt_strength(work, material.family, sut)
     if material.sy is None:
         return sut, None
     sy = work.step(YIELD_STRENGTH, material.sy, source=cite(work, material, "sy"))
     if sy > sut:
         raise RefusalError(
-            "given.steps",
+            "given.steps" if work.is_given("sy") or work.is_given("sut") else "material.sy",
             _("The yield strength cannot exceed the ultimate strength, {sut}."),
             sut=sut,
         )
     return sut, sy
+
+
+def doubt_strength(work: Working, family: str, sut: Term) -> None:
+    """A strength that no alloy of its family has is most likely a slip."""
+    strongest = STRONGEST.get(family, math.inf)
+    if sut <= strongest:
+        return
+    text = _(
+        "S_ut = {sut} is beyond any alloy of this family; the strongest reach about {strongest}. "
+        "Check the value and the family."
+    )
+    if sut / KSI <= strongest:
+        text = _(
+            "S_ut = {sut} is beyond any alloy of this family; the strongest reach about "
+            "{strongest}. Was a value in MPa typed in a box for ksi, or is the family wrong?"
+        )
+    gist = _("But no alloy of this family is that strong.")
+    work.doubt("material.sut", text, gist=gist, sut=sut, strongest=Term(strongest, STRESS))
 
 
 def modulus_step(work: Working, material: MaterialValues) -> Term:

@@ -1,6 +1,7 @@
 """From known stresses to factors of safety and life."""
 
 from calculations.engine.calculator import Calculator
+from calculations.engine.failures import Failure
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch, When
 from calculations.engine.working import Working
@@ -8,22 +9,43 @@ from calculations.subjects.shared.conventions import Convention
 from calculations.subjects.stress_life import sections, service
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
+from calculations.subjects.stress_life.findings import NO_LENGTH
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS
 from calculations.subjects.stress_life.inputs import StressedSection, StressLifeInputs
 from calculations.subjects.stress_life.marin_factors import (
     Size,
     StressedArea,
+    loaded_round_size,
     rectangle_size,
-    round_size,
 )
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
+from calculations.subjects.stress_life.other_views import TURNING, check_another_way
 from calculations.subjects.stress_life.sketch import draw_stressed_section
 from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps
-from notation.messages import RefusalError, _
+from notation.messages import RefusalError, _, say
 
 
 def work_out(inputs: StressLifeInputs, work: Working) -> None:
+    _check(work, inputs)
+    stress = inputs.stress
+    if inputs.loading != "bending" or not stress.midrange:
+        return
+    if inputs.turns:
+        turned = inputs.model_copy(update={"stress": stress.fully_reversed()})
+        check_another_way(
+            work, "turning", lambda other: _check(other, turned), why=TURNING, about="rotating"
+        )
+    if stress.midrange < 0:
+        why = say(_("In bending, the opposite fibre has this mean in tension and is worse off."))
+        work.warn("stress", why.key)
+        opposite = inputs.model_copy(update={"stress": stress.opposite()})
+        check_another_way(
+            work, "opposite_fibre", lambda other: _check(other, opposite), why=why, about="stress"
+        )
+
+
+def _check(work: Working, inputs: StressLifeInputs) -> None:
     metal = metal_steps(work, inputs)
     load = "bending" if inputs.loading == "combined" else inputs.loading
     kf = given_notch_steps(work, metal, load, inputs.notch_radius)
@@ -32,18 +54,19 @@ def work_out(inputs: StressLifeInputs, work: Working) -> None:
     amplitude, mean = cycle_steps(work, inputs.stress, "nominal", letter, "0")
     if inputs.loading == "combined" and mean < 0:
         raise RefusalError("stress", _("A von Mises mean stress cannot be negative."))
-    if inputs.loading == "bending" and mean < 0:
-        text = _("In bending, the opposite fibre has this mean in tension and is worse off.")
-        work.warn("stress", text)
     cycle = single_load_steps(work, metal, load, Nominal(amplitude, mean, kf))
     size = _size(work, inputs, metal.rules)
-    assess(work, inputs, endurance_steps(work, inputs, metal, inputs.loading, size), cycle)
+    assess(work, inputs, metal, endurance_steps(work, inputs, metal, inputs.loading, size), cycle)
+    if inputs.loading == "axial" and inputs.stress.low < 0:
+        work.findings.leave_out(Failure.BUCKLING, NO_LENGTH)
 
 
 def _size(work: Working, inputs: StressLifeInputs, rules: Convention) -> Size:
     section = inputs.section
     if section is None or isinstance(section, sections.Round):
-        return round_size(inputs.diameter, inputs.rotating) if inputs.diameter else None
+        if inputs.diameter is None:
+            return None
+        return loaded_round_size(inputs.diameter, inputs.rotating, inputs.loading, rules)
     b, h = section.width, section.height
     if isinstance(section, sections.Rectangle):
         return rectangle_size(b, h)
@@ -79,6 +102,7 @@ CALCULATOR = Calculator(
             "stress",
         ),
         service.SERVICE_GROUP,
+        service.SURROUNDINGS_GROUP,
         Group(_("Notch"), "given.kt", "notch_radius", "given.q", "given.kf", folded=True),
         service.METHOD_GROUP,
         Group(GIVEN_TITLE, *ENDURANCE_PATHS, "given.steps", folded=True, help=GIVEN_HELP),
@@ -88,6 +112,7 @@ CALCULATOR = Calculator(
     example={
         "material": "AISI 1050 CD",
         "diameter": 30,
+        "rotating": False,
         "stress": {"amplitude": 140, "mean": 120},
         "reliability": 0.99,
     },

@@ -8,12 +8,13 @@ from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.solvers.sn_line import SNLine
 from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.stress_life import surroundings
 from calculations.subjects.stress_life.marin_factors import Size, marin_steps
 from calculations.subjects.stress_life.measured_strength import Measured
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.sn_line import fraction_step, line_steps
-from calculations.subjects.stress_life.temperature import warn_of_extremes
+from calculations.subjects.stress_life.temperature import doubt_extremes
 from notation.dimensions import STRESS
 from notation.messages import RefusalError, Term, _
 
@@ -60,18 +61,20 @@ def endurance_steps(
     work: Working, service: Service, metal: Metal, loading: str, size: Size
 ) -> Strengths:
     work.section(_("Endurance limit"))
-    warn_of_extremes(work, service.temperature, metal.is_steel, metal.heat_is_in_sut)
+    doubt_extremes(work, service.temperature, metal.family, metal.heat_is_in_sut)
+    surroundings.check_coating(work, service)
     rule = _specimen_rule(work, metal)
-    step = ENDURANCE_LIMIT if rule.has_knee else FATIGUE_STRENGTH
+    is_wet = service.environment != "air"
+    if is_wet:
+        surroundings.doubt_water(work, service.environment)
+    step = ENDURANCE_LIMIT if rule.has_knee and not is_wet else FATIGUE_STRENGTH
     if work.is_given("se"):
-        specimen = (
-            _specimen_limit(work, metal, rule)
-            if work.is_given("se_prime") or metal.measured
-            else None
-        )
+        dry = None
+        if work.is_given("se_prime") or metal.measured:
+            dry = _specimen_limit(work, metal, rule, SPECIMEN_LIMIT)
         se = work.step(step, None)
     else:
-        specimen = _specimen_limit(work, metal, rule)
+        dry, specimen = _specimen_steps(work, metal, rule, is_wet)
         factors = marin_steps(work, service, metal, loading, size)
         se = work.step(
             step,
@@ -80,16 +83,19 @@ def endurance_steps(
             terms={"specimen": specimen, **factors},
             source=metal.rules.source,
         )
-    if metal.measured and specimen and specimen > _HIGHEST_FATIGUE_RATIO * metal.sut:
+    in_bending = dry / _tested_share(work, metal) if dry else rule.limit(metal.sut)
+    if metal.measured and in_bending > _HIGHEST_FATIGUE_RATIO * metal.sut:
         text = _(
             "The measured fatigue strength is too near S_ut, or above it. Are these this "
             "material's tests?"
         )
-        work.warn("se_prime", text)
+        work.doubt("se_prime", text, reach=2 * in_bending / metal.sut)
     in_shear = loading == "torsion" and not metal.rules.torsion_by_von_mises
     ultimate, sy = _shear_strengths(work, metal) if in_shear else (metal.sut, metal.sy)
     work.section(_("S-N line"))
-    fraction = fraction_step(work, metal, loading, specimen or rule.limit(metal.sut))
+    fraction = fraction_step(work, metal, loading, in_bending)
+    if is_wet:
+        rule = replace(rule, has_knee=False)
     line = line_steps(work, metal, rule, se=se, ultimate=ultimate, fraction=fraction)
     return Strengths(se, ultimate, sy, line, metal.measured)
 
@@ -119,11 +125,29 @@ def _specimen_rule(work: Working, metal: Metal) -> marin.SpecimenRule:
     return _MEASURED_METAL
 
 
-def _specimen_limit(work: Working, metal: Metal, rule: marin.SpecimenRule) -> Term:
+def _tested_share(work: Working, metal: Metal) -> float:
+    """The part of the strength in bending that the specimen's limit stands for."""
+    is_measured = metal.measured and not work.is_given("se_prime")
+    return metal.measured.share_of_bending if metal.measured and is_measured else 1.0
+
+
+def _specimen_steps(
+    work: Working, metal: Metal, rule: marin.SpecimenRule, is_wet: bool
+) -> tuple[Term, Term]:
+    """The specimen's limit in air, and in the part's surroundings."""
+    if not is_wet or metal.family != "steel" or work.is_given("se_prime"):
+        limit = _specimen_limit(work, metal, rule, SPECIMEN_LIMIT)
+        return limit, limit
+    dry = _specimen_limit(work, metal, rule, surroundings.in_air(SPECIMEN_LIMIT))
+    share = _tested_share(work, metal)
+    return dry, surroundings.steel_in_water_step(work, SPECIMEN_LIMIT, dry, share)
+
+
+def _specimen_limit(work: Working, metal: Metal, rule: marin.SpecimenRule, step: Step) -> Term:
     if metal.measured:
-        return metal.measured.limit_step(work, SPECIMEN_LIMIT, rule)
+        return metal.measured.limit_step(work, step, rule)
     return work.step(
-        SPECIMEN_LIMIT,
+        step,
         None if rule is _MEASURED_METAL else rule.limit(metal.sut),
         formula=f"min({rule.ratio} * sut, cap)",
         sut=metal.sut,

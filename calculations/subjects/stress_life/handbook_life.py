@@ -2,11 +2,12 @@
 
 import math
 
-from calculations.engine.report import Verdict
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.equivalent_stress import EquivalentStressCurve
 from calculations.solvers.marin import standard_score
+from calculations.solvers.sn_line import SNLine
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.stress_life import handbook_figures
 from calculations.subjects.stress_life.service import Service
@@ -62,8 +63,10 @@ def caveats(curve: HandbookCurve, material: MaterialValues) -> list[Message]:
     return notes
 
 
-def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, notched: bool) -> None:
-    """Adds the life by the tests, and leads the verdict and the diagrams with it."""
+def handbook_life_steps(
+    work: Working, service: Service, cycle: StressCycle, notched: bool, line: SNLine
+) -> None:
+    """Adds the life by the tests as a check, and leads the diagrams with it."""
     curve = handbook_curves()[service.tested_curve or ""]
     _require_a_fit(curve, service, cycle, notched)
     solver = solver_for(curve, service.material.ultimate)
@@ -112,7 +115,11 @@ def handbook_life_steps(work: Working, service: Service, cycle: StressCycle, not
         work.warn("life.tested", text)
     if abs(service.temperature - curve.temperature) > 30:
         work.warn("temperature", _("The tests were run at another temperature."))
-    _lead_with(work, life, service.design_life, _is_alike(curve, service.material))
+    if _is_alike(curve, service.material):
+        _check_life(work, life, service.design_life, line)
+    else:
+        text = _("{tests} They are not of this material.")
+        work.findings.remark(say(text, tests=_life_sentence(life)))
     if work.detailed:
         point = (float(cycle.mean), float(cycle.amplitude))
         work.figures[:0] = handbook_figures.all_figures(
@@ -140,22 +147,26 @@ def _require_a_fit(
         raise RefusalError("tested_curve", text)
 
 
-def _lead_with(work: Working, life: Term, design_life: float | None, is_alike: bool) -> None:
-    """Specimens flatter a part, so the tests never improve the level of the verdict."""
-    estimate = work.verdict
-    assert estimate is not None
+def _life_sentence(life: Term) -> Message:
     if life == math.inf:
-        by_tests = say(_("By the tests, specimens do not fail at this stress."))
-    elif life < 1:
-        by_tests = say(_("By the tests, specimens fail on the first load."))
-    else:
-        by_tests = say(_("By the tests, specimens last about {life}."), life=life)
-    if not is_alike:
-        by_tests = say(_("{tests} They are not of this material."), tests=by_tests)
-    if estimate.level == "unsafe" or not is_alike:
-        work.verdict = Verdict(estimate.level, estimate.headline, [by_tests, *estimate.details])
-        return
-    by_estimate = say(_("Estimate for the part: {verdict}"), verdict=estimate.headline)
-    falls_short = life < (design_life or _TESTED_LIVES[0])
-    level = "unsafe" if falls_short else estimate.level if life == math.inf else "caution"
-    work.verdict = Verdict(level, by_tests, [by_estimate, *estimate.details])
+        return say(_("By the tests, specimens do not fail at this stress."))
+    if life < 1:
+        return say(_("By the tests, specimens fail on the first load."))
+    return say(_("By the tests, specimens last about {life}."), life=life)
+
+
+def _check_life(work: Working, life: Term, design_life: float | None, line: SNLine) -> None:
+    """Specimens flatter a part, so this stands beside the estimate and cannot improve on it."""
+    if work.verdict.level != "unsafe":
+        work.findings.conclude(_life_sentence(life))
+    wanted = design_life or (math.inf if line.has_knee else line.limit_cycles)
+    work.findings.check(
+        Failure.FATIGUE,
+        Term(life / wanted) if wanted < math.inf else None,
+        _life_sentence(life),
+        about=MEDIAN_LIFE.key,
+        holds=life >= wanted,
+        if_short="unsafe" if design_life or life < _TESTED_LIVES[0] else "caution",
+    )
+    if life >= wanted:
+        work.findings.remark(_life_sentence(life))

@@ -34,6 +34,13 @@ class StressLifeInputs(StressedSection, service.Service):
     ] = None
     given: Annotated[GivenWithOneNotch | None, Part(GIVEN_TITLE, GivenWithOneNotch)] = None
 
+    @property
+    def turns(self) -> bool:
+        """A stress with neither a diameter nor a word on turning may be of any part."""
+        is_round = self.section is None or self.section.kind == "round"
+        is_known = self.diameter is not None or "rotating" in self.model_fields_set
+        return is_round and is_known and self.rotating
+
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if not self.stress:

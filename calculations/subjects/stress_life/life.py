@@ -5,15 +5,22 @@ from dataclasses import dataclass
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
-from calculations.solvers.criteria import LimitCurve, equivalent_reversed, walker_equivalent
+from calculations.solvers.criteria import (
+    LimitCurve,
+    equivalent_reversed,
+    morrow_equivalent,
+    walker_equivalent,
+)
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.stress_life.metal import Metal
+from calculations.subjects.stress_life.morrow import strength_coefficient_step
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.stresses import StressCycle
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import Term, _, say
 
-LIFE_NAMES = NAMES | {"swt": _("Smith-Watson-Topper"), "walker": _("Walker")}
+LIFE_NAMES = NAMES | {"swt": _("Smith-Watson-Topper"), "morrow": _("Morrow"), "walker": _("Walker")}
 
 STRENGTH_AT_DESIGN_LIFE = Step(
     "strength_at_design_life",
@@ -42,20 +49,28 @@ def life_steps(
     cycle: StressCycle,
     line: SNLine,
     curves: dict[str, LimitCurve],
+    *,
+    metal: Metal,
     walker_exponent: float | None,
+    broken: bool,
 ) -> dict[str, Life]:
-    """A life for each of `curves`, in their order, then by Smith-Watson-Topper and Walker."""
+    """A life for each of `curves`, in their order, then by the rules that give no factor.
+
+    A part is `broken` if it does not bear the first load.
+    """
     work.section(_("Life"))
-    broken = cycle.mean + cycle.amplitude >= line.ultimate
     lives = {}
-    for name in [*curves, "swt", *(["walker"] if walker_exponent else [])]:
-        if name in curves:
-            stress = _reversed_by_curve(work, name, cycle, curves[name])
-        else:
-            stress = _reversed_by_peak(
-                work, name, cycle, walker_exponent if name == "walker" else None
-            )
+
+    def add_life(name: str, stress: Term) -> None:
         lives[name] = Life(stress, _cycles(work, name, line, stress, broken))
+
+    for name, curve in curves.items():
+        add_life(name, _reversed_by_curve(work, name, cycle, curve))
+    add_life("swt", _reversed_by_peak(work, "swt", cycle, None))
+    if coefficient := strength_coefficient_step(work, metal, in_shear=cycle.letter == "τ"):
+        add_life("morrow", _reversed_by_morrow(work, cycle, coefficient))
+    if walker_exponent:
+        add_life("walker", _reversed_by_peak(work, "walker", cycle, walker_exponent))
     _warn_off_the_line(work, line, lives)
     return lives
 
@@ -99,6 +114,20 @@ def _reversed_by_curve(work: Working, name: str, cycle: StressCycle, curve: Limi
     )
 
 
+def _reversed_by_morrow(work: Working, cycle: StressCycle, coefficient: Term) -> Term:
+    stress = morrow_equivalent(cycle.amplitude, cycle.mean, coefficient)
+    return work.step(
+        _reversed_stress_by("morrow", cycle.letter),
+        stress,
+        formula="a / (1 - m / S)" if stress < math.inf else "",
+        a=cycle.amplitude,
+        m=cycle.mean,
+        S=coefficient,
+        source="Morrow (1968)",
+        note=None if stress < math.inf else _("The mean stress alone is past this limit."),
+    )
+
+
 def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float | None) -> Term:
     peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
     formula, note = "peak**(1 - g) * a**g" if gamma else "sqrt(peak * a)", None
@@ -118,9 +147,12 @@ def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float
 
 def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) -> Term:
     step = _life_by(name)
-    cycles = 0.0 if broken else line.life(stress)
-    if cycles == 0:
+    if broken:
         return work.step(step, 0, note=_("The stress reaches the static strength."))
+    cycles = line.life(stress)
+    if cycles < 1:
+        note = _("The part bears the first load, but this stress is above the whole S-N line.")
+        return work.step(step, 1, note=note)
     if cycles == math.inf:
         note = _("The equivalent stress is not above S_e.")
         return work.step(step, cycles, note=note)
@@ -155,9 +187,8 @@ def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> N
 def design_strength_step(work: Working, line: SNLine, design_life: float) -> Term:
     step, strength = STRENGTH_AT_DESIGN_LIFE, line.strength(design_life)
     if design_life < LOW_CYCLE:
-        work.warn(
-            "design_life", _("Under 1000 cycles the stress-life method is only a rough guide.")
-        )
+        text = _("Under 1000 cycles the stress-life method is only a rough guide.")
+        work.doubt("design_life", text, reach=1.3)
         note = _("From the S-N curve below 1000 cycles, and at most the ultimate strength.")
         return work.step(step, strength, note=note)
     if design_life > line.limit_cycles and not line.has_knee:

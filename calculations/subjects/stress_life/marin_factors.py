@@ -7,8 +7,10 @@ from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.solvers.ranges import at_most
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY, Convention
+from calculations.subjects.shared.material import SN_LOADING
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.service import FINISHES, Service
+from calculations.subjects.stress_life.surroundings import coating_step
 from calculations.subjects.stress_life.temperature import temperature_ratio
 from notation.dimensions import AREA, FRACTION, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _, say
@@ -28,7 +30,7 @@ OTHER_EFFECTS = Step(
     label=_("Factor for other effects"),
     symbol="k_f",
     role=Role.MARIN_FACTOR,
-    note=_("Plating, corrosion, peening and residual stress: 1 unless given."),
+    note=_("With no coating, it is 1 unless given."),
 )
 
 STRESSED_AREA = Step(
@@ -68,6 +70,11 @@ def round_size(diameter: float, rotating: bool) -> Size:
     return StressedArea(0.010462 * diameter**2, "0.010462 * d**2", {"d": diameter})
 
 
+def loaded_round_size(diameter: float, rotating: bool, loading: str, rules: Convention) -> Size:
+    """Alternating torsion stresses the whole rim, as turning does. `loading` is what alternates."""
+    return round_size(diameter, rotating or (loading == "torsion" and rules.twists_whole_rim))
+
+
 def rectangle_size(width: float, depth: float) -> StressedArea:
     return StressedArea(0.05 * width * depth, "0.05 * b * h", {"b": width, "h": depth})
 
@@ -80,10 +87,10 @@ def marin_steps(
     return {
         "surface": _surface(work, metal, service.finish),
         "size": _size(work, rules, loading, size),
-        "load": _load(work, rules, loading),
+        "load": _load(work, metal, loading),
         "temperature": _temperature(work, metal, service.temperature),
         "reliability": _reliability(work, rules, service.reliability),
-        "other": work.step(_in_textbook(OTHER_EFFECTS, rules), 1.0),
+        "other": coating_step(work, _in_textbook(OTHER_EFFECTS, rules), service.coating),
     }
 
 
@@ -154,15 +161,30 @@ def _equivalent_diameter(work: Working, size: StressedArea) -> Term:
     )
 
 
-def _load(work: Working, rules: Convention, loading: str) -> Term:
-    factor, note = 1.0, _("Bending.")
+def _load(work: Working, metal: Metal, loading: str) -> Term:
+    rules = metal.rules
+    step, factor, note = _in_textbook(LOAD, rules), 1.0, _("Bending.")
     if loading == "axial":
         factor, note = rules.axial_factor, _("Axial load.")
     elif loading == "torsion" and not rules.torsion_by_von_mises:
-        factor, note = 0.59, _("Torsion alone, so S_e is a shear strength.")
+        factor, note = marin.TORSION_LOAD_FACTOR, _("Torsion alone, so S_e is a shear strength.")
     elif loading != "bending":
         note = _("The loads enter through the von Mises stress.")
-    return work.step(_in_textbook(LOAD, rules), factor, source=rules.source, note=note)
+    measured = None if work.is_given("se_prime") else metal.measured
+    if measured:
+        measured.warn_if_loading_is_assumed(work, step.key)
+    if measured is None or measured.loading == "bending":
+        return work.step(step, factor, source=rules.source, note=note)
+    text = _("{note} The factor of the tests' own loading is taken out: {loading}.")
+    return work.step(
+        step,
+        factor / measured.share_of_bending,
+        formula="part / tests",
+        part=Term(factor, symbol="k_part"),
+        tests=Term(measured.share_of_bending, symbol="k_tests"),
+        source=rules.source,
+        note=say(text, note=say(note), loading=say(SN_LOADING.options[measured.loading])),
+    )
 
 
 def _temperature(work: Working, metal: Metal, celsius: float) -> Term:

@@ -10,7 +10,7 @@ from calculations.subjects.shared.material import STEELS
 from calculations.subjects.shared.strengths import strength_steps
 from calculations.subjects.stress_life.measured_strength import Measured
 from calculations.subjects.stress_life.service import Service
-from calculations.subjects.stress_life.temperature import temperature_ratio
+from calculations.subjects.stress_life.temperature import refuse_if_molten, temperature_ratio
 from notation.dimensions import STRESS
 from notation.messages import Term, _
 
@@ -38,11 +38,17 @@ HOT_YIELD_STRENGTH = Step(
 
 @dataclass(frozen=True, kw_only=True)
 class Metal:
+    """`sut` and `sy` are the textbook's, which may allow for heat; the `cold_` ones never do."""
+
     family: str
     annealed: bool
     sut: Term
     sy: Term | None
+    cold_sut: Term
+    cold_sy: Term | None
     rules: Convention
+    residual_stress: float = 0.0
+    strength_coefficient: float | None = None
     heat_is_in_sut: bool = False
     measured: Measured | None = None
 
@@ -54,7 +60,8 @@ class Metal:
 def metal_steps(work: Working, service: Service) -> Metal:
     material, rules = service.material, RULES[service.convention]
     work.result("convention", service.convention)
-    sut, sy = strength_steps(work, material)
+    refuse_if_molten(material.family, service.temperature)
+    sut, sy = cold_sut, cold_sy = strength_steps(work, material, rules.brinell_to_mpa)
     measured = service.use_measured and bool(material.fatigue_limit or material.sn_exponent)
     heated = (
         not measured
@@ -82,7 +89,11 @@ def metal_steps(work: Working, service: Service) -> Metal:
         annealed=material.annealed,
         sut=sut,
         sy=sy,
+        cold_sut=cold_sut,
+        cold_sy=cold_sy,
         rules=rules,
+        residual_stress=service.residual_stress or 0.0,
+        strength_coefficient=material.strength_coefficient,
         heat_is_in_sut=heated,
-        measured=Measured(material) if measured else None,
+        measured=Measured(material, rules) if measured else None,
     )

@@ -1,6 +1,6 @@
 """From Kt, through the notch sensitivity, to Kf."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calculations.engine.paths import join_path
 from calculations.engine.steps import Role, Step
@@ -9,7 +9,7 @@ from calculations.solvers import notch_sensitivity as solver
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY
 from calculations.subjects.stress_life.metal import Metal
 from notation.dimensions import ROOT_LENGTH, STRESS
-from notation.messages import Term, _
+from notation.messages import Message, Term, _
 
 NeuberData = solver.NeuberTable | solver.NeuberCubic
 
@@ -52,13 +52,41 @@ def neuber_data(metal: Metal, load: str) -> NeuberData | None:
     return solver.STEEL_TORSION_TABLE if load == "torsion" else solver.STEEL_TABLE
 
 
+@dataclass(frozen=True)
+class LeastFactor:
+    """What Kf may not fall under, and the note that says why."""
+
+    kf: float
+    note: Message
+
+
+def sensitivity_at(metal: Metal, load: str, radius: float) -> float:
+    """The q of the working, for any radius and without its steps."""
+    if metal.family == "grey-iron":
+        return solver.GREY_IRON_SENSITIVITY
+    data = neuber_data(metal, load)
+    if data is None:
+        return 1.0
+    return solver.neuber_sensitivity(radius, data.constant(data.strengths.nearest(metal.sut)))
+
+
 def notch_factor_steps(
-    work: Working, metal: Metal, load: str, kt: Term, *, radius: float | None, suffix: str = ""
+    work: Working,
+    metal: Metal,
+    load: str,
+    kt: Term,
+    *,
+    radius: float | None,
+    suffix: str = "",
+    least: LeastFactor | None = None,
 ) -> Term:
     """Kf for one load. The keys are q and kf, followed by `suffix` if there is one."""
     q = _sensitivity(work, metal, load, radius, suffix, matters=kt > 1)
-    step = under_load(NOTCH_FACTOR, load).of(suffix)
-    kf = work.step(step, solver.fatigue_notch_factor(kt, q), formula="1 + q * (kt - 1)", q=q, kt=kt)
+    step, value = under_load(NOTCH_FACTOR, load).of(suffix), solver.fatigue_notch_factor(kt, q)
+    if least and least.kf > value * (1 + 1e-9):
+        floor, formula = Term(least.kf, symbol="K_f,min"), "max(1 + q * (kt - 1), least)"
+        return work.step(step, floor, formula=formula, q=q, kt=kt, least=floor, note=least.note)
+    kf = work.step(step, value, formula="1 + q * (kt - 1)", q=q, kt=kt)
     if kf > kt:
         text = _("K_f = {kf} exceeds K_t = {kt}, which a notch alone cannot cause.")
         work.warn(f"given.{step.key}", text, kf=kf, kt=kt)
@@ -111,7 +139,8 @@ def given_notch_steps(work: Working, metal: Metal, load: str, radius: float | No
     """Kf for a part whose notch is known only by a given Kt or Kf; None if it has neither."""
     if not (work.is_given("kt") or work.is_given("kf")):
         if radius is not None:
-            work.warn("notch_radius", _("A notch radius has no effect until K_t is given."))
+            text = _("A notch radius has no effect until K_t is given.")
+            work.doubt("notch_radius", text, gist=_("But the notch is left out."), reach=3)
         return None
     work.section(_("Notch"))
     if not work.is_given("kt"):

@@ -12,7 +12,13 @@ from calculations.subjects.stress_life.stresses import StressCycle
 from notation.dimensions import SAFETY, STRESS
 from notation.messages import Term, _, say
 
-NAMES = CRITERIA | {"langer": _("Langer (first-cycle yield)"), "sines": _("Sines")}
+NAMES = CRITERIA | {
+    "langer": _("Langer (first-cycle yield)"),
+    "sines": _("Sines"),
+    "yield": _("Yield, by the peak stress"),
+    "rupture": _("Breaking on first loading"),
+}
+_SYMBOLS = {"langer": "n_y", "yield": "n_y", "rupture": "n_u"}
 
 # By shape: the factor on each load line, in the order of LOAD_LINES. Se and S are the curve's
 # ends; a, m and low are the amplitude, mean and minimum.
@@ -63,7 +69,7 @@ def factor_of_safety(criterion: str, key: str = "safety") -> Step:
     return Step(
         f"{key}.{criterion}",
         label=NAMES[criterion],
-        symbol="n_y" if criterion == "langer" else "n",
+        symbol=_SYMBOLS.get(criterion, "n"),
         dimension=SAFETY,
         role=Role.SAFETY,
     )
@@ -89,9 +95,22 @@ def safety_steps(
     load_line: str,
     *,
     key: str = "safety",
+    rupture: float | None = None,
 ) -> Safety:
+    """`rupture` is the factor against breaking at once, which no proportional overload can pass.
+
+    Unless given, it is the strength at the end of the curves over the cycle's greatest stress.
+    """
+    if load_line != "proportional":
+        rupture = math.inf
+    elif rupture is None:
+        peak = cycle.amplitude + abs(cycle.mean)
+        ultimate = max((curve.strength for curve in curves.values()), default=math.inf)
+        rupture = ultimate / peak if peak else math.inf
     factors = {
-        name: _fatigue_step(work, factor_of_safety(name, key), cycle, curve, load_line)
+        name: _fatigue_step(
+            work, factor_of_safety(name, key), cycle, curve, load_line, ceiling=rupture
+        )
         for name, curve in curves.items()
     }
     if sy is not None:
@@ -118,7 +137,13 @@ def safety_steps(
 
 
 def _fatigue_step(
-    work: Working, step: Step, cycle: StressCycle, curve: LimitCurve, load_line: str
+    work: Working,
+    step: Step,
+    cycle: StressCycle,
+    curve: LimitCurve,
+    load_line: str,
+    *,
+    ceiling: float,
 ) -> Term:
     factor = curve.safety(cycle.amplitude, cycle.mean, load_line)
     formula = _FORMULAS[curve.shape][list(LOAD_LINES).index(load_line)]
@@ -128,10 +153,14 @@ def _fatigue_step(
         formula = "Se / a" if load_line == "constant-min" else formula
     if factor in (0, math.inf):
         formula, note = "", _edge_note(factor)
+    if factor > ceiling * (1 + 1e-9):
+        factor, formula = ceiling, f"min({formula}, most)" if formula else "most"
+        note = _("The part would break on first loading before it met this limit.")
     return work.step(
         step,
         factor,
         formula=formula,
+        most=Term(ceiling, SAFETY, "n_u"),
         a=cycle.amplitude,
         m=mean,
         low=low,
@@ -173,4 +202,4 @@ def _edge_note(factor: float) -> str:
     return _("The part of the load that stays fixed is past this limit already.")
 
 
-NEED_YIELD_STRENGTH = ("modified_goodman", "soderberg", "asme_elliptic", "langer")
+NEED_YIELD_STRENGTH = ("modified_goodman", "soderberg", "asme_elliptic", "langer", "yield")

@@ -5,8 +5,9 @@ from typing import Annotated
 from calculations.engine.fields import Choice, Flag, Inputs, Number
 from calculations.engine.layout import Group
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from materials.handbook_curves import handbook_curves
-from notation.dimensions import CYCLES, FRACTION, TEMPERATURE
+from notation.dimensions import CYCLES, FRACTION, STRESS, TEMPERATURE
 from notation.messages import _
 
 CONVENTIONS = {
@@ -38,6 +39,30 @@ LOAD_LINES = {
     "constant-min": _("Constant minimum"),
 }
 
+COATINGS = {
+    "none": _("None"),
+    "zinc": _("Zinc"),
+    "cadmium": _("Cadmium"),
+    "copper": _("Copper"),
+    "tin": _("Tin"),
+    "lead": _("Lead"),
+    "chromium": _("Chromium"),
+    "nickel": _("Nickel"),
+    "sprayed": _("Sprayed metal"),
+    "anodised": _("Anodised (aluminium)"),
+}
+ENVIRONMENTS = {"air": _("Air"), "fresh-water": _("Fresh water"), "salt-water": _("Salt water")}
+
+COATING = Choice(_("Coating"), COATINGS, aliases={"anodized": "anodised", "chrome": "chromium"})
+ENVIRONMENT = Choice(_("Environment"), ENVIRONMENTS)
+RESIDUAL_STRESS = Number(
+    _("Residual stress"),
+    "σ_r",
+    STRESS,
+    at_least=-5000,
+    at_most=5000,
+    help=_("At the surface. Tension, as from welding, is positive; peening is negative."),
+)
 FINISH = Choice(_("Surface finish"), FINISHES, aliases={"forged": "as-forged"})
 LOAD_LINE = Choice(
     _("Load line"),
@@ -49,6 +74,10 @@ LOAD_LINE = Choice(
 class Service(Inputs):
     material: Annotated[MaterialValues, MATERIAL]
     finish: Annotated[str, FINISH] = "machined"
+    coating: Annotated[str, COATING] = "none"
+    environment: Annotated[str, ENVIRONMENT] = "air"
+    residual_stress: Annotated[float | None, RESIDUAL_STRESS] = None
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     use_measured: Annotated[bool, Flag(_("Use its measured fatigue data, if it has any"))] = True
     temperature: Annotated[
         float, Number(_("Temperature"), "T", TEMPERATURE, at_least=-270, at_most=1500)
@@ -90,7 +119,16 @@ class Service(Inputs):
 
 
 MATERIAL_GROUP = Group(_("Material"), "material", "use_measured", "finish")
-SERVICE_GROUP = Group(_("Service"), "temperature", "reliability", "design_life", "convention")
+SERVICE_GROUP = Group(
+    _("Service"), "temperature", "reliability", "design_life", "required_safety", "convention"
+)
+SURROUNDINGS_GROUP = Group(
+    _("Coating, water and residual stress"),
+    "coating",
+    "environment",
+    "residual_stress",
+    folded=True,
+)
 METHOD_GROUP = Group(
     _("Criterion, load line and tested curves"),
     "criterion",

@@ -8,6 +8,7 @@ from calculations.subjects.stress_life.service import CRITERIA
 from notation.dimensions import SAFETY
 from notation.messages import _
 
+BY_YIELD = {"yield": _("Yield, by the peak stress"), "langer": _("Langer (yield)")}
 TARGET = Number(_("Target factor of safety"), "n", SAFETY, at_least=0.1, at_most=100)
 
 
@@ -15,7 +16,7 @@ class SizeFor(Inputs):
     safety: Annotated[float, TARGET]
     criterion: Annotated[
         str | None,
-        Choice(_("By"), CRITERIA | {"langer": _("Langer (yield)")}, blank=_("Leading criterion")),
+        Choice(_("By"), CRITERIA | BY_YIELD, blank=_("Leading criterion")),
     ] = None
 
 

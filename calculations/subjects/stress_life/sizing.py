@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TypeVar
 
 from calculations.engine.figures import Axis, Chart, Curve, Plot
@@ -14,7 +13,7 @@ from calculations.subjects.stress_life.assessment import leading_criterion
 from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.service import Service
-from calculations.subjects.stress_life.size_for import SizeFor
+from calculations.subjects.stress_life.size_for import BY_YIELD, SizeFor
 from notation.dimensions import LENGTH, SAFETY
 from notation.messages import Message, RefusalError, Term, _, say
 
@@ -23,7 +22,7 @@ AnyService = TypeVar("AnyService", bound=Service)
 
 def led_by(service: AnyService, size_for: SizeFor) -> AnyService:
     """The inputs with the sizing criterion as their leading one."""
-    if size_for.criterion in (None, "langer"):
+    if size_for.criterion in (None, *BY_YIELD):
         return service
     return service.model_copy(update={"criterion": size_for.criterion})
 
@@ -36,14 +35,17 @@ def held_size(work: Working, step: Step) -> Term | None:
 
 
 def trial_safety(work: Working, size_for: SizeFor, check: Callable[[Working], Assessment]) -> float:
-    assessment = check(Working(work.given, detailed=False))
-    if size_for.criterion != "langer":
+    return sized_factor(check(work.scratch()), size_for)
+
+
+def sized_factor(assessment: Assessment, size_for: SizeFor) -> float:
+    if size_for.criterion not in BY_YIELD:
         return assessment.factor
-    if "langer" not in assessment.safety.factors:
+    if size_for.criterion not in assessment.safety.factors:
         raise RefusalError(
             "size_for.criterion", _("This criterion needs the material's yield strength.")
         )
-    return assessment.safety.factors["langer"]
+    return assessment.safety.factors[size_for.criterion]
 
 
 def required_scale(safety: Callable[[float], float], size_for: SizeFor) -> float:
@@ -69,19 +71,11 @@ def lead_with_size(
     safety_at: Callable[[float], float],
 ) -> None:
     """Put the size at the head of the verdict, and chart the factor of safety around it."""
-    assert work.verdict is not None
-    if (langer := work.values.get("safety.langer", math.inf)) < 1:
-        work.warn(
-            "size_for",
-            _("At this size the part yields, with n_y = {n}. Size by Langer too."),
-            n=langer,
-        )
+    if (yielding := work.values.get("safety.yield", math.inf)) < 1:
+        text = _("At this size the part yields, with n_y = {n}. Size by yield too.")
+        work.warn("size_for", text, n=yielding)
     name = say(NAMES[size_for.criterion or leading_criterion(service)])
-    headline = say(sentence, size=size, n=size_for.safety, criterion=name)
-    at_that_size = say(_("At that size: {verdict}"), verdict=work.verdict.headline)
-    work.verdict = replace(
-        work.verdict, headline=headline, details=[at_that_size, *work.verdict.details]
-    )
+    work.findings.conclude(say(sentence, size=size, n=size_for.safety, criterion=name))
     if work.detailed:
         work.figures.append(_sizing_chart(name, size, size_for.safety, safety_at))
 

@@ -1,7 +1,7 @@
 """From nominal stresses to the one stress cycle that the criteria judge."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from calculations.engine.steps import Role, Step
@@ -11,6 +11,7 @@ from calculations.solvers.sections import von_mises
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life.metal import Metal
+from calculations.subjects.stress_life.residual import residual_step, warn_of_torsion_alone
 from notation.dimensions import STRESS
 from notation.messages import Term, _
 
@@ -29,6 +30,13 @@ UNRELAXED_MEAN = Step(
     "yield_mean",
     label=_("Mean stress before the notch yields"),
     symbol="σ_m,y",
+    dimension=STRESS,
+    role=Role.MEAN,
+)
+LOAD_MEAN = Step(
+    "load_mean",
+    label=_("Mean stress from the loads alone"),
+    symbol="σ_m,L",
     dimension=STRESS,
     role=Role.MEAN,
 )
@@ -68,12 +76,16 @@ class Nominal:
 
 @dataclass(frozen=True)
 class StressCycle:
-    """`yield_means` replace `mean` for yield, where a notch relaxes or another fibre is at risk."""
+    """`yield_means` replace `mean` for yield, where a notch relaxes or another fibre is at risk.
+
+    `loads` are those that were combined into it, if there are several.
+    """
 
     amplitude: Term
     mean: Term
     letter: str = "σ"
     yield_means: tuple[Term, ...] = ()
+    loads: dict[str, Nominal] = field(default_factory=dict)
 
     @property
     def means_for_yield(self) -> tuple[Term, ...]:
@@ -133,9 +145,15 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
 
     amplitude = local(STRESS_AMPLITUDE, nominal.amplitude, nominal.kf)
     kfm = _mean_factor(work, MEAN_NOTCH_FACTOR, metal, load, nominal)
-    mean = yield_mean = local(MEAN_STRESS, nominal.mean, kfm)
+    has_residual = metal.residual_stress and load != "torsion"
+    mean = yield_mean = local(LOAD_MEAN if has_residual else MEAN_STRESS, nominal.mean, kfm)
     if kfm != nominal.kf:
         yield_mean = local(UNRELAXED_MEAN, nominal.mean, nominal.kf)
+    if has_residual:
+        residual = residual_step(work, metal, amplitude=amplitude, mean=mean)
+        mean = work.step(MEAN_STRESS, mean + residual, formula="m + r", m=mean, r=residual)
+    else:
+        warn_of_torsion_alone(work, metal)
     cycle = StressCycle(amplitude, mean, letter, (yield_mean,))
     ratio_steps(work, cycle)
     return cycle
@@ -178,13 +196,52 @@ def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) 
     # Bending means are sizes, so the compressed fibre has the larger stress under a thrust.
     under_thrust = means.get("bending", 0) > 0 > means.get("axial", 0)
     fibre = -1 if under_thrust and "torsion" in loads else 1
-    mean = mean_step(MEAN_STRESS, mean_factors, fibre)
+    mean = mean_step(LOAD_MEAN if metal.residual_stress else MEAN_STRESS, mean_factors, fibre)
     for_yield = [mean if mean_factors == factors else mean_step(UNRELAXED_MEAN, factors, fibre)]
     if under_thrust and fibre == 1:
         for_yield.append(mean_step(OPPOSITE_MEAN, factors, fibre=-1))
-    cycle = StressCycle(amplitude, mean, letter, tuple(for_yield))
+    if metal.residual_stress:
+        mean = _mean_with_residual(work, metal, loads, mean_factors, letter)
+    cycle = StressCycle(amplitude, mean, letter, tuple(for_yield), loads)
     ratio_steps(work, cycle)
     return cycle
+
+
+def _mean_with_residual(
+    work: Working,
+    metal: Metal,
+    loads: dict[str, Nominal],
+    mean_factors: dict[str, Term],
+    letter: str,
+) -> Term:
+    """The residual stress joins the mean normal stress of the fibre that bending stretches."""
+    amplitudes = {load: (n.kf or 1) * n.amplitude for load, n in loads.items()}
+    means = {load: mean_factors[load] * nominal.mean for load, nominal in loads.items()}
+    bending, axial = means.get("bending", 0.0), means.get("axial", 0.0)
+    normal = Term(axial + bending, STRESS, "σ_m,n")
+    shear = Term(means.get("torsion", 0.0), STRESS, "τ_m")
+    residual = residual_step(
+        work,
+        metal,
+        amplitude=amplitudes.get("bending", 0) + amplitudes.get("axial", 0),
+        mean=normal,
+        shear=amplitudes.get("torsion", 0) + shear,
+    )
+    step = lettered(MEAN_STRESS, letter)
+    if "torsion" not in loads:
+        return work.step(step, normal + residual, formula="m + r", m=normal, r=residual)
+    # Von Mises squares the normal stress, which must not turn a peened surface into a fault.
+    floor = Term(bending - axial if axial < 0 else 0, STRESS, "σ_m,c")
+    return work.step(
+        step,
+        von_mises(max(normal + residual, floor), shear),
+        formula="sqrt(max(m + r, floor)**2 + 3 * t**2)",
+        m=normal,
+        r=residual,
+        floor=floor,
+        t=shear,
+        note=_("Residual compression cancels tension, and no more. σ_m,c is from a thrust."),
+    )
 
 
 class _Combined(NamedTuple):

@@ -16,7 +16,9 @@ _TABLE_ORDER = (
     "sines",
     "asme_elliptic",
     "langer",
+    "yield",
     "swt",
+    "morrow",
     "walker",
 )
 

@@ -1,13 +1,34 @@
-"""The effect of temperature on a steel, by each textbook's rule."""
+"""The effect of temperature: each textbook's rule for a steel, and where the rules end."""
 
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.subjects.shared.conventions import SHIGLEY, Convention
+from calculations.subjects.shared.material import STEELS
 from notation.dimensions import CELSIUS, FAHRENHEIT, TEMPERATURE
-from notation.messages import RefusalError, Term, _
+from notation.messages import RefusalError, Term, _, say
 
 _WARM = 50  # °C: other metals may have lost strength by here
+# In °C and round numbers, not checked against a source. Alloys of a family differ.
+_ALUMINIUM_WEAKENS_ABOVE = 150
+_OTHERS_WEAKEN_ABOVE = 250
+_STARTS_TO_MELT = {
+    "steel": 1150,
+    "stainless-steel": 1150,
+    "grey-iron": 1150,
+    "iron": 1150,
+    "aluminium": 500,
+    "copper": 900,
+    "titanium": 1600,
+}
+
+
+def refuse_if_molten(family: str, celsius: float) -> None:
+    melting = _STARTS_TO_MELT.get(family)
+    if melting and celsius >= melting:
+        text = _("Alloys of this family start to melt at about {limit}.")
+        raise RefusalError("temperature", text, limit=Term(melting, TEMPERATURE))
 
 
 def temperature_ratio(work: Working, step: Step, rules: Convention, celsius: float) -> Term:
@@ -55,16 +76,23 @@ def temperature_ratio(work: Working, step: Step, rules: Convention, celsius: flo
     return work.step(step, marin.strength_ratio_table(celsius), source=SHIGLEY, note=note)
 
 
-def warn_of_extremes(work: Working, celsius: float, is_steel: bool, heat_is_in_sut: bool) -> None:
-    weakens_above = marin.STEEL_WEAKENS_ABOVE if is_steel else _WARM
-    if celsius > weakens_above and not heat_is_in_sut:
+def doubt_extremes(work: Working, celsius: float, family: str, heat_is_in_sut: bool) -> None:
+    is_steel = family in STEELS
+    if celsius > (marin.STEEL_WEAKENS_ABOVE if is_steel else _WARM) and not heat_is_in_sut:
         text = _("S_ut and S_y are room-temperature values; both are lower in service.")
         work.warn("temperature", text)
-    if celsius > marin.CREEP_TEMPERATURE:
-        work.warn(
-            "temperature",
-            _("Above {limit} creep matters, and this method leaves it out."),
-            limit=Term(marin.CREEP_TEMPERATURE, TEMPERATURE),
+    weakens_above = _ALUMINIUM_WEAKENS_ABOVE if family == "aluminium" else _OTHERS_WEAKEN_ABOVE
+    if celsius > weakens_above and not is_steel:
+        text = _(
+            "Above {limit} this metal may lose much of its strength, and the table of hot strength "
+            "is for steels. It needs data for its temperature."
         )
+        reason = say(text, limit=Term(weakens_above, TEMPERATURE))
+        work.cannot_check(Failure.RUPTURE, "temperature", reason, is_decisive=True)
+    if celsius > marin.CREEP_TEMPERATURE:
+        text = _("Above {limit} creep matters, and this method leaves it out.")
+        reason = say(text, limit=Term(marin.CREEP_TEMPERATURE, TEMPERATURE))
+        work.cannot_check(Failure.CREEP, "temperature", reason, is_decisive=True)
     elif celsius < 0:
-        work.warn("temperature", _("In the cold, check also for brittle fracture."))
+        reason = say(_("In the cold, check also for brittle fracture."))
+        work.cannot_check(Failure.FRACTURE, "temperature", reason, is_decisive=False)

@@ -88,6 +88,7 @@ CALCULATOR = Calculator(
             "preload",
         ),
         service.SERVICE_GROUP,
+        service.SURROUNDINGS_GROUP,
         Group(_("Notch"), "given.kt", "notch_radius", "given.q", "given.kf", folded=True),
         sizing_group(
             _("Find the thickness"),

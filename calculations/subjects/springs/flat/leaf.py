@@ -69,7 +69,7 @@ def check_leaf(inputs: FlatSpringInputs, work: Working) -> Assessment:
     cycle = single_load_steps(work, metal, "bending", nominal)
     size = rectangle_size(inputs.width, inputs.thickness)
     strengths = endurance_steps(work, inputs, metal, "bending", size)
-    assessment = assess(work, inputs, strengths, cycle)
+    assessment = assess(work, inputs, metal, strengths, cycle)
     if work.detailed:
         work.figures.append(force_chart(rate, (mean - amplitude, mean + amplitude)))
     return assessment
@@ -88,7 +88,8 @@ def _stiffness_steps(work: Working, leaf: Leaf, modulus: Term) -> Term:
         L=leaf.length,
     )
     if leaf.length < SLENDER * h:
-        work.warn("thickness", _("The spring is too stubby for beam theory to be accurate."))
+        text = _("The spring is too stubby for beam theory to be accurate.")
+        work.doubt("thickness", text, reach=1.5)
     return rate
 
 
@@ -121,7 +122,7 @@ def _deflection_step(work: Working, leaf: Leaf, rate: Term, amplitude: Term, mea
     )
     if peak > SMALL_DEFLECTION_LIMIT * leaf.length:
         text = _("The deflection is {ratio} of the length. Above 0.1, beam theory is inaccurate.")
-        work.warn("max_deflection", text, ratio=peak / leaf.length)
+        work.doubt("max_deflection", text, reach=1 + peak / leaf.length, ratio=peak / leaf.length)
 
 
 def _stress_step(work: Working, step: Step, leaf: Leaf, force: Term) -> Term:

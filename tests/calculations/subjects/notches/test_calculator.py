@@ -94,12 +94,12 @@ def test_the_result_says_which_fit_was_used():
 
 
 @pytest.mark.parametrize("geometry", [SHOULDER | {"radius": 0.05}, HOLE | {"hole_diameter": 16}])
-def test_beyond_every_fit_the_verdict_is_provisional_until_kt_is_given(geometry):
+def test_beyond_every_fit_the_verdict_is_in_doubt_until_kt_is_given(geometry):
     solved = report("notch", **BENT | {"geometry": geometry})
-    assert plain(solved.verdict.headline).startswith("Provisional")
+    assert plain(solved.verdict.headline).endswith("But Kt is uncertain.")
     assert "Give Kt" in solved.answer()["warnings"][0]
     given = report("notch", **BENT | {"geometry": geometry, "given": {"kt": {"bending": 5}}})
-    assert not plain(given.verdict.headline).startswith("Provisional")
+    assert "uncertain" not in plain(given.verdict.headline)
 
 
 def test_a_steady_moment_on_a_rotating_shaft_is_queried():

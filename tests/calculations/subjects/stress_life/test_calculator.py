@@ -109,7 +109,7 @@ def test_grey_iron_leads_with_smith_dolan_and_leaves_out_what_needs_a_yield_stre
     inputs = {"material": {"family": "grey-iron", "sut": 300}, "given": {"se": 80}}
     inputs["stress"] = {"amplitude": 20, "mean": 50}
     assert headline(**inputs) == "Infinite life. n = 2.00 by Smith-Dolan."
-    assert set(solve(**inputs)["safety"]) == {"smith_dolan", "goodman", "gerber"}
+    assert set(solve(**inputs)["safety"]) == {"smith_dolan", "goodman", "gerber", "rupture"}
 
 
 def test_a_design_life_gets_its_own_factors():
@@ -150,7 +150,7 @@ def test_the_verdict_leads_with_the_worst_news(stress, start):
         ({"temperature": 300}, "temperature", "room-temperature"),
         ({"temperature": 380, "given": {"se": 200}}, "temperature", "room-temperature"),
         ({"stress": {"amplitude": 50, "mean": -90}}, "stress", "opposite fibre"),
-        ({"stress": {"amplitude": 50, "mean": -900}}, "stress_min", "exceeds"),
+        ({"stress": {"amplitude": 50, "mean": -900}}, "peak_stress", "crush"),
         (
             {"convention": "norton", "given": {"kf": 2}, "stress": {"amplitude": 50, "mean": 900}},
             "kfm",
