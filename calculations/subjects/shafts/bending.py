@@ -28,6 +28,7 @@ class BentShaft:
     shaft: ShaftInputs
     grid: beam.Grid
     rigidity: beam.Array
+    density: float
     states: list[Response]
 
 
@@ -43,6 +44,9 @@ def respond(
         shear[axis], moment[axis] = beam.shear_and_moment(
             grid, loads.forces[axis], loads.couples[axis]
         )
+        for load in loads.spread if axis == "y" else []:
+            more_shear, more_moment = beam.spread_load(grid, *load)
+            shear[axis], moment[axis] = shear[axis] + more_shear, moment[axis] + more_moment
         slope[axis], deflection[axis] = beam.elastic_curve(grid, moment[axis], rigidity, supports)
     torque, axial = grid.sum_to_the_left(loads.torques), -grid.sum_to_the_left(loads.forces["x"])
     # Sums that should cancel leave rounding noise, which must not pass for a load.

@@ -1,16 +1,15 @@
 """A stepped shaft on two bearings: reactions, diagrams, every feature, and the critical speed."""
 
 from calculations.engine.calculator import Calculator
+from calculations.engine.failures import Failure
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
-from calculations.solvers.beam import Grid
-from calculations.subjects.notches.section_check import check_notch
-from calculations.subjects.shafts import findings, sites, stiffness, tables
-from calculations.subjects.shafts.bending import BentShaft, respond
+from calculations.subjects.notches.second_opinions import check_notch
+from calculations.subjects.shafts import findings, second_opinions, stiffness, tables
 from calculations.subjects.shafts.figures import shaft_diagram
 from calculations.subjects.shafts.inputs import ShaftInputs
-from calculations.subjects.shafts.load_states import load_states
+from calculations.subjects.shafts.load_states import bend
 from calculations.subjects.shafts.parts import SteppedShaft
 from calculations.subjects.shafts.section_checks import (
     SectionCheck,
@@ -19,18 +18,19 @@ from calculations.subjects.shafts.section_checks import (
     survey_shaft,
 )
 from calculations.subjects.shafts.sketch import draw_shaft
-from calculations.subjects.shared.strengths import modulus_step
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS
 from calculations.subjects.stress_life.size_for import sizing_group
 from calculations.subjects.stress_life.sizing import led_by
 from notation.messages import Term, _
 
+_NO_LIMITS = _("Deflections and slopes are worked out, but not compared with any limit.")
+
 
 def work_out(shaft: ShaftInputs, work: Working) -> None:
     if shaft.size_for:
         shaft = led_by(shaft, shaft.size_for)
-    bent = _bend(work, shaft)
+    bent = bend(work, shaft)
     deflection = stiffness.deflection_steps(work, bent)
     critical_speed = stiffness.critical_speed_steps(work, bent)
 
@@ -41,14 +41,15 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
     detail = _critical_working(work, shaft, critical)
     _record_sections(work, survey, required)
 
-    assert detail.verdict is not None
-    findings.repeat_warnings(work, survey.sections, said=detail.warnings)
-    findings.warn_of_unchecked_notches(work, bent, survey.sections)
-    verdict = findings.shaft_verdict(detail.verdict, survey)
+    findings.gather_sections(work, survey, detail)
+    findings.doubt_unchecked_notches(work, bent, survey.sections)
     if shaft.size_for and required:
-        verdict = findings.with_sizes(verdict, survey.sections, required, shaft.size_for.safety)
-    verdict = findings.with_thrust(work, verdict, bent)
-    work.verdict = findings.with_speed(work, verdict, shaft.speed, critical_speed)
+        findings.conclude_sizes(work, survey.sections, required, shaft.size_for.safety)
+    findings.check_speed(work, shaft, critical_speed)
+    findings.doubt_thrust(work, bent)
+    second_opinions.transverse_shear(work, bent)
+    second_opinions.with_weights(work, shaft)
+    work.findings.leave_out(Failure.DEFLECTION, _NO_LIMITS)
 
     work.highlight(_("At the critical section"), critical.moment)
     work.highlight(_("At the critical section"), critical.torque)
@@ -59,17 +60,9 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
         work.tables[:0] = [tables.sections_table(survey, required), tables.bearings_table(work)]
 
 
-def _bend(work: Working, shaft: ShaftInputs) -> BentShaft:
-    work.section(_("Stiffness"))
-    grid = Grid.through(sites.stations(shaft))
-    rigidity = stiffness.rigidity_along(shaft, grid, modulus_step(work, shaft.material))
-    states = [respond(grid, loads, rigidity, shaft.supports) for loads in load_states(work, shaft)]
-    return BentShaft(shaft, grid, rigidity, states)
-
-
 def _critical_working(work: Working, shaft: ShaftInputs, critical: SectionCheck) -> Working:
     """Check the critical section again, in full, and take its working into the shaft's."""
-    detail = Working(critical.work.given, work.detailed)
+    detail = Working(critical.work.given, work.detailed, required_safety=shaft.required_safety)
     with_tests = critical.service.model_copy(update={"tested_curve": shaft.tested_curve})
     check_notch(detail, with_tests, critical.part)
     work.include(detail, "critical", critical.name)
@@ -90,7 +83,7 @@ def _record_sections(work: Working, survey: Survey, required: list[Term | None] 
                     label = _("Least diameter") if prefix == "critical" else ""
                     work.result("required_diameter", required[index], label)
         for key, value in section.work.values.items():
-            if key.startswith(("safety", "life.", "kt.", "kf.", "stress_")):
+            if key.startswith(("safety", "life.", "kt.", "kf.", "stress_", "peak_stress")):
                 work.result(f"sections.{index}.{key}", value)
 
 
@@ -120,6 +113,7 @@ CALCULATOR = Calculator(
             "torques",
             "couples",
             "masses",
+            "include_weights",
             help=_(
                 "x runs to the right, y up and z towards you; θ turns from y to z. Torque or power "
                 "that enters the shaft is positive; leave one empty to have it balance the rest. "
@@ -128,6 +122,7 @@ CALCULATOR = Calculator(
             ),
         ),
         service.SERVICE_GROUP,
+        service.SURROUNDINGS_GROUP,
         sizing_group(
             _("Find the least diameters"),
             _("Each section is scaled, with its proportions held, until it meets the target."),

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import Choice, Number, Part, positive
+from calculations.engine.fields import Choice, Flag, Number, Part, positive
 from calculations.engine.given import GIVEN_TITLE
 from calculations.solvers.drives import torque_from_power
 from calculations.subjects.notches.inputs import ROTATING
@@ -22,6 +22,9 @@ _BALANCE = 2e-3  # of the largest torque, for values that were rounded
 class ShaftInputs(parts.SteppedShaft, service.Service):
     rotating: Annotated[bool, ROTATING] = True
     speed: Annotated[float | None, positive(_("Speed"), "n", SPEED)] = None
+    include_weights: Annotated[
+        bool, Flag(_("Include the weights of the masses and of the shaft, downwards"))
+    ] = False
     thrust_bearing: Annotated[
         str,
         Choice(_("Axial load is taken by"), {"first": _("Bearing 1"), "second": _("Bearing 2")}),

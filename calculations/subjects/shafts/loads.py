@@ -38,11 +38,19 @@ _DRIVE_NAMES = {"torques": _("Torque {n}"), "gears": _("Gear {n}"), "pulleys": _
 
 @dataclass
 class Loads:
-    """Point loads by direction. `couples` are by the plane that they bend, as `beam` signs them."""
+    """Point loads by direction. `couples` are by the plane that they bend, as `beam` signs them.
+
+    Each of `spread` is a start, an end and the force along y between them.
+    """
 
     forces: dict[str, beam.PointLoads] = field(default_factory=lambda: {a: [] for a in "xyz"})
     couples: dict[str, beam.PointLoads] = field(default_factory=lambda: {a: [] for a in "yz"})
     torques: beam.PointLoads = field(default_factory=list)
+    spread: list[tuple[float, float, float]] = field(default_factory=list)
+
+    def resultants(self, axis: str) -> beam.PointLoads:
+        centred = [((start + end) / 2, total) for start, end, total in self.spread]
+        return self.forces[axis] + (centred if axis == "y" else [])
 
     def add_force(self, at: float, y: float, z: float) -> None:
         self.forces["y"].append((at, y))

@@ -167,6 +167,7 @@ def _rows(label: str, one: str, model: type[Inputs], add: str, **options: Any) -
 # Names of a shaft's lists, for `SteppedShaft.rows`.
 DRIVES = ("torques", "gears", "pulleys")
 FLUCTUATING = ("forces", "couples", *DRIVES)
+CARRIED = ("gears", "pulleys", "masses")
 PLACED = ("features", *FLUCTUATING, "masses")
 
 
@@ -206,7 +207,7 @@ class SteppedShaft(Inputs):
             _("Mass"),
             Mass,
             _("Add a mass"),
-            help=_("Masses count only for the critical speed. Enter a weight as a force."),
+            help=_("Masses lower the critical speed, and load the shaft if weights are included."),
         ),
     ] = []
 

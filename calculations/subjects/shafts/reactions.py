@@ -61,7 +61,7 @@ def reaction_steps(work: Working, shaft: ShaftInputs, loads: Loads) -> None:
 def _plane_reactions(
     work: Working, axis: str, supports: beam.Supports, loads: Loads
 ) -> tuple[Term, Term]:
-    forces = [(at, size) for at, size in loads.forces[axis] if size]
+    forces = [(at, size) for at, size in loads.resultants(axis) if size]
     couples = [(at, size) for at, size in loads.couples[axis] if size]
     terms: dict[str, float] = {"s": Term(supports[1] - supports[0], LENGTH, "ℓ")}
     for i, (at, size) in enumerate(forces, 1):

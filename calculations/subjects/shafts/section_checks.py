@@ -7,8 +7,8 @@ from typing import Any
 
 from calculations.engine.working import Working
 from calculations.subjects.notches import scaling, shapes
-from calculations.subjects.notches.inputs import LoadedNotch
-from calculations.subjects.notches.section_check import check_notch
+from calculations.subjects.notches.inputs import LOAD_INPUTS, LoadedNotch
+from calculations.subjects.notches.second_opinions import check_notch
 from calculations.subjects.shafts.bending import BentShaft
 from calculations.subjects.shafts.sites import (
     KIND_NAMES,
@@ -17,6 +17,7 @@ from calculations.subjects.shafts.sites import (
     notch_sites,
     peak_moment,
     plain_sites,
+    points_to_check,
 )
 from calculations.subjects.stress_life import sizing
 from calculations.subjects.stress_life.findings import Assessment
@@ -24,8 +25,6 @@ from calculations.subjects.stress_life.service import Service
 from calculations.subjects.stress_life.size_for import SizeFor
 from notation.dimensions import LENGTH, MOMENT
 from notation.messages import Message, RefusalError, Term, _, say
-
-_LOAD_INPUTS = {"bending": "bending", "axial": "axial", "torsion": "torque"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,9 +47,8 @@ class SectionCheck:
 
     @property
     def yield_safety(self) -> float:
-        return (
-            self.assessment.safety.factors.get("langer", math.inf) if self.assessment else math.inf
-        )
+        factors = self.assessment.safety.factors if self.assessment else {}
+        return factors.get("yield", math.inf)
 
     @property
     def rank(self) -> tuple[float, float, bool]:
@@ -69,9 +67,13 @@ class SectionCheck:
 
 @dataclass(frozen=True)
 class Survey:
-    """Each feature and the worst plain segment, from left to right, under each of its loads."""
+    """Each feature and the worst plain segment, from left to right, under each of its loads.
+
+    The other plain segments are `unlisted`, but their findings count all the same.
+    """
 
     by_site: list[list[SectionCheck]]
+    unlisted: list[SectionCheck]
     critical: SectionCheck
 
     @property
@@ -81,13 +83,13 @@ class Survey:
 
     @property
     def checks(self) -> list[SectionCheck]:
-        return [check for checks in self.by_site for check in checks]
+        return [check for checks in self.by_site for check in checks] + self.unlisted
 
 
 def survey_shaft(work: Working, bent: BentShaft) -> Survey:
     """Steps given under `critical.` apply to the site that is critical without them."""
     declared = bent.shaft.given.declared() if bent.shaft.given else {}
-    by_site = _check_sites(bent, declared)
+    by_site, unlisted = _check_sites(bent, declared)
     index = min(range(len(by_site)), key=lambda i: _worst(by_site[i]).rank)
     if all(check.assessment is None for check in by_site[index]):
         text = _("Nothing stresses the shaft. Add a load away from the bearings.")
@@ -99,7 +101,7 @@ def survey_shaft(work: Working, bent: BentShaft) -> Survey:
     }
     if own:
         by_site[index] = _check_site(by_site[index][0].site, bent, {**declared, **own})
-    survey = Survey(by_site, critical=_worst(by_site[index]))
+    survey = Survey(by_site, unlisted, critical=_worst(by_site[index]))
     for check in survey.checks:
         work.used_given.update(check.work.used_given)
     return survey
@@ -113,15 +115,22 @@ def _least_yield_safety(checks: list[SectionCheck]) -> float:
     return min(check.yield_safety for check in checks)
 
 
-def _check_sites(bent: BentShaft, given: Mapping[str, float | str]) -> list[list[SectionCheck]]:
-    """Every notch, the plain segment worst in fatigue, and another if it is the first to yield."""
+def _check_sites(
+    bent: BentShaft, given: Mapping[str, float | str]
+) -> tuple[list[list[SectionCheck]], list[SectionCheck]]:
+    """Every notch, the plain segment worst in fatigue, and another if it is the first to yield.
+
+    Then the checks of the remaining plain segments.
+    """
     plain = [_check_site(site, bent, given) for site in plain_sites(bent.shaft, bent.grid)]
     by_site = [_check_site(site, bent, given) for site in notch_sites(bent.shaft, bent.grid)]
     by_site.append(min(plain, key=lambda checks: _worst(checks).rank))
     first_to_yield = min(plain, key=_least_yield_safety)
     if _least_yield_safety(first_to_yield) < min(map(_least_yield_safety, by_site)):
         by_site.append(first_to_yield)
-    return sorted(by_site, key=lambda checks: _worst(checks).at)
+    unlisted = [checks for checks in plain if not any(checks is listed for listed in by_site)]
+    in_order = sorted(by_site, key=lambda checks: _worst(checks).at)
+    return in_order, [check for checks in unlisted for check in checks]
 
 
 def _check_site(
@@ -132,14 +141,14 @@ def _check_site(
     # A tested curve is for the critical section only.
     service = shaft.model_copy(update={"tested_curve": None, "finish": site.finish or shaft.finish})
     checks: list[SectionCheck] = []
-    for point in site.points:
+    for point in points_to_check(site, bent):
         loads = loads_at(point, states, shaft.rotating)
         request = {"geometry": site.geometry, "rotating": shaft.rotating, **loads}
         if any(request == earlier.request for earlier in checks):
             continue
         part = LoadedNotch.model_validate(request)
-        own = {f"kt.{load}": kt for load, kt in site.kt.items() if _LOAD_INPUTS[load] in loads}
-        work = Working({**own, **given}, detailed=False)
+        own = {f"kt.{load}": kt for load, kt in site.kt.items() if LOAD_INPUTS[load] in loads}
+        work = Working({**own, **given}, detailed=False, required_safety=shaft.required_safety)
         torque = max((float(state.torque[point]) for state in states), key=abs)
         checks.append(
             SectionCheck(
@@ -162,6 +171,6 @@ def required_diameter(checks: list[SectionCheck], size_for: SizeFor) -> Term | N
     scales = [
         sizing.required_scale(scaling.notch_safety(c.work, c.service, c.part, size_for), size_for)
         for c in checks
-        if (c.yield_safety if size_for.criterion == "langer" else c.safety) < math.inf
+        if c.assessment and sizing.sized_factor(c.assessment, size_for) < math.inf
     ]
     return Term(max(scales) * checks[0].diameter, LENGTH, "d") if scales else None

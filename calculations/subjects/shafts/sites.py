@@ -1,5 +1,6 @@
 """The places on a shaft to check, each as a request to the notch calculator."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
@@ -7,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from calculations.solvers.arrays import Array
 from calculations.solvers.beam import Grid
 from calculations.subjects.shafts import parts
-from calculations.subjects.shafts.bending import Response, resultant
+from calculations.subjects.shafts.bending import BentShaft, Response
 from notation.messages import _
 
 KIND_NAMES = {
@@ -54,6 +56,14 @@ def segment_numbers(shaft: parts.SteppedShaft, grid: Grid) -> list[int]:
 def _station_points(shaft: parts.SteppedShaft, grid: Grid) -> list[int]:
     """Between stations a moment is linear, so the worst stress of a stretch is at one end."""
     return np.flatnonzero(np.isin(grid.x, list(stations(shaft)))).tolist()
+
+
+def points_to_check(site: Site, bent: BentShaft) -> list[int]:
+    """The shaft's own weight curves the moment, which may then peak between two stations."""
+    if not bent.shaft.include_weights:
+        return site.points
+    between = range(min(site.points), max(site.points) + 1)
+    return [*site.points, max(between, key=lambda point: peak_moment(point, bent.states))]
 
 
 def notch_sites(shaft: parts.SteppedShaft, grid: Grid) -> Iterator[Site]:
@@ -120,7 +130,12 @@ def _geometry(feature: parts.AnyFeature, diameter: float) -> dict[str, Any]:
             return {"kind": "shaft-groove", **sizes}
         case parts.RingGroove():
             root = diameter - 2 * feature.depth
-            return {"kind": "ring-groove", "diameter": root, "radius": feature.radius}
+            return {
+                "kind": "ring-groove",
+                "diameter": root,
+                "radius": feature.radius,
+                "depth": feature.depth,
+            }
         case parts.Keyseat():
             return {"kind": "keyseat", "diameter": diameter, "cut": feature.cut}
         case parts.Hole():
@@ -129,28 +144,14 @@ def _geometry(feature: parts.AnyFeature, diameter: float) -> dict[str, Any]:
 
 
 def loads_at(point: int, states: list[Response], rotating: bool) -> dict[str, dict[str, float]]:
-    """The cycles at a point, over the states of load.
-
-    Turning reverses the greatest moment. On a still shaft, the amplitude and the mean are each a
-    resultant, and are taken to act on the same fibre.
-    """
+    """The cycles at a point, over the states of load."""
     high, low = states[0], states[-1]
 
     def cycle(a: float, b: float) -> dict[str, float]:
         return {"amplitude": abs(a - b) / 2, "mean": (a + b) / 2}
 
-    if rotating:
-        bending = {"amplitude": peak_moment(point, states), "mean": 0.0}
-    else:
-        moments = [complex(state.moment["y"][point], state.moment["z"][point]) for state in states]
-        a, b = max(product(moments, moments), key=lambda pair: abs(pair[0] - pair[1]))
-        amplitude = abs(a - b) / 2
-        bending = {
-            "amplitude": amplitude,
-            "mean": max(abs(a + b) / 2, max(map(abs, moments)) - amplitude),
-        }
     cycles = {
-        "bending": bending,
+        "bending": transverse_cycle([state.moment for state in states], point, rotating),
         "torque": cycle(high.torque[point], low.torque[point]),
         "axial": cycle(high.axial[point], low.axial[point]),
     }
@@ -161,5 +162,22 @@ def loads_at(point: int, states: list[Response], rotating: bool) -> dict[str, di
     }
 
 
+def transverse_cycle(
+    by_state: list[dict[str, Array]], point: int, rotating: bool
+) -> dict[str, float]:
+    """The cycle of a moment or a shear force, from its value in each plane.
+
+    Turning reverses the greatest value. On a still shaft, the amplitude and the mean are each a
+    resultant, and are taken to act on the same fibre.
+    """
+    values = [complex(planes["y"][point], planes["z"][point]) for planes in by_state]
+    greatest = max(map(abs, values))
+    if rotating:
+        return {"amplitude": greatest, "mean": 0.0}
+    a, b = max(product(values, values), key=lambda pair: abs(pair[0] - pair[1]))
+    amplitude = abs(a - b) / 2
+    return {"amplitude": amplitude, "mean": max(abs(a + b) / 2, greatest - amplitude)}
+
+
 def peak_moment(point: int, states: list[Response]) -> float:
-    return max(float(resultant(state.moment)[point]) for state in states)
+    return max(math.hypot(state.moment["y"][point], state.moment["z"][point]) for state in states)

@@ -7,7 +7,7 @@ from calculations.engine.working import Working
 from calculations.solvers import beam
 from calculations.solvers.sections import round_area, round_second_moment
 from calculations.subjects.shafts.bending import BentShaft, resultant
-from calculations.subjects.shafts.parts import SteppedShaft
+from calculations.subjects.shafts.parts import CARRIED, SteppedShaft
 from calculations.subjects.shafts.sites import segment_numbers
 from calculations.subjects.shared.conventions import SHIGLEY_SHAFTS
 from notation.dimensions import DENSITY, LENGTH, SLOPE, SPEED
@@ -51,6 +51,7 @@ TYPICAL_DENSITIES = {
     "titanium": 4430,
 }
 _SMALL_SLOPE = 0.1
+_FAR_BELOW_CRITICAL = 0.25
 
 
 def bearing_slope(index: int) -> Step:
@@ -81,7 +82,7 @@ def deflection_steps(work: Working, bent: BentShaft) -> Term:
     for index, support in enumerate(bent.shaft.supports):
         work.step(bearing_slope(index), float(np.interp(support, grid.x, slope)))
     if slope.max() > _SMALL_SLOPE:
-        work.warn(
+        work.doubt(
             "max_deflection", _("The shaft bends too far for the theory of small deflections.")
         )
     return greatest
@@ -90,25 +91,22 @@ def deflection_steps(work: Working, bent: BentShaft) -> Term:
 def critical_speed_steps(work: Working, bent: BentShaft) -> Term:
     work.section(_("Critical speed"))
     shaft, grid = bent.shaft, bent.grid
-    density = _density_step(work, shaft.density, shaft.material.family)
     areas = np.array([round_area(s.diameter, shaft.bore_of(s)) for s in shaft.segments])
-    mass_per_length = 1e-9 * density * areas[segment_numbers(shaft, grid)]
-    masses = [
-        (shaft.place(row.at), row.mass) for _path, row in shaft.rows("gears", "pulleys", "masses")
-    ]
+    mass_per_length = 1e-9 * bent.density * areas[segment_numbers(shaft, grid)]
+    masses = [(shaft.place(row.at), row.mass) for _path, row in shaft.rows(*CARRIED)]
     rayleigh, refined = beam.critical_speeds(
         grid, bent.rigidity, mass_per_length, masses, shaft.supports
     )
     work.step(RAYLEIGH_SPEED, rayleigh)
     critical = work.step(CRITICAL_SPEED, refined)
     if any(not row.mass for _path, row in shaft.rows("gears", "pulleys")):
-        work.warn(
-            "critical_speed", _("A gear or pulley has no mass, so the critical speed is too high.")
-        )
+        could_whirl = (shaft.speed or 0) > _FAR_BELOW_CRITICAL * critical
+        text = _("A gear or pulley has no mass, so the critical speed is too high.")
+        (work.doubt if could_whirl else work.warn)("critical_speed", text)
     return critical
 
 
-def _density_step(work: Working, entered: float | None, family: str) -> Term:
+def density_step(work: Working, entered: float | None, family: str) -> Term:
     if entered is not None:
         return work.step(MATERIAL_DENSITY, entered)
     if family not in TYPICAL_DENSITIES:

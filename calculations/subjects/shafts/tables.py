@@ -36,7 +36,7 @@ def sections_table(survey: Survey, required: list[Term | None] | None) -> Table:
         cells: list[Any] = [say(KIND_NAMES[section.site.kind]), section.at, section.diameter]
         cells += [section.moment, section.torque]
         if found := section.assessment:
-            cells += [found.factor, found.safety.factors.get("langer"), found.life.cycles]
+            cells += [found.factor, found.safety.factors.get("yield"), found.life.cycles]
         else:
             cells += [say(_("no load")), None, None]
         if required:

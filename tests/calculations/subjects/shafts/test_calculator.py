@@ -213,10 +213,12 @@ def test_a_section_that_yields_is_named_even_when_another_is_worse_in_fatigue():
     solved = report(
         "shaft",
         **STEPPED
-        | {"bearings": [200, 600], "forces": [{"at": 400, "y": -4000}, {"at": 0, "x": 420e3}]},
+        | {"bearings": [200, 600], "forces": [{"at": 400, "y": -4000}, {"at": 0, "x": 240e3}]},
     )
     assert solved.verdict.level == "unsafe"
-    assert "yields on the first cycle" in plain(solved.verdict.headline)
+    assert plain(solved.verdict.headline).startswith(
+        "Shoulder at 200 mm. Yields on the first cycle"
+    )
 
 
 @pytest.mark.parametrize(
