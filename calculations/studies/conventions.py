@@ -7,9 +7,10 @@ from pydantic import model_validator
 from calculations.calculators import CALCULATORS
 from calculations.engine.calculator import Runnable
 from calculations.engine.errors import InputError
+from calculations.engine.failures import Failure
 from calculations.engine.fields import listing
 from calculations.engine.figures import Axis, Chart, Curve, Plot
-from calculations.engine.report import Link, Report, Row, Table, Verdict
+from calculations.engine.report import Link, Report, Row, Table
 from calculations.engine.working import Working
 from calculations.studies import comparison
 from calculations.studies.problem import Problem
@@ -67,21 +68,25 @@ def work_out(problem: ConventionsInputs, work: Working) -> None:
         if comparison.differ(values) and _is_a_choice(step.key)
     ]
     work.result("parts_at", [step.key for step in parting])
-    levels = {report.verdict.level for report in reports.values()}
-    if len(levels) > 1 or len(reports) < len(CONVENTIONS):
-        headline = say(_("The textbooks disagree on whether this part is safe."))
-    else:
-        headline = say(_("The textbooks reach the same kind of verdict."))
-    steps = list({str(step.label): say("{label}", label=step.label) for step in parting}.values())
-    details: list[Any] = (
-        [say(_("Their rules part at: {steps}."), steps=listing(steps))] if steps else []
-    )
-    work.verdict = Verdict(levels.pop() if len(levels) == 1 else "caution", headline, details)
+    _conclude(work, reports)
+    if steps := list({str(s.label): say("{label}", label=s.label) for s in parting}.values()):
+        work.findings.remark(say(_("Their rules part at: {steps}."), steps=listing(steps)))
     for convention, report in reports.items():
         work.highlight(CONVENTIONS[convention], _headline_number(report))
     work.tables.append(Table(say(_("The verdicts")), [say(_("Textbook")), say(_("Verdict"))], rows))
     work.tables.append(comparison.steps_table(names, list(reports.values())))
     work.figures.append(_lines(reports))
+
+
+def _conclude(work: Working, reports: dict[str, Report]) -> None:
+    """Textbooks that disagree are a caution, since none of them outranks another."""
+    levels = {report.verdict.level for report in reports.values()}
+    if len(levels) > 1 or len(reports) < len(CONVENTIONS):
+        finding = say(_("The textbooks disagree on whether this part is safe."))
+    else:
+        finding = say(_("The textbooks reach the same kind of verdict."))
+    level = levels.pop() if len(levels) == 1 else "caution"
+    work.findings.check(Failure.AGREEMENT, None, finding, holds=level == "safe", if_short=level)
 
 
 def _headline_number(report: Report) -> Term:

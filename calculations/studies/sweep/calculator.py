@@ -4,7 +4,7 @@ from calculations.engine.calculator import Runnable
 from calculations.engine.report import Row, Table
 from calculations.engine.working import Working
 from calculations.studies.sweep.figures import charts
-from calculations.studies.sweep.findings import verdict, warn_of_stretches
+from calculations.studies.sweep.findings import conclude, warn_of_stretches
 from calculations.studies.sweep.inputs import MOST_CURVES, SweepInputs
 from calculations.studies.sweep.points import Point, solve_points
 from notation.messages import Message, RefusalError, _, say
@@ -20,7 +20,7 @@ def work_out(sweep: SweepInputs, work: Working) -> None:
 
     names = {key: labels.get(key, say("{key}", key=key)) for key in keys}
     warn_of_stretches(work, points)
-    work.verdict = verdict(sweep, points, names)
+    conclude(work, sweep, points, names)
     work.figures += charts(sweep, points, names)
     work.tables.append(_table(sweep, points, names))
 

@@ -2,9 +2,7 @@
 
 from itertools import groupby
 from operator import itemgetter
-from typing import Any
 
-from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.studies.sweep.inputs import SweepInputs
 from calculations.studies.sweep.points import Point
@@ -13,23 +11,23 @@ from notation.messages import Message, _, say
 _MOST_WARNINGS = 12
 
 
-def verdict(sweep: SweepInputs, points: list[Point], names: dict[str, Message]) -> Verdict:
+def conclude(
+    work: Working, sweep: SweepInputs, points: list[Point], names: dict[str, Message]
+) -> None:
     first = next(iter(names))
     found = [point.results[first] for point in points if first in point.results]
     text = _("{result} runs from {first} to {last}.")
     headline = say(text, result=names[first], first=found[0], last=found[-1])
     text = _("{name} from {start} to {stop}, in {count} points.")
     start, stop = points[0].at, points[-1].at
-    details: list[Any] = [
-        say(text, name=sweep.varied_name, start=start, stop=stop, count=len(points))
-    ]
+    details = [say(text, name=sweep.varied_name, start=start, stop=stop, count=len(points))]
     if refused := [point for point in points if point.refusal]:
         details.append(say(_("Refused points, shown as gaps: {count}."), count=len(refused)))
     if first.startswith("critical."):
         details.append(say(_("Each point is for whichever section is critical there.")))
     if sweep.yield_follows:
         details.append(say(_("S_y keeps its proportion to S_ut.")))
-    return Verdict("neutral", headline, details)
+    work.findings.conclude(headline, *details)
 
 
 def warn_of_stretches(work: Working, points: list[Point]) -> None:
