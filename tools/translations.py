@@ -14,6 +14,8 @@ from pathlib import Path
 import polib
 from django.utils.translation.template import templatize
 
+from calculations.case_origins import credit_of
+
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "fatigueweb/locale/es/LC_MESSAGES/django.po"
 FOLDERS = ("fatigueweb", "exercises", "calculations", "materials", "notation", "templates")
@@ -35,8 +37,8 @@ def _texts_in(file: Path) -> Iterator[tuple[str, ...]]:
             yield tuple(ast.literal_eval(text) for text in found if text)
     elif file.suffix == ".json" and file.parent.name == "cases":
         for case in json.loads(file.read_text(encoding="utf-8")):
-            if case["basis"].startswith("published: "):
-                yield (case["basis"].removeprefix("published: "),)
+            if "refuses" not in case:  # the validation page leaves those out
+                yield (credit_of(case),)
 
 
 def marked_texts() -> dict[tuple[str, ...], str]:
