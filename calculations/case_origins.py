@@ -11,6 +11,8 @@ _PREFIX = re.compile(r"(published|recalled|computed): ")
 def origin_of(case: dict[str, Any], path: str = "") -> Origin:
     """Of the value at `path`. A case names in `computed` the values that its source lacks.
 
+    No source prints our verdicts, warnings or refusals, whose paths are in brackets.
+
     >>> origin_of({"basis": "published: Norton, example 6-4 (recalled)"})
     'recalled'
     >>> origin_of({"basis": "computed: above the melting point, which is recalled"})
@@ -18,7 +20,7 @@ def origin_of(case: dict[str, Any], path: str = "") -> Origin:
     """
     basis = case["basis"]
     has_source = basis.startswith(("published: ", "recalled: "))
-    if not has_source or path.startswith(tuple(case.get("computed", ()))):
+    if not has_source or path.startswith(("(", *case.get("computed", ()))):
         return "computed"
     return "recalled" if "recalled" in basis else "published"
 

@@ -101,4 +101,5 @@ def test_a_list_must_be_as_long_as_expected():
 )
 def test_only_what_was_read_in_a_source_counts_as_published(basis, origin):
     case = {"basis": basis, "computed": ["e739"]}
-    assert (origin_of(case, "se"), origin_of(case, "e739.a")) == (origin, "computed")
+    found = [origin_of(case, path) for path in ("se", "e739.a", VERDICT)]
+    assert found == [origin, "computed", "computed"]
