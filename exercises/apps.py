@@ -6,9 +6,10 @@ class ExercisesConfig(AppConfig):
 
     def ready(self) -> None:
         from calculations.jobs.kinds import KINDS
-        from exercises.authoring import publishing
+        from exercises.authoring import corrections, publishing
         from exercises.course import submissions
-        from exercises.models import Check, Submission
+        from exercises.models import Check, Recheck, Submission
 
         KINDS[Submission] = submissions.mark_submission
         KINDS[Check] = publishing.carry_out_check
+        KINDS[Recheck] = corrections.carry_out_recheck

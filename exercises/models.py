@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.models import Job
 from calculations.subjects.stress_life.service import CONVENTIONS
+from exercises.problem import fingerprints
 from exercises.problem.definition import Definition
 from notation.dimensions import System
 from notation.preferences import as_system
@@ -103,7 +104,8 @@ class Exercise(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="exercises")
     draft = models.JSONField()
     published = models.JSONField(null=True)
-    edition = models.PositiveIntegerField(default=0)  # how often it has been published
+    edition = models.PositiveIntegerField(default=0)  # how often it was published or marked again
+    program = models.CharField(max_length=32, blank=True)  # the last that agreed with its marks
     variants = models.JSONField(default=list)  # checked, in the order in which they are handed out
     seed = models.CharField(max_length=32, default=new_seed, editable=False)
 
@@ -158,6 +160,23 @@ class Exercise(models.Model):
     @property
     def has_changes(self) -> bool:
         return self.published is not None and self.draft != self.published
+
+    @property
+    def is_from_another_program(self) -> bool:
+        """Then today's solution may not be the one that gave its marks."""
+        return self.published is not None and self.program != fingerprints.of_program()
+
+
+class AnswerKey(models.Model):
+    """The right answers that a published exercise's marks rest on, and what each step is called."""
+
+    exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="answer_key")
+    steps = models.JSONField()
+    answers = models.JSONField()
+    is_assumed = models.BooleanField(default=False)  # made by a later program than published it
+
+    def __str__(self) -> str:
+        return str(self.exercise_id)
 
 
 class Picture(models.Model):
@@ -226,6 +245,21 @@ class Check(Job):
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="checks")
     definition = models.JSONField()
+    findings = models.JSONField(null=True)
+
+    def __str__(self) -> str:
+        return str(self.pk)
+
+
+class Recheck(Job):
+    """The job that compares a published exercise's solutions by a new program with its answer key.
+
+    It changes no mark. `changes` is what to tell, if anything; `findings` is for marking again.
+    """
+
+    exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="rechecks")
+    program = models.CharField(max_length=32)
+    changes = models.JSONField(null=True)
     findings = models.JSONField(null=True)
 
     def __str__(self) -> str:

@@ -1,7 +1,15 @@
 from django.urls import include, path
 
 import materials.urls  # noqa: F401 - for its converter of file endings
-from exercises.views import answering, authoring, courses, new_exercise, people, reviewing
+from exercises.views import (
+    answering,
+    authoring,
+    corrections,
+    courses,
+    new_exercise,
+    people,
+    reviewing,
+)
 
 _COURSE = [
     path("", courses.course_page, name="course"),
@@ -24,6 +32,7 @@ _EXERCISE = [
     path("preview/", answering.preview, name="exercise-preview"),
     path("edit/", authoring.edit, name="exercise-edit"),
     path("check/", authoring.check_page, name="exercise-check"),
+    path("mark-again/", corrections.mark_again, name="exercise-mark-again"),
     path("discard/", authoring.discard, name="exercise-discard"),
     path("problem/", authoring.open_problem, name="exercise-problem"),
     path("file/", new_exercise.export_exercise, name="exercise-export"),

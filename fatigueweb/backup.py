@@ -18,7 +18,13 @@ from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 
 FORMAT, VERSION = "fatigueweb-backup", 1
-_PASSING = ("sessions.", "axes.", "calculations.workersighting", "calculations.validationrun")
+_PASSING = (
+    "sessions.",
+    "axes.",
+    "calculations.workersighting",
+    "calculations.validationrun",
+    "exercises.recheck",
+)
 _BATCH_BYTES = 4_000_000
 
 

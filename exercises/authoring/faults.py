@@ -63,12 +63,17 @@ def _faults_of_statements(
 def faults_of_sheets(
     exercise: Exercise, definition: Definition, progress: Progress
 ) -> Iterator[Message]:
-    """The first student whose numbers the draft could not solve."""
+    """The first student whose numbers the draft could not solve.
+
+    Numbers that an upgrade has left unsolvable already must not forbid every later edit.
+    """
     for sheet in exercise.sheets.filter(values__isnull=False).select_related("enrolment"):
         progress(0)
         try:
             variants.try_variant(definition, sheet.values or {}, progress)
         except InputError as refused:
+            if not variants.is_solvable(exercise.definition, sheet.values or {}):
+                continue
             text = _("The numbers that {name} already has would not work: {reason}")
             yield say(text, name=sheet.enrolment.name, reason=next(iter(refused.errors.values())))
             return

@@ -1,22 +1,25 @@
 """Checking a draft, and publishing it with the marks that it gives."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
 
 from calculations import jobs
+from calculations.engine.errors import InputError
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import Store
 from calculations.models import UNFINISHED, Queue, Status
 from exercises.authoring.advice import advice_on_problem, advice_on_rules
 from exercises.authoring.faults import faults_of, faults_of_sheets
+from exercises.course import answer_key
 from exercises.course.submissions import answers_of
 from exercises.marking.marker import mark
-from exercises.models import Check, Exercise, Submission
-from exercises.problem import variants
-from exercises.problem.definition import Definition
-from notation.messages import RefusalError, _, say, to_json
+from exercises.models import AnswerKey, Check, Exercise, Submission
+from exercises.problem import fingerprints, variants
+from exercises.problem.definition import Definition, Values
+from notation.messages import Message, RefusalError, _, say, to_json
 
 
 def start_check(exercise: Exercise, user: Any) -> None:
@@ -31,7 +34,7 @@ def start_check(exercise: Exercise, user: Any) -> None:
 def carry_out_check(check: Check, progress: Progress) -> Store:
     exercise, definition = check.exercise, Definition.model_validate(check.definition)
     faults = list(faults_of(definition))
-    findings: dict[str, Any] = {"advice": [], "marks": {}}
+    findings: dict[str, Any] = {"advice": [], "marks": {}, "program": fingerprints.of_program()}
     if not faults:
         submissions = Submission.objects.filter(sheet__exercise=exercise).select_related("sheet")
         is_answered = submissions.exists()
@@ -48,6 +51,10 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
         if not pool.variants:
             faults.append(say(_("None of the variants can be solved.")))
         faults += faults_of_sheets(exercise, definition, lambda share: progress(split))
+        if not faults:
+            findings |= _answer_key(exercise, definition, pool, lambda share: progress(split))
+            findings["advice"] += map(to_json, _advice_on_unsolved(findings["unsolved"]))
+            submissions = submissions.exclude(sheet__in=findings["unsolved"])
         for done, submission in enumerate(submissions if not faults else ()):
             share = split + (1 - split) * done / len(submissions)
             progress(share)
@@ -69,12 +76,50 @@ def _describe(pool: variants.Pool) -> dict[str, Any]:
     }
 
 
+def _answer_key(
+    exercise: Exercise, definition: Definition, pool: variants.Pool, progress: Progress
+) -> dict[str, Any]:
+    """For the pool, the example, and the numbers that students already have."""
+    key = {
+        answer_key.name_of(definition, values): answer_key.stored(
+            {step: answers[place] for step, answers in pool.answers.items()}
+        )
+        for place, values in enumerate(pool.variants)
+    }
+
+    def answers_for(values: Values) -> dict[str, Any]:
+        if (name := answer_key.name_of(definition, values)) not in key:
+            progress(0)
+            try:
+                key[name] = answer_key.stored(variants.right_answers(definition, values, progress))
+            except InputError:
+                key[name] = {}
+        return key[name]
+
+    answers_for({})
+    sheets = exercise.sheets.filter(values__isnull=False)
+    unsolved = [sheet.pk for sheet in sheets if not answers_for(sheet.values or {})]
+    return {"key": key, "steps": answer_key.described_steps(definition, {}), "unsolved": unsolved}
+
+
+def _advice_on_unsolved(sheets: list[int]) -> Iterator[Message]:
+    if sheets:
+        text = _("Students whose numbers can no longer be solved: {count}. Their marks stay.")
+        yield say(text, count=len(sheets))
+
+
+def is_outdated(check: Check, exercise: Exercise) -> bool:
+    """Whether the draft, or the program, has changed since the check."""
+    program = (check.findings or {}).get("program")
+    return bool(check.definition != exercise.draft or program != fingerprints.of_program())
+
+
 @transaction.atomic
 def publish(check: Check) -> None:
     """Raises RefusalError if the check is not of today's draft, or did not pass."""
     exercise = Exercise.objects.select_for_update().get(pk=check.exercise_id)
     findings = check.findings or {}
-    if check.status != Status.DONE or findings["faults"] or check.definition != exercise.draft:
+    if check.status != Status.DONE or findings["faults"] or is_outdated(check, exercise):
         raise RefusalError("", _("The exercise has changed since it was checked. Check it again."))
     # A student may have been given numbers since the check.
     for fault in faults_of_sheets(exercise, exercise.drafted, lambda share: None):
@@ -83,11 +128,25 @@ def publish(check: Check) -> None:
     exercise.edition += 1
     exercise.save(update_fields=["published", "variants", "edition"])
     exercise.pictures.exclude(pk=exercise.drafted.picture or 0).delete()
-    submissions = Submission.objects.filter(sheet__exercise=exercise)
+    replace_marks(exercise, findings)
+    check.delete()
+
+
+def replace_marks(exercise: Exercise, findings: dict[str, Any]) -> None:
+    """With those that a job found, and the answer key that gave them. The caller holds the lock.
+
+    Attempts that the job did not see are marked anew, unless their numbers cannot be solved.
+    """
+    key = {"steps": findings["steps"], "answers": findings["key"], "is_assumed": False}
+    AnswerKey.objects.update_or_create(key, exercise=exercise)
+    Exercise.objects.filter(pk=exercise.pk).update(program=findings["program"])
+    exercise.rechecks.all().delete()
+    submissions = Submission.objects.filter(sheet__exercise=exercise).exclude(
+        sheet__in=findings["unsolved"]
+    )
     marked = list(submissions.filter(pk__in=findings["marks"]).exclude(status__in=UNFINISHED))
     for submission in marked:
         submission.marks = findings["marks"][str(submission.pk)]
         submission.status, submission.finished = Status.DONE, timezone.now()
     Submission.objects.bulk_update(marked, ["marks", "status", "finished"], batch_size=200)
     jobs.run_again(submissions.exclude(pk__in=[submission.pk for submission in marked]))
-    check.delete()

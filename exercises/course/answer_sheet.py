@@ -9,20 +9,23 @@ from typing import Any
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language, gettext, gettext_lazy
 
+from calculations.engine.errors import InputError
 from calculations.forms.form import InputForm
 from calculations.forms.summary import summary
 from calculations.presentation.report import present
 from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
+from exercises.course.answer_key import asked_steps
 from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer, read_answer
+from exercises.models import Exercise
 from exercises.problem import statements
 from exercises.problem.definition import Definition, Question, Values
-from exercises.problem.editable_inputs import editables_of, tables_of
-from exercises.problem.solving import Askable, askable, solve
+from exercises.problem.editable_inputs import tables_of, texts_of
+from exercises.problem.solving import Askable, solve
 from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
-from notation.messages import RefusalError, Term, from_json
+from notation.messages import RefusalError, Term, from_json, say
 from notation.text import html, html_symbols, plain, precise, quantity_text, unit_label
 
 OUTCOMES = {
@@ -44,6 +47,7 @@ class Line:
     answer: Answer | None = None
     reading: str = ""
     error: str = ""
+    is_lost: bool = False  # nothing is known of its step any more, not even the unit
 
     @property
     def key(self) -> str:
@@ -84,7 +88,7 @@ class Line:
 
     def take(self, text: str) -> None:
         self.text = text.replace("\0", "").strip()[:100]
-        if not self.text:
+        if not self.text or self.is_lost:
             return
         try:
             self.answer = read_answer(self.text, self.dimension, self.system)
@@ -99,12 +103,20 @@ def value_text(value: float, dimension: Dimension, system: System) -> str:
 
 
 def question_lines(
-    definition: Definition, values: Values, system: System, typed: Mapping[str, str]
+    definition: Definition,
+    values: Values,
+    system: System,
+    typed: Mapping[str, str],
+    *,
+    exercise: Exercise | None = None,
 ) -> list[Line]:
-    steps = askable(solve(definition, values))
-    lines = [Line(question, steps[question.key], system) for question in definition.questions]
-    for line in lines:
-        line.take(typed.get(line.key, ""))
+    """The answer key of `exercise` describes any step that the calculator has ceased to give."""
+    steps, lines = asked_steps(definition, values, exercise), []
+    for question in definition.questions:
+        key = question.key
+        step = steps.get(key) or Askable(key, None, say("{name}", name=key), Term(0))
+        lines.append(Line(question, step, system, is_lost=key not in steps))
+        lines[-1].take(typed.get(key, ""))
     return lines
 
 
@@ -117,7 +129,7 @@ def problem(definition: Definition, values: Values, system: System) -> dict[str,
 def _problem(defined: str, varied: str, system: System, language: str) -> dict[str, Any]:
     definition = Definition.model_validate_json(defined)
     solver, inputs = definition.solver, definition.inputs_with(json.loads(varied))
-    texts = {path: editable.text(system) for path, editable in editables_of(solver, inputs).items()}
+    texts = texts_of(solver, inputs, system)
     shown: dict[str, Any] = {
         "title": definition.words.title or gettext("Untitled exercise"),
         "statement": statements.render(definition.words.statement, texts),
@@ -144,11 +156,14 @@ def feedback(
         answer = Answer.load(answers[line.key]) if line.key in answers else None
         mark = (marks or {}).get(line.key)
         mistake = mark and mark["mistake"]
+        reading = text = answer.text if answer else ""
+        if answer and not line.is_lost:
+            reading = value_text(answer.value, line.dimension, system)
         rows.append(
             {
                 "line": line,
-                "text": answer.text if answer else "",
-                "reading": value_text(answer.value, line.dimension, system) if answer else "",
+                "text": text,
+                "reading": reading,
                 "mark": mark,
                 "outcome": OUTCOMES[mark["outcome"]] if mark else "",
                 "mistake": html(from_json(mistake["text"]), system) if mistake else "",
@@ -157,8 +172,12 @@ def feedback(
     return rows
 
 
-def solution(definition: Definition, values: Values, system: System) -> dict[str, Any]:
-    return present(solve(definition, values).report(), system)
+def solution(definition: Definition, values: Values, system: System) -> dict[str, Any] | None:
+    """None if the calculator has come to refuse these numbers."""
+    try:
+        return present(solve(definition, values).report(), system)
+    except InputError:
+        return None
 
 
 def attempts(

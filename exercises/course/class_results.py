@@ -18,7 +18,9 @@ def by_step(exercise: Exercise, found: list[StudentStatus]) -> list[dict[str, An
     system, rows = exercise.course.system, []
     marked = [[s.marks for s in status.submissions if s.marks] for status in found]
     marked = [attempts for attempts in marked if attempts]
-    for line in question_lines(exercise.definition, {}, system, {}) if marked else ():
+    if not marked:
+        return []
+    for line in question_lines(exercise.definition, {}, system, {}, exercise=exercise):
         marks = [[each[line.key] for each in attempts if line.key in each] for attempts in marked]
         earned = [[mark["outcome"] in ("right", "carried") for mark in own] for own in marks]
         mistakes = Counter(

@@ -9,10 +9,12 @@ from django.db import transaction
 from calculations import jobs
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import OutdatedError, Store
+from exercises.course import answer_key
 from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
 from exercises.models import Enrolment, Exercise, Sheet, Submission
+from exercises.problem.variants import first_solvable, right_answers
 from notation.messages import RefusalError, _
 
 
@@ -28,8 +30,13 @@ def sheet_for(exercise: Exercise, enrolment: Enrolment) -> Sheet:
                     "values", flat=True
                 )
                 used = [values for values in taken.iterator() if values is not None]
-                free = next((values for values in variants if values not in used), None)
-                sheet.values = variants[len(used) % len(variants)] if free is None else free
+                free = (values for values in variants if values not in used)
+                turn = len(used) % len(variants)
+                if exercise.is_from_another_program:
+                    in_turn = [*free, *variants[turn:], *variants[:turn]]
+                    sheet.values = first_solvable(exercise.definition, in_turn)
+                else:
+                    sheet.values = next(free, variants[turn])
                 sheet.save(update_fields=["values"])
     return sheet
 
@@ -74,16 +81,28 @@ def answers_of(submission: Submission) -> dict[str, Answer]:
 
 
 def mark_submission(submission: Submission, progress: Progress) -> Store:
-    needed = ("values", "exercise__published", "exercise__edition", "exercise__course__units")
+    needed = (
+        "values",
+        "exercise__published",
+        "exercise__edition",
+        "exercise__program",
+        "exercise__course__units",
+    )
     sheet = Sheet.objects.select_related("exercise__course").only(*needed)
     found = sheet.get(pk=submission.sheet_id)
-    exercise = found.exercise
+    exercise, values, also_right = found.exercise, found.values or {}, None
+    # If a step has lost its answer, this refuses: the attempt is kept unmarked, not given zero.
+    today = right_answers(exercise.definition, values, progress)
+    if exercise.is_from_another_program:
+        earlier = found.submissions.filter(number__lt=submission.number)
+        also_right = answer_key.still_accepted(exercise, values, earlier, today)
     marks = mark(
         exercise.definition,
-        found.values or {},
+        values,
         answers_of(submission),
         exercise.course.system,
         progress,
+        also_right=also_right,
     )
 
     def store() -> dict[str, Any]:

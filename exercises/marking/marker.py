@@ -3,7 +3,7 @@
 import copy
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -59,17 +59,25 @@ def miss(value: float, target: Any) -> float:
     return abs(value - target) / abs(target)
 
 
+def is_within(value: float, target: Any, question: Question) -> bool:
+    return miss(value, target) <= question.tolerance * (1 + 1e-9)
+
+
 def mark(
     definition: Definition,
     values: Values,
     answers: dict[str, Answer],
     system: System,
     progress: Progress = lambda share: None,
+    *,
+    also_right: Mapping[str, float] | None = None,
 ) -> dict[str, Any]:
     """The stored marks, by question. Raises InputError if the variant has no solution."""
-    marker = _Marker(definition, values, system, progress)
+    marker, earlier = _Marker(definition, values, system, progress), also_right or {}
     numbers = [answers[q.key].number for q in definition.questions if q.key in answers]
-    marks = {q.key: marker.mark(q, answers.get(q.key)) for q in definition.questions}
+    marks = {
+        q.key: marker.mark(q, answers.get(q.key), earlier.get(q.key)) for q in definition.questions
+    }
     is_flawless = all(mark.outcome in ("right", "blank") for mark in marks.values())
     if len(numbers) > 2 and len(set(numbers)) == 1 and not is_flawless:
         guess = Mark("wrong", mistake=Mistake("same", _ALL_THE_SAME))
@@ -92,19 +100,19 @@ class _Marker:
         self.carried: dict[str, Term] = {}
         self.made: list[Mistake] = []
 
-    def mark(self, question: Question, answer: Answer | None) -> Mark:
-        key, tolerance = question.key, question.tolerance * (1 + 1e-9)
+    def mark(self, question: Question, answer: Answer | None, also_right: float | None) -> Mark:
+        key = question.key
         right = self.right.get(key)
         if answer is None or not isinstance(right, Term):
             return Mark("blank")
-        if miss(answer.value, right) <= tolerance:
+        if any(is_within(answer.value, target, question) for target in (right, also_right)):
             self._carry(key, answer)
             return Mark("right", question.points)
         own = self._working([]) or self.right
         persistent = self._working(self.made) if self.made else own
         # 0 and 1 follow too easily from other guesses.
         if answer.number not in (0, 1) and any(
-            miss(answer.value, values.get(key)) <= tolerance for values in (own, persistent)
+            is_within(answer.value, values.get(key), question) for values in (own, persistent)
         ):
             self._carry(key, answer)
             return Mark("carried", question.points)

@@ -15,7 +15,7 @@ from calculations.engine.fields import Choice, Inputs, Number, Spec, spec_at, sp
 from calculations.engine.lab_table import LabData, LabTable
 from calculations.engine.paths import get_path, join_path, set_path
 from calculations.forms.form import InputForm
-from calculations.forms.summary import labels_by_path
+from calculations.forms.summary import entries, labels_by_path
 from calculations.subjects.cracks.growth.law_inputs import UnitChoice
 from calculations.subjects.loads.history import Signal
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
@@ -115,6 +115,21 @@ def editables_of(calculator: Calculator, inputs: dict[str, Any]) -> dict[str, Ed
         elif isinstance(spec, LabTable) and len(value) <= MOST_VARIED_ROWS:
             editables |= _cells(path, spec, value)
     return editables
+
+
+def texts_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> dict[str, str]:
+    """What a statement may quote, even of inputs that an upgraded calculator refuses."""
+    with suppress(InputError):
+        return {path: each.text(system) for path, each in editables_of(calculator, inputs).items()}
+    nodes = InputForm.from_request(calculator, inputs, system).nodes
+    texts = {entry.control.path: entry.value for entry in entries(nodes)}
+    for name, spec in specs_of(calculator.inputs).items():
+        if spec is MATERIAL and name in inputs:
+            texts[name] = EditableInput(name, SafeString(), spec, inputs[name]).text(system)
+        elif isinstance(spec, LabTable):
+            cells = _cells(name, spec, inputs.get(name) or [])
+            texts |= {path: cell.text(system) for path, cell in cells.items()}
+    return texts
 
 
 def _cells(path: str, table: LabTable, rows: list[dict[str, Any]]) -> dict[str, EditableInput]:

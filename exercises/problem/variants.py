@@ -12,10 +12,12 @@ from calculations.engine.errors import InputError
 from calculations.engine.working import Progress, Working
 from exercises.problem.definition import Definition, Values
 from exercises.problem.editable_inputs import EditableInput, editables_of
+from exercises.problem.solving import within_time
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
 
 POOL = 500
+_FEW = 20
 _HASTE = 1  # seconds, after which enough will do
 _PATIENCE = 15  # seconds, after which a slow problem makes do with a smaller pool
 
@@ -77,6 +79,25 @@ def try_variant(definition: Definition, values: Values, progress: Progress) -> W
         if value.dimension is CYCLES and value == 0:
             raise InputError({"questions": say(_("The part fails on the first load."))})
     return work
+
+
+def right_answers(definition: Definition, values: Values, progress: Progress) -> dict[str, float]:
+    """By step. Raises InputError, as `try_variant` does."""
+    solved = try_variant(definition, values, progress).values
+    return {question.key: solved[question.key] for question in definition.questions}
+
+
+def is_solvable(definition: Definition, values: Values) -> bool:
+    try:
+        try_variant(definition, values, within_time())
+    except InputError:
+        return False
+    return True
+
+
+def first_solvable(definition: Definition, candidates: list[Values]) -> Values:
+    """For a pool that another program checked. A page waits for this, so only a few are tried."""
+    return next((v for v in candidates[:_FEW] if is_solvable(definition, v)), candidates[0])
 
 
 def fill_pool(definition: Definition, seed: str, progress: Progress, enough: int = POOL) -> Pool:

@@ -23,7 +23,7 @@ from exercises.models import Exercise, Sheet, points_of
 from exercises.problem import variants
 from exercises.problem.definition import Definition, Values
 from exercises.problem.solving import within_time
-from exercises.views import reviewing
+from exercises.views import corrections, reviewing
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
 from materials.pictures import picture_response
 from notation.messages import RefusalError
@@ -70,7 +70,9 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         return redirect("exercise-practice", exercise.pk)
     definition, system, status = exercise.definition, exercise.course.system, None
     typed = _typed(request) if request.method == "POST" else sheet.draft
-    lines = answer_sheet.question_lines(definition, sheet.values or {}, system, typed)
+    lines = answer_sheet.question_lines(
+        definition, sheet.values or {}, system, typed, exercise=exercise
+    )
     context: dict[str, Any] = {"course": exercise.course, "exercise": exercise}
     if request.method == "POST":
         _keep_draft(sheet, lines)
@@ -90,6 +92,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     context |= {
         "problem": answer_sheet.problem(definition, sheet.values or {}, system),
         "lines": lines,
+        "is_corrected": corrections.is_corrected(exercise),
         "attempts": answer_sheet.attempts(
             status, lines, system, status.shows_marks, None if "all" in request.GET else 1
         ),
@@ -99,6 +102,11 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
 
 
 def _unsendable(lines: list[answer_sheet.Line]) -> str:
+    if any(line.is_lost for line in lines):
+        return gettext(
+            "The program can no longer solve this exercise, so nothing was sent and no attempt "
+            "was used. Tell your instructor."
+        )
     if any(line.error for line in lines):
         return gettext("An answer could not be read, so nothing was sent and no attempt was used.")
     return "" if any(line.answer for line in lines) else gettext("Answer at least one step.")
@@ -114,7 +122,9 @@ def read_answers(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     else:
         sheet = _own_sheet(request, exercise)
         definition, values = exercise.definition, sheet.values or {}
-    lines = answer_sheet.question_lines(definition, values, exercise.course.system, _typed(request))
+    lines = answer_sheet.question_lines(
+        definition, values, exercise.course.system, _typed(request), exercise=exercise
+    )
     if is_kept := sheet is not None and "attempt" in request.POST:
         _keep_draft(sheet, lines)
     return render(request, "exercises/readings.html", {"lines": lines, "is_kept": is_kept})
@@ -141,6 +151,7 @@ def solution(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         "exercise": exercise,
         "problem": answer_sheet.problem(exercise.definition, sheet.values or {}, system),
         "report": answer_sheet.solution(exercise.definition, sheet.values or {}, system),
+        "is_corrected": corrections.is_corrected(exercise),
     }
     return render(request, "exercises/solution.html", context)
 
@@ -167,7 +178,12 @@ def practice(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     # Classmates may still be working on theirs.
     taken = [] if exercise.is_practice else list(exercise.sheets.values_list("values", flat=True))
     free = [values for values in exercise.variants if values not in taken] or [status.sheet.values]
-    return _unmarked(request, exercise, exercise.definition, random.Random(seed).choice(free))
+    chance = random.Random(seed)
+    values = chance.choice(free)
+    if exercise.is_from_another_program:
+        others = chance.sample(free, len(free))
+        values = variants.first_solvable(exercise.definition, [values, *others])
+    return _unmarked(request, exercise, exercise.definition, values)
 
 
 @for_instructors
@@ -202,7 +218,9 @@ def _unmarked(
 ) -> HttpResponse:
     """Nothing is at stake or stored, so the answers are marked here and now."""
     system = exercise.course.system
-    lines = answer_sheet.question_lines(definition, values, system, _typed(request))
+    lines = answer_sheet.question_lines(
+        definition, values, system, _typed(request), exercise=exercise
+    )
     context: dict[str, Any] = {
         "course": exercise.course,
         "exercise": exercise,
@@ -210,6 +228,9 @@ def _unmarked(
         "lines": lines,
         "is_preview": is_preview,
     }
+    if request.method == "POST" and not variants.is_solvable(definition, values):
+        fault = gettext("The program can no longer solve the exercise with these numbers.")
+        return render(request, "exercises/practice.html", context | {"fault": fault})
     if "solution" in request.POST:
         context["report"] = answer_sheet.solution(definition, values, system)
     elif request.method == "POST":

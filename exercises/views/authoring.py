@@ -151,13 +151,14 @@ def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
     def shown(stored: Any) -> Any:
         return html(from_json(stored), system)
 
+    is_outdated = publishing.is_outdated(check, exercise)
     context = {
         "faults": list(map(shown, found["faults"])),
         "advice": list(map(shown, found["advice"])),
         "set_aside": [(count, shown(text)) for count, text in found.get("set_aside", [])],
-        "is_outdated": check.definition != exercise.draft,
+        "is_outdated": is_outdated,
     }
-    if found["faults"]:
+    if found["faults"] or is_outdated:
         return context
     students = list(exercise.course.enrolments.filter(is_removed=False))
     changes = [

@@ -20,6 +20,7 @@ from exercises.course.forms import CopyForm, CourseForm, JoinForm
 from exercises.course.student_status import StudentStatus, statuses_of
 from exercises.exchange.exercise_files import copy_exercise
 from exercises.models import Course, Enrolment
+from exercises.views import corrections
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
 from materials.writers import download
 from notation.messages import RefusalError
@@ -112,17 +113,20 @@ def course_page(request: HttpRequest, course: Course) -> HttpResponse:
     if not teaches(request, course):
         context = {"course": course, "statuses": _own_statuses(enrolment_in(request, course))}
         return render(request, "exercises/course_taken.html", context)
-    exercises = course.exercises.defer("variants").annotate(
-        answered=Count("sheets__submissions__sheet", distinct=True)
+    exercises = (
+        course.exercises.defer("variants")
+        .annotate(answered=Count("sheets__submissions__sheet", distinct=True))
+        .order_by(*course.exercises.model._meta.ordering or ())
     )
     return render(
         request,
         "exercises/course_taught.html",
         {
             "course": course,
-            "exercises": exercises.order_by(*course.exercises.model._meta.ordering or ()),
+            "exercises": exercises,
             "students": course.enrolments.filter(is_removed=False).exclude(user=None).count(),
             "invitation": request.build_absolute_uri(f"{reverse('courses')}?code={course.code}"),
+            **corrections.of_course(exercises),
         },
     )
 
@@ -136,9 +140,8 @@ def marks_page(request: HttpRequest, course: Course) -> HttpResponse:
         (student, [found[exercise.pk, student.pk] for exercise in exercises])
         for student in students
     ]
-    return render(
-        request, "exercises/marks.html", {"course": course, "exercises": exercises, "rows": rows}
-    )
+    context = {"course": course, "exercises": exercises, "rows": rows}
+    return render(request, "exercises/marks.html", context | corrections.of_course(exercises))
 
 
 @for_instructors

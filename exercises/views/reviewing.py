@@ -12,6 +12,7 @@ from exercises.course import answer_sheet, class_results
 from exercises.course.forms import SheetForm
 from exercises.course.student_status import StudentStatus, statuses_of
 from exercises.models import Exercise, Sheet
+from exercises.views import corrections
 from exercises.views.access import for_instructors
 
 
@@ -25,6 +26,7 @@ def overview(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         "exercise": exercise,
         "rows": [] if exercise.is_practice else list(zip(students, found, strict=True)),
         "steps": class_results.by_step(exercise, found),
+        "correction": corrections.of_exercise(exercise, found),
     }
     return render(request, "exercises/overview.html", context)
 
@@ -64,9 +66,12 @@ def student_page(request: HttpRequest, exercise: Exercise, enrolment_id: int) ->
         "student": student,
         "status": status,
         "form": form,
+        "is_corrected": corrections.is_corrected(exercise),
     }
     if sheet.values is not None:
-        lines = answer_sheet.question_lines(definition, sheet.values, course.system, {})
+        lines = answer_sheet.question_lines(
+            definition, sheet.values, course.system, {}, exercise=exercise
+        )
         context |= {
             "problem": answer_sheet.problem(definition, sheet.values, course.system),
             "attempts": answer_sheet.attempts(status, lines, course.system, with_marks=True),

@@ -79,7 +79,7 @@ RULES = [
         """course-edit course-copy course-marks course-export course-people course-student
         course-instructor course-exercises exercise-preview exercise-edit exercise-check
         exercise-discard exercise-problem exercise-export exercise-duplicate exercise-delete
-        exercise-student""",
+        exercise-student exercise-mark-again""",
     ),
 ]
 ALLOWED = {name: roles for roles, names in RULES for name in names.split()}

@@ -18,6 +18,7 @@ _PASSING = (
     "calculations_workersighting",
     "django_migrations",
     "django_session",
+    "exercises_recheck",
     "sqlite_",
 )
 

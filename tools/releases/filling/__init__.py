@@ -39,10 +39,12 @@ def record(folder: str) -> None:
 
 
 def _require_rows_of_every_model() -> None:
-    """Of the libraries' models, axes' logs are switched off."""
+    """Of the libraries' models, axes' logs are switched off. Only an upgrade makes a recheck."""
     empty = [
         model._meta.label
         for model in apps.get_models(include_auto_created=True)
-        if model._meta.app_label != "axes" and not model._base_manager.exists()
+        if model._meta.app_label != "axes"
+        and model._meta.label != "exercises.Recheck"
+        and not model._base_manager.exists()
     ]
     assert not empty, f"Add to tools/releases/filling whatever makes rows of {empty}"
