@@ -19,6 +19,8 @@ from calculations.case_origins import credit_of
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "fatigueweb/locale/es/LC_MESSAGES/django.po"
 FOLDERS = ("fatigueweb", "exercises", "calculations", "materials", "notation", "templates")
+RETIRED = "No longer in the source, but stored reports may hold it."
+_WRITE_REPORTS = ("calculations/engine", "calculations/studies", "calculations/subjects")
 _MARKERS = {"_": 1, "gettext": 1, "gettext_lazy": 1, "ngettext": 2}
 _LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _CALL = re.compile(rf"\b(?:n?gettext|_)\(({_LITERAL})(?:, ({_LITERAL}))?")
@@ -50,15 +52,23 @@ def marked_texts() -> dict[tuple[str, ...], str]:
     return found
 
 
+def _may_be_stored(entry: polib.POEntry) -> bool:
+    """A stored report keeps its English texts as keys, which must outlive their source."""
+    return entry.translated() and entry.occurrences[0][0].startswith(_WRITE_REPORTS)
+
+
 def main() -> None:
     catalogue = polib.pofile(str(CATALOGUE), wrapwidth=100)
     known = {entry.msgid: entry for entry in catalogue}
     catalogue.clear()
     for (text, *plural), place in marked_texts().items():
-        entry = known.get(text) or polib.POEntry(msgid=text)
+        entry = known.pop(text, None) or polib.POEntry(msgid=text)
         if plural and not entry.msgid_plural:
             entry.msgid_plural, entry.msgstr_plural = plural[0], {0: "", 1: ""}
-        entry.occurrences = [(place, "")]
+        entry.occurrences, entry.comment = [(place, "")], ""
+        catalogue.append(entry)
+    for entry in filter(_may_be_stored, known.values()):
+        entry.comment = RETIRED
         catalogue.append(entry)
     catalogue.save()
     catalogue.save_as_mofile(str(CATALOGUE.with_suffix(".mo")))

@@ -32,7 +32,14 @@ def placeholders(text):
 def test_every_marked_text_is_translated_and_none_is_left_over():
     marked = {texts[0] for texts in translations.marked_texts()}
     translated = {text for text, entry in ENTRIES.items() if entry.translated()}
-    assert marked ^ translated == set(), "run python -m tools.translations, and fill in the gaps"
+    retired = {text for text, entry in ENTRIES.items() if entry.comment == translations.RETIRED}
+    gaps = (marked | retired) ^ translated
+    assert gaps == set(), "run python -m tools.translations, and fill in the gaps"
+
+
+def test_a_text_that_only_stored_reports_hold_keeps_its_translation():
+    with translation.override("es"):
+        assert translation.gettext("Fatigue alone: {verdict}") != "Fatigue alone: {verdict}"
 
 
 def test_a_translation_keeps_its_placeholders():
