@@ -2,7 +2,7 @@
 
 from calculations.engine.failures import Failure
 from calculations.engine.findings import Findings
-from calculations.engine.verdicts import gravity, least_checked_factor, sentence, worst_check
+from calculations.engine.verdicts import factor, gravity, least_checked_factor, sentence
 from calculations.engine.working import Working
 from notation.messages import Message, say
 
@@ -23,8 +23,7 @@ def take_opinion(
     `why` says how that working differs. It is of the way to fail that was worst there, unless
     `failure` names one.
     """
-    worst = worst_check(other.findings.checks)
-    assert worst is not None
+    worst = min(other.findings.checks, key=lambda check: (check.level == "safe", factor(check)))
     work.result(f"second_opinions.{name}", worst.margin)
     if worst.level != "safe" and _is_old_news(work.findings, other.findings):
         return

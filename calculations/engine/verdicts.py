@@ -73,20 +73,20 @@ def worst_check(checks: list[Check]) -> Check | None:
 
     def rank(check: Check) -> tuple[int, int, float]:
         precedence = _PRECEDENCE[check.failure] if check.level == "unsafe" else 0
-        return -_GRAVITY[check.level], precedence, _factor(check)
+        return -_GRAVITY[check.level], precedence, factor(check)
 
     return min(checks, key=rank, default=None)
 
 
 def least_factor(findings: Findings) -> float:
     """The least factor of safety of all, second opinions included."""
-    return min(map(_factor, findings.checks), default=math.inf)
+    return min(map(factor, findings.checks), default=math.inf)
 
 
 def least_checked_factor(findings: Findings) -> float:
     """The least factor of safety of the working itself."""
     checks = (check for check in findings.checks if not check.is_second_opinion)
-    return min(map(_factor, checks), default=math.inf)
+    return min(map(factor, checks), default=math.inf)
 
 
 def gravity(checks: list[Check]) -> int:
@@ -120,8 +120,8 @@ def _margin(check: Check) -> float:
     return math.inf if check.margin is None else check.margin
 
 
-def _factor(check: Check) -> float:
-    """Margins of other kinds, such as a ratio of frequencies, cannot be ranked beside these."""
+def factor(check: Check) -> float:
+    """Of safety. Margins of other kinds, such as a ratio of speeds, cannot be ranked with these."""
     is_factor = isinstance(check.margin, Term) and check.margin.dimension is SAFETY
     return _margin(check) if is_factor else math.inf
 
