@@ -8,7 +8,7 @@ from functools import cached_property
 from notation.dimensions import Dimension
 from notation.messages import RefusalError
 from notation.text import plain_symbols
-from notation.units import conversion
+from notation.units import read_unit
 
 _FILLERS = frozenset(
     [
@@ -73,10 +73,11 @@ class Column:
         return int(bool(keywords & set(found)) and set(found) <= allowed)
 
     def takes(self, unit: str) -> bool:
+        """An ambiguous unit counts, so that converting it is refused with its readings."""
         try:
-            return self.dimension is not None and bool(conversion(unit, self.dimension))
+            return self.dimension is not None and read_unit(unit, self.dimension) is not None
         except RefusalError:
-            return False
+            return True
 
 
 def bare_unit(text: str) -> str:

@@ -138,6 +138,7 @@ def _find_units(table: Table, columns: dict[str, Column], choices: Choices) -> N
         unit = table.units[index] = choices.units.get(index, stated)
         if not unit and _needs_a_unit(column, table.cells_in(index)):
             table.without_units.append(column)
+        assert column.dimension
         try:
             conversion(unit[:40], column.dimension)
         except RefusalError as refusal:

@@ -13,6 +13,7 @@ from notation.numbers import read_number
 from notation.units import to_inside
 
 _NOTHING = ("", "-", "–", "—", "n/a", "na")
+_LIKE_A_UNIT = re.compile(r"[^\W\d]{2,}(/\w+)?")  # its refusal will name the nearest one
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,9 @@ class ColumnReader:
         reading = read_number(
             decimals.without_thousands(cell, mark) if mark else cell, mark or unsettled
         )
-        if reading.rest and not column.takes(reading.rest):
+        if reading.rest and not (
+            _LIKE_A_UNIT.fullmatch(reading.rest) or column.takes(reading.rest)
+        ):
             raise RefusalError("", _("This is not a number."))
         return to_inside(reading.value, reading.rest or self.unit, column.dimension)
 

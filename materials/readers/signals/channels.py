@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from materials.readers.columns import words_of
 from notation.dimensions import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from notation.messages import RefusalError, _, say
-from notation.units import conversion
+from notation.units import conversion, read_unit
 
 Array = NDArray[np.float64]
 
@@ -31,6 +31,7 @@ _CLOCKS = {
     "elapsed",
 }
 _CLOCK_UNITS = {"s", "ms", "sec", "seconds", "seg", "min", "h"}
+_MICRO = {"µ", "μ"}  # a micron to Pint, but loggers write it for microstrain
 
 
 @dataclass(frozen=True)
@@ -137,9 +138,12 @@ def truncated() -> RefusalError:
 
 def mechanical(unit: str) -> tuple[Dimension, float]:
     """The dimension of a unit and its worth in the inside unit; NUMBER and 1 for other units."""
-    for dimension in (STRESS, FORCE, MOMENT, LENGTH) if 0 < len(unit) <= 40 else ():
-        with suppress(RefusalError):
-            return dimension, conversion(unit, dimension)[0]
+    if unit in _MICRO or not 0 < len(unit) <= 40:
+        return NUMBER, 1.0
+    for dimension in (STRESS, FORCE, MOMENT, LENGTH):
+        with suppress(RefusalError):  # an ambiguous unit passes unconverted
+            if read_unit(unit, dimension):
+                return dimension, conversion(unit, dimension)[0]
     return NUMBER, 1.0
 
 
