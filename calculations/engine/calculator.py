@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calculations.engine.drawing import Drawing
-from calculations.engine.errors import InputError, doubtful_numbers, validate
+from calculations.engine.errors import InputError, doubtful_numbers, path_with_unit, validate
 from calculations.engine.fields import Inputs
 from calculations.engine.given import Given
 from calculations.engine.lab_table import LabData
@@ -15,6 +15,7 @@ from calculations.engine.working import Progress, ReachedError, Working
 from materials.catalogue import BUILT_IN, Catalogue
 from notation.dimensions import System
 from notation.messages import RefusalError, Term, _, say
+from notation.units.notes import unit_notes
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,10 @@ class Runnable:
         progress: Progress = lambda share: None,
     ) -> Report:
         """The whole path from unchecked inputs to a report. Raises InputError."""
-        work = self.run(self.validate(data, catalogue), progress=progress)
+        with unit_notes() as notes:
+            work = self.run(self.validate(data, catalogue), progress=progress)
+        for unit, note in notes.items():
+            work.warn(path_with_unit(data, unit), note.key, **note.values)
         for path, text, value in doubtful_numbers(data):
             work.warn(path, _("“{text}” was read as the decimal {value}."), text=text, value=value)
         return work.report()

@@ -1,5 +1,6 @@
 """Checking inputs, with every fault reported under the path of its input."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from difflib import get_close_matches
@@ -42,17 +43,30 @@ def validate(model: type[Model], data: Any, catalogue: Catalogue) -> Model:
         raise InputError(errors) from None
 
 
-def doubtful_numbers(data: Any, path: str = "") -> Iterator[tuple[str, str, float]]:
+def doubtful_numbers(data: Any) -> Iterator[tuple[str, str, float]]:
     """(path, text, value) for each text such as "52.000 N", in which some would see thousands."""
+    for path, text in _texts_in(data):
+        if "\n" in text:
+            continue
+        with suppress(RefusalError):
+            reading = read_number(text)
+            if reading.doubtful and reading.rest != "in":  # inches are written to thousandths
+                yield path, text, reading.value
+
+
+def path_with_unit(data: Any, unit: str) -> str:
+    """The first input that writes a unit; none does if it came from a file or a stored signal."""
+    written = re.compile(rf"(?<![^\W\d_]){re.escape(unit)}(?![^\W_])")
+    return next((path for path, text in _texts_in(data) if written.search(text)), "inputs")
+
+
+def _texts_in(data: Any, path: str = "") -> Iterator[tuple[str, str]]:
     if isinstance(data, dict | list):
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
             if not isinstance(value, int | float):
-                yield from doubtful_numbers(value, join_path(path, key))
-    elif isinstance(data, str) and "\n" not in data:
-        with suppress(RefusalError):
-            reading = read_number(data)
-            if reading.doubtful and reading.rest != "in":  # inches are written to thousandths
-                yield path, data, reading.value
+                yield from _texts_in(value, join_path(path, key))
+    elif isinstance(data, str):
+        yield path, data
 
 
 def _explain(model: type[Inputs], fault: Any) -> tuple[str, Message]:

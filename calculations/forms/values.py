@@ -13,6 +13,7 @@ from notation.formatting import decimal_mark, format_for_typing
 from notation.messages import RefusalError
 from notation.numbers import read_number
 from notation.units import read_quantity, to_shown
+from notation.units.notes import unit_notes
 
 CHECKED = "on"
 _CONVERSION_TOLERANCE = 5e-6
@@ -36,8 +37,11 @@ def text_for(spec: Spec, value: Any, system: System) -> str:
 def _number_text(spec: Number, value: Any, system: System) -> str:
     """A conversion is shortened, so that 35 mm comes back from inches as 35."""
     dimension = spec.dimension
-    shown = to_shown(read_quantity(value, dimension), dimension, system)
+    with unit_notes() as notes:
+        shown = to_shown(read_quantity(value, dimension), dimension, system)
     unit = (read_number(value).rest if isinstance(value, str) else "") or dimension.inside
+    if notes:  # converted, an unlisted unit would lose its warning
+        return f"{format_for_typing(read_number(value).value)} {unit}"
     converted = unit != dimension.unit(system) and dimension.si != dimension.us
     if dimension is TEMPERATURE:
         shown = round(shown, 9)  # an offset leaves noise at zero
@@ -50,12 +54,14 @@ def table_text(spec: LabTable, value: Any) -> str | None:
         return str(value.get("text", ""))
     if not isinstance(value, list):
         return None
-    try:
-        return as_text(flat_table(spec.columns, spec.check(value, None).rows))
-    except RefusalError:  # as they are, for the user to mend
-        rows = [row for row in value if isinstance(row, dict)]
-        keys = list(dict.fromkeys(key for row in rows for key in row))
-        return as_text([keys, *([str(row.get(key, "")) for key in keys] for row in rows)])
+    with suppress(RefusalError), unit_notes() as notes:
+        checked = spec.check(value, None)
+        if not notes:
+            return as_text(flat_table(spec.columns, checked.rows))
+    # As they are, for the user to mend, or for the result to warn of their units.
+    rows = [row for row in value if isinstance(row, dict)]
+    keys = list(dict.fromkeys(key for row in rows for key in row))
+    return as_text([keys, *([str(row.get(key, "")) for key in keys] for row in rows)])
 
 
 def signal_text(value: Any) -> str | None:
@@ -69,9 +75,10 @@ def signal_text(value: Any) -> str | None:
     numbers, _spaces, units = zip(*(text.partition(" ") for text in texts or [""]), strict=True)
     if len(set(units)) == 1:
         return "\n".join((f"({units[0]})", *numbers) if units[0] else numbers)
-    with suppress(RefusalError):
+    with suppress(RefusalError), unit_notes() as notes:
         signal = History("").check(value, None)
-        return "\n".join((f"({signal.unit})", *map(exact_text, signal.read().tolist())))
+        if not notes:
+            return "\n".join((f"({signal.unit})", *map(exact_text, signal.read().tolist())))
     return "\n".join(texts)
 
 
