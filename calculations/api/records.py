@@ -11,6 +11,9 @@ from calculations.api.common import REFUSALS, Page, Paging, Search, body_of, pag
 from materials import samples
 from materials.models import LoadHistory, Material, Series, Specimen
 from materials.models.series import TEXT_FIELDS
+from notation.messages import Message
+from notation.text import plain
+from notation.units.notes import unit_notes
 
 router = Router(tags=["records"])
 
@@ -63,6 +66,22 @@ class HistoryOut(RecordOut):
     blocks: list[dict[str, float]]
 
 
+class Added(Schema):
+    warnings: list[str] = Field([], description="How each unit outside the lists was read.")
+
+
+class AddedMaterial(Added, MaterialOut):
+    pass
+
+
+class AddedSeries(Added, SeriesOut):
+    pass
+
+
+class AddedHistory(Added, HistoryOut):
+    pass
+
+
 class MaterialPage(Page):
     items: list[MaterialOut]
 
@@ -96,6 +115,10 @@ def _record(record: Any, schema: type[RecordOut], **worked_out: Any) -> dict[str
     return {n: known[n] if n in known else getattr(record, n) for n in schema.model_fields}
 
 
+def _created(record: dict[str, Any], notes: dict[str, Message]) -> JsonResponse:
+    return JsonResponse(record | {"warnings": [plain(note) for note in notes.values()]}, status=201)
+
+
 def _material(material: Material) -> dict[str, Any]:
     sources = {source.property: str(source) for source in material.sources.all()}
     return _record(material, MaterialOut, properties=material.numbers, sources=sources)
@@ -117,11 +140,12 @@ def list_materials(request: HttpRequest, search: Query[Search]) -> JsonResponse:
 
 
 @router.post(
-    "/materials", response={201: MaterialOut} | REFUSALS, openapi_extra=new_records.MATERIAL
+    "/materials", response={201: AddedMaterial} | REFUSALS, openapi_extra=new_records.MATERIAL
 )
 def create_material(request: HttpRequest) -> JsonResponse:
-    added = new_records.add_material(required(sender(request)), body_of(request))
-    return JsonResponse(_material(added), status=201)
+    with unit_notes() as notes:
+        added = new_records.add_material(required(sender(request)), body_of(request))
+    return _created(_material(added), notes)
 
 
 @router.get("/materials/{material_id}", response={200: MaterialOut} | REFUSALS)
@@ -135,10 +159,11 @@ def list_series(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     return page(request, found, search, lambda series: _series(request, series))
 
 
-@router.post("/series", response={201: SeriesOut} | REFUSALS, openapi_extra=new_records.SERIES)
+@router.post("/series", response={201: AddedSeries} | REFUSALS, openapi_extra=new_records.SERIES)
 def create_series(request: HttpRequest) -> JsonResponse:
-    added = new_records.add_series(required(sender(request)), body_of(request))
-    return JsonResponse(_series(request, added), status=201)
+    with unit_notes() as notes:
+        added = new_records.add_series(required(sender(request)), body_of(request))
+    return _created(_series(request, added), notes)
 
 
 @router.get("/series/{series_id}", response={200: SeriesOut} | REFUSALS)
@@ -159,11 +184,14 @@ def list_histories(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     return page(request, found, search, lambda history: _record(history, HistoryOut))
 
 
-@router.post("/histories", response={201: HistoryOut} | REFUSALS, openapi_extra=new_records.HISTORY)
+@router.post(
+    "/histories", response={201: AddedHistory} | REFUSALS, openapi_extra=new_records.HISTORY
+)
 def create_history(request: HttpRequest) -> JsonResponse:
     """Either `blocks`, or `samples` with their `unit` and the `scale` from that to MPa."""
-    added = new_records.add_history(required(sender(request)), body_of(request))
-    return JsonResponse(_record(added, HistoryOut), status=201)
+    with unit_notes() as notes:
+        added = new_records.add_history(required(sender(request)), body_of(request))
+    return _created(_record(added, HistoryOut), notes)
 
 
 @router.get("/histories/{history_id}", response={200: HistoryOut} | REFUSALS)

@@ -25,6 +25,7 @@ from materials.views.loads import visible_histories
 from notation.messages import RefusalError, _, say
 from notation.preferences import as_system, system_of
 from notation.text import plain
+from notation.unit_warnings import warns_of_units
 
 
 @login_required
@@ -43,6 +44,7 @@ def upload(request: HttpRequest) -> HttpResponse:
 
 
 @login_required
+@warns_of_units
 def import_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
     """Choose how to read the file, wait for that, and choose again if it fails."""
     job = get_object_or_404(SignalImport, pk=job_id, owner_id=request.user.pk)

@@ -27,6 +27,7 @@ from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
 from notation.messages import RefusalError, Term, from_json, say
 from notation.text import html, html_symbols, plain, precise, quantity_text, unit_label
+from notation.units.notes import unit_notes
 
 OUTCOMES = {
     "right": gettext_lazy("Right"),
@@ -46,6 +47,7 @@ class Line:
     text: str = ""
     answer: Answer | None = None
     reading: str = ""
+    unit_note: str = ""  # how a unit outside the lists was read
     error: str = ""
     is_lost: bool = False  # nothing is known of its step any more, not even the unit
 
@@ -91,7 +93,9 @@ class Line:
         if not self.text or self.is_lost:
             return
         try:
-            self.answer = read_answer(self.text, self.dimension, self.system)
+            with unit_notes() as notes:
+                self.answer = read_answer(self.text, self.dimension, self.system)
+            self.unit_note = " ".join(plain(note, self.system) for note in notes.values())
             self.reading = value_text(self.answer.value, self.dimension, self.system)
         except RefusalError as refusal:
             self.error = plain(refusal.message, self.system)

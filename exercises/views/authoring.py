@@ -30,6 +30,7 @@ from materials.catalogue import Stored
 from materials.pictures import picture_type
 from notation.messages import RefusalError, from_json
 from notation.text import html, plain
+from notation.unit_warnings import warns_of_units
 
 
 def _fingerprint(exercise: Exercise) -> str:
@@ -37,6 +38,7 @@ def _fingerprint(exercise: Exercise) -> str:
 
 
 @for_instructors
+@warns_of_units
 def edit(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     """Rules take effect when saved; the rest stays a draft until it is checked and published."""
     course = exercise.course

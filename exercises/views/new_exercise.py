@@ -27,6 +27,7 @@ from exercises.views.access import for_instructors
 from materials.catalogue import Copied
 from notation.messages import RefusalError
 from notation.text import plain
+from notation.unit_warnings import warns_of_units
 
 
 def _chosen(request: HttpRequest, name: str) -> int:
@@ -99,6 +100,7 @@ def _with_problem(definition: Definition, problem: Definition) -> Definition:
 
 
 @for_instructors
+@warns_of_units
 def add_exercises(request: HttpRequest, course: Course) -> HttpResponse:
     starters, fault = exercise_files.starters(), ""
     chosen = [starters[name] for name in starters if name in request.POST.getlist("starter")]

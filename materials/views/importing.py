@@ -30,7 +30,9 @@ from notation.dimensions import CYCLES, System
 from notation.messages import RefusalError, _, say
 from notation.preferences import system_of
 from notation.text import html, plain, precise
+from notation.unit_warnings import warns_of_units
 from notation.units import read_quantity
+from notation.units.notes import unit_notes
 
 MATERIALS = "materials"
 MOST_MATERIALS = 2000
@@ -93,6 +95,7 @@ def _choices(posted: QueryDict, sheet: int) -> Choices:
 
 
 @login_required
+@warns_of_units
 def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     upload, system = (
         get_object_or_404(Upload, pk=upload_id, owner_id=request.user.pk),
@@ -109,7 +112,8 @@ def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
             (i for i, s in enumerate(sheets[:-1]) if understand(s, columns).rows), len(sheets) - 1
         )
     choices = _choices(request.POST, index)
-    table = understand(sheets[index], columns, choices)
+    with unit_notes() as notes:
+        table = understand(sheets[index], columns, choices)
 
     form, wants_import = None, "import" in request.POST
     if series is None and upload.kind != MATERIALS:
@@ -126,7 +130,8 @@ def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         return _store(request, upload, series, form, new)
     context = {"upload": upload, "form": form, "count": len(new), "sheets": sheets, "sheet": index}
     context |= _shown(table, sheets[index], columns, choices, system)
-    return render(request, "materials/preview.html", context)
+    readings = [html(note, system) for note in notes.values()]
+    return render(request, "materials/preview.html", context | {"unit_notes": readings})
 
 
 def _new_series(request: HttpRequest, upload: Upload, table: Table) -> Series:

@@ -16,6 +16,7 @@ from django.views.decorators.http import require_POST, require_safe
 from materials import change_log
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen, Visibility
 from notation.preferences import as_system, system_of
+from notation.unit_warnings import warns_of_units
 
 PAGE_SIZE = 100
 _CHANGES_SHOWN = 20
@@ -68,6 +69,7 @@ def changes_of(request: HttpRequest, record: Material | Series | LoadHistory) ->
     return {"may_edit": may_edit, "changes": changes, "changes_page": page}
 
 
+@warns_of_units
 def edit(
     request: HttpRequest,
     form_class: Any,

@@ -58,3 +58,9 @@ def test_records_are_added_read_back_and_used(client, student, worker):
 def test_a_bad_record_is_refused_by_its_path(client, student, route, body, at):
     assert list(post(client, route, body).json()["errors"]) == [at]
     assert client.get(f"/api/v1/{route}").json()["count"] == 0
+
+
+def test_a_new_record_names_the_reading_of_an_unlisted_unit(client, student):
+    added = post(client, "materials", {"designation": "X", "family": "steel", "sut": "6000 atm"})
+    [warning] = added.json()["warnings"]
+    assert "read as “standard atmosphere”" in warning

@@ -107,3 +107,9 @@ def test_practice_gives_fresh_numbers_and_stores_nothing(ana, exercise):
         ana.post(f"{address}?numbers=1", {"answer:se": "175", "solution": ""}), "step by step"
     )
     assert not Submission.objects.exists()
+
+
+def test_a_student_is_told_how_an_unusual_unit_is_read(ana, exercise):
+    address = reverse("exercise-read", args=[exercise.pk])
+    assertContains(ana.post(address, {"answer:se": "1700 atm"}), "read as “standard atmosphere”")
+    assertContains(ana.post(address, {"answer:se": "11 ton/in2"}), "the long ton of 2240 lb")

@@ -80,3 +80,9 @@ def test_the_materials_import_back_unchanged(client, ending):
     before = described(Material.objects.all())
     confirm(client, upload(client, client.get(f"/materials/export.{ending}").content, "materials"))
     assert described(Material.objects.filter(built_in=None)) == before
+
+
+def test_an_unlisted_unit_is_named_in_the_preview_and_after_the_import(client):
+    preview = upload(client, b"Stress (atm),Cycles\n4000,10000\n3000,90000")
+    assertContains(preview, "read as “standard atmosphere”")
+    assertContains(confirm(client, preview), "read as “standard atmosphere”", count=1)

@@ -44,3 +44,10 @@ def test_a_bad_material_is_refused_on_its_field(client, typed, field):
         "/materials/add/", form_data(client.get("/materials/add/"), designation="X", **typed)
     )
     assert list(page.context["form"].errors) == [field]
+
+
+def test_saving_names_the_reading_of_an_unlisted_unit(client):
+    typed = form_data(client.get("/materials/add/"), designation="Batch 8", sut="6000 atm")
+    page = client.post("/materials/add/", typed, follow=True)
+    assertContains(page, "read as “standard atmosphere”")
+    assert Material.objects.get(built_in=None).sut == pytest.approx(607.95)
