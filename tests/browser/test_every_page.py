@@ -16,7 +16,8 @@ from calculations.calculators import CALCULATORS
 from tests import services
 from tests.browser import furnished_site
 
-PAGES = """/ /help/ /help/introduction/ /help/notch/ /validation/ /materials/ /materials/1/
+PAGES = """/ /help/ /help/introduction/ /help/units/ /help/notch/ /validation/
+    /materials/ /materials/1/
     /materials/add/ /series/ /series/1/ /series/add/ /specimens/ /specimens/1/ /loads/ /loads/1/
     /loads/add/ /loads/upload/ /import/ /labs/ /labs/1/ /deleted/ /open/ /results/ /accounts/
     /accounts/password/ /accounts/password/reset/ /accounts/sign-up/ /courses/ /courses/add/

@@ -47,7 +47,7 @@ RULES = [
         materials-export series-list series-search specimens load-histories load-search sign-in
         sign-out sign-up password-reset password-mailed password-set admin:login admin:logout
         api:openapi-json api:openapi-view api:list_calculators api:read_calculator
-        api:create_calculation help introduction method validation language
+        api:create_calculation help introduction unit-help method validation language
         api:list_materials api:list_series api:list_histories""",
     ),
     (
