@@ -23,7 +23,10 @@ def take_opinion(
     `why` says how that working differs. It is of the way to fail that was worst there, unless
     `failure` names one.
     """
-    worst = min(other.findings.checks, key=lambda check: (check.level == "safe", factor(check)))
+    checks = other.findings.checks
+    short = [check for check in checks if check.level != "safe"]
+    # Its own second opinions are worth quoting only if they dissent.
+    worst = min(short or [check for check in checks if not check.is_second_opinion], key=factor)
     work.result(f"second_opinions.{name}", worst.margin)
     if worst.level != "safe" and _is_old_news(work.findings, other.findings):
         return
