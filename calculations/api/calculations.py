@@ -27,6 +27,7 @@ from calculations.calculators import CALCULATORS
 from calculations.engine.calculator import Runnable
 from calculations.engine.errors import InputError
 from calculations.engine.fields import schema_of
+from calculations.engine.report import Level
 from calculations.models import Calculation, Status
 from calculations.studies import open_request, runnables
 
@@ -60,10 +61,16 @@ class CalculationPage(Page):
     items: list[CalculationSummary]
 
 
+class VerdictSummary(Schema):
+    level: Level
+    headline: str
+
+
 class CalculationDetail(CalculationSummary):
     progress: float | None = None
     results: dict[str, Any] | None = None
     warnings: list[str] | None = None
+    verdict: VerdictSummary | None = None
     errors: dict[str, str] | None = None
 
 

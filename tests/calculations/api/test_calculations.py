@@ -24,6 +24,8 @@ def test_a_calculation_is_accepted_then_answered(client):
     jobs.run(accepted.json()["id"])
     answer = client.get(f"{ROUTE}/{accepted.json()['id']}").json()
     assert (answer["status"], answer["warnings"]) == ("done", [])
+    assert answer["verdict"]["level"] == "safe"
+    assert answer["verdict"]["headline"].startswith("Infinite life")
     assert answer["results"]["safety"]["gerber"] == pytest.approx(2.5)
     assert answer["results"]["life"]["gerber"] is None
 
