@@ -62,7 +62,7 @@ def endurance_steps(
 ) -> Strengths:
     work.section(_("Endurance limit"))
     doubt_extremes(work, service.temperature, metal.family, metal.heat_is_in_sut)
-    surroundings.check_coating(work, service)
+    surroundings.doubt_coating(work, service.coating)
     rule = _specimen_rule(work, metal)
     is_wet = service.environment != "air"
     if is_wet:

@@ -10,7 +10,7 @@ from calculations.subjects.shared.material import STEELS
 from calculations.subjects.shared.strengths import strength_steps
 from calculations.subjects.stress_life.measured_strength import Measured
 from calculations.subjects.stress_life.service import Service
-from calculations.subjects.stress_life.temperature import refuse_if_molten, temperature_ratio
+from calculations.subjects.stress_life.temperature import temperature_ratio
 from notation.dimensions import STRESS
 from notation.messages import Term, _
 
@@ -60,7 +60,6 @@ class Metal:
 def metal_steps(work: Working, service: Service) -> Metal:
     material, rules = service.material, RULES[service.convention]
     work.result("convention", service.convention)
-    refuse_if_molten(material.family, service.temperature)
     sut, sy = cold_sut, cold_sy = strength_steps(work, material, rules.brinell_to_mpa)
     measured = service.use_measured and bool(material.fatigue_limit or material.sn_exponent)
     heated = (

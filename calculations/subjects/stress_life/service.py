@@ -1,14 +1,17 @@
 """The inputs that every stress-life check shares: material, service and method."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Flag, Inputs, Number
 from calculations.engine.layout import Group
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
+from calculations.subjects.stress_life.temperature import refuse_if_molten
 from materials.handbook_curves import handbook_curves
 from notation.dimensions import CYCLES, FRACTION, STRESS, TEMPERATURE
-from notation.messages import _
+from notation.messages import RefusalError, _
 
 CONVENTIONS = {
     "galeano": _("Galeano"),
@@ -116,6 +119,17 @@ class Service(Inputs):
             help=_("Adds Walker's life to the comparison."),
         ),
     ] = None
+
+    @model_validator(mode="after")
+    def _suits_the_metal(self) -> Self:
+        check_surroundings(self.material.family, self.temperature, self.coating)
+        return self
+
+
+def check_surroundings(family: str, celsius: float, coating: str) -> None:
+    refuse_if_molten(family, celsius)
+    if coating == "anodised" and family != "aluminium":
+        raise RefusalError("coating", _("The factor for anodising is for aluminium alloys only."))
 
 
 MATERIAL_GROUP = Group(_("Material"), "material", "use_measured", "finish")

@@ -6,18 +6,15 @@ from calculations.engine.failures import Failure
 from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import GALEANO, NORTON, SHIGLEY
-from calculations.subjects.stress_life.service import COATINGS, Service
+from calculations.subjects.stress_life.service import COATINGS
 from notation.dimensions import STRESS
-from notation.messages import RefusalError, Term, _, say
+from notation.messages import Term, _, say
 
 _HARMFUL_COATINGS = {"chromium": 0.5, "nickel": 0.5, "sprayed": 0.86, "anodised": 0.61}
 _STEEL_IN_WATER = 100  # MPa, however strong the steel
 
 
-def check_coating(work: Working, service: Service) -> None:
-    coating = service.coating
-    if coating == "anodised" and service.material.family != "aluminium":
-        raise RefusalError("coating", _("The factor for anodising is for aluminium alloys only."))
+def doubt_coating(work: Working, coating: str) -> None:
     if coating in _HARMFUL_COATINGS and work.is_given("se"):
         text = _("The S_e that you gave must allow for the coating already: no factor is applied.")
         work.doubt("coating", text, reach=1 / _HARMFUL_COATINGS[coating])
