@@ -23,12 +23,17 @@ def present_checks(report: Report, system: System) -> dict[str, Any] | None:
     steps = {step.key for section in report.sections for step in section.steps}
     checks_first = sorted(report.checks, key=lambda check: check.is_second_opinion)
     return {
-        "made": [_present(check, system, steps) for check in checks_first],
+        "made": [_present(check, system, steps) for check in checks_first if not _agrees(check)],
+        "agreeing": [_present(check, system, steps) for check in checks_first if _agrees(check)],
         "not_made": [
             {"name": html(say(FAILURE_NAMES[item.failure])), "reason": html(item.reason, system)}
             for item in report.unchecked
         ],
     }
+
+
+def _agrees(check: Check) -> bool:
+    return check.is_second_opinion and check.level == "safe"
 
 
 def _present(check: Check, system: System, steps: set[str]) -> dict[str, Any]:

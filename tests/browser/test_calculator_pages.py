@@ -93,3 +93,16 @@ def test_every_calculator_draws_all_its_figures_on_a_phone(page, plain_site, nam
         tab.click()
         expect(page.locator("figure:visible .plot")).to_have_class(re.compile("js-plotly-plot"))
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+def test_a_chromed_shaft_in_the_sea_shows_its_checks_and_its_doubts(page, plain_site):
+    page.goto(f"{plain_site.url}/calculate/shaft/")
+    page.get_by_text("Coating, water and residual stress").click()
+    at(page, "coating").select_option(label="Chromium")
+    at(page, "environment").select_option(label="Salt water")
+    expect(calculate(page)).to_contain_text("But in water no life can be promised.")
+    expect(page.locator(".warning.decisive").first).to_contain_text("no metal has an endurance")
+    expect(page.locator(".checks li", has_text="Corrosion")).to_contain_text("left out")
+
+    page.locator(".checks li", has_text="Yielding").get_by_role("link").click()
+    expect(page.locator('[data-step="critical.safety.yield"]')).to_be_in_viewport()
