@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from calculations.solvers import helical_springs as springs
 from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
 from calculations.solvers.marin import ULTIMATE_SHEAR_RATIO
-from calculations.solvers.spring_wire import WIRES, zimmerli_point
+from calculations.solvers.ranges import OutOfRangeError, at_most
+from calculations.solvers.spring_wire import WIRES, ZIMMERLI_LARGEST_WIRE, zimmerli_point
 
 # Quarter turns over the usual range.
 ACTIVE_COILS = [quarter / 4 for quarter in range(12, 61)]
@@ -19,6 +20,9 @@ class Duty:
 
     `ends` is a key of `helical_springs.ENDS`, and `criterion` is "gerber", "goodman" or "sines".
     `alpha` is the seating's column constant, or None for a guided spring.
+
+    The rate and the greatest force must be positive, and the least force from zero to the greatest,
+    or it raises OutOfRangeError. An unknown end or criterion raises ValueError.
     """
 
     rate: float
@@ -28,6 +32,16 @@ class Duty:
     peened: bool = False
     criterion: str = "gerber"
     alpha: float | None = 0.5
+
+    def __post_init__(self) -> None:
+        if not (self.rate > 0 and self.greatest_force > 0):
+            raise OutOfRangeError("the rate and the greatest force must be positive")
+        if not 0 <= self.least_force <= self.greatest_force:
+            raise OutOfRangeError("the least force must be from zero to the greatest")
+        if self.ends not in springs.ENDS:
+            raise ValueError(f"unknown ends {self.ends!r}")
+        if self.criterion not in ("gerber", "goodman", "sines"):
+            raise ValueError(f"unknown criterion {self.criterion!r}")
 
 
 @dataclass(frozen=True)
@@ -72,11 +86,15 @@ def candidates(duty: Duty, wire: str, sizes: list[float]) -> Iterator[Candidate]
     are yielded too.
 
     Fatigue is judged with Bergsträsser's factor and Zimmerli's data, on a proportional load line.
-    Those data are for steel wire up to 10 mm, which is not checked here.
+    The factor is at most Ssu over the peak stress. Those data are for steel wire up to 10 mm, so
+    larger sizes are passed over too, and any other metal raises OutOfRangeError.
     """
     data, ends = WIRES[wire], springs.ENDS[duty.ends]
+    if not data.is_steel:
+        raise OutOfRangeError(f"Zimmerli's data are for steel, and {wire} is not one")
+    covered = [d for d in sizes if d in data.diameters and at_most(d, ZIMMERLI_LARGEST_WIRE)]
     one_end_free = duty.alpha == springs.SEATS["clamped-free"]
-    for d in (size for size in sizes if size in data.diameters):
+    for d in covered:
         young, shear = data.elastic_moduli(d)
         a, m = data.strength_constants(d)
         sut = a / d**m
@@ -116,10 +134,12 @@ def _fatigue_safety(duty: Duty, stress_per_newton: float, ssu: float) -> float:
     amplitude = stress_per_newton * (duty.greatest_force - duty.least_force) / 2
     mean = stress_per_newton * (duty.greatest_force + duty.least_force) / 2
     tested = zimmerli_point(duty.peened)
+    breaking = ssu / (amplitude + mean)
     if duty.criterion == "sines":
-        return tested[0] / amplitude
+        return min(tested[0] / amplitude, breaking) if amplitude else breaking
     shape: Shape = "line" if duty.criterion == "goodman" else "parabola"
-    return LimitCurve(shape, equivalent_reversed(shape, *tested, ssu), ssu).safety(amplitude, mean)
+    curve = LimitCurve(shape, equivalent_reversed(shape, *tested, ssu), ssu)
+    return min(curve.safety(amplitude, mean), breaking)
 
 
 def _round_up(length: float) -> float:

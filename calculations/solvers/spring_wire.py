@@ -116,7 +116,7 @@ WIRES = {
         ((0.6, 1000, 0.0), (2, 913, 0.028), (7.5, 932, 0.064)),
         ((103.4, 41.4),),
         _AUSTENITIC_OR_NONFERROUS,
-        density=8860.0,
+        density=8860.0,  # 0.320 lb/in³, from Concast's data sheet for alloy C51000
         is_steel=False,
     ),
 }
@@ -127,7 +127,8 @@ ZIMMERLI_LARGEST_WIRE = 10.0
 def zimmerli_point(peened: bool) -> tuple[float, float]:
     """The shear amplitude and mean in MPa that steel spring wire bears without end.
 
-    These are Zimmerli's data, for wire up to 10 mm. They are known at second hand.
+    These are Zimmerli's data, for wire up to 10 mm. They mark where his springs began to break,
+    with no allowance for scatter. They are known at second hand.
 
     >>> zimmerli_point(peened=False)
     (241.0, 379.0)

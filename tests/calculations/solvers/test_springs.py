@@ -1,6 +1,10 @@
+import math
+
 import pytest
 
 from calculations.solvers import helical_springs
+from calculations.solvers.ranges import OutOfRangeError
+from calculations.solvers.spring_search import Duty, candidates
 from calculations.solvers.spring_wire import WIRES
 from tests.helpers import KSI
 
@@ -29,3 +33,41 @@ def test_wire_strengths_agree_with_the_published_inch_constants(wire, inches, a_
 def test_steel_springs_are_stable_to_about_2_6_diameters_over_alpha():
     stable = helical_springs.stable_length(1, 1, 30e6, 11.5e6)
     assert stable == pytest.approx(2.63, abs=0.01)
+
+
+def test_phosphor_bronze_weighs_0_320_pounds_a_cubic_inch():
+    pounds = WIRES["phosphor-bronze"].density * 0.0254**3 / 0.45359237
+    assert pounds == pytest.approx(0.320, abs=0.0005)
+
+
+def test_the_search_keeps_to_the_wire_that_zimmerli_tested():
+    duty = Duty(rate=100, least_force=500, greatest_force=2000)
+    sizes = {spring.wire_diameter for spring in candidates(duty, "oil-tempered", [9, 10, 12])}
+    assert sizes == {9, 10}
+    with pytest.raises(OutOfRangeError):
+        list(candidates(duty, "phosphor-bronze", [5]))
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"rate": 0},
+        {"least_force": -1},
+        {"least_force": 301},
+        {"least_force": 0, "greatest_force": 0},
+        {"ends": "open"},
+        {"criterion": "soderberg"},
+    ],
+)
+def test_the_search_refuses_a_duty_outside_its_range(changes):
+    with pytest.raises(ValueError, match=r"must|unknown"):
+        Duty(**{"rate": 10, "least_force": 80, "greatest_force": 300} | changes)
+
+
+@pytest.mark.parametrize("least_force", [290, 300])
+def test_the_search_gives_no_factor_beyond_breaking(least_force):
+    duty = Duty(rate=10, least_force=least_force, greatest_force=300, criterion="sines")
+    spring = next(candidates(duty, "music", [3]))
+    index = spring.index
+    peak = (4 * index + 2) / (4 * index - 3) * 8 * 300 * index / (math.pi * 3**2)
+    assert spring.safety == pytest.approx(0.67 * 2211 / 3**0.145 / peak)
