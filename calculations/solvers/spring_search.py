@@ -105,7 +105,8 @@ def candidates(duty: Duty, wire: str, sizes: list[float]) -> Iterator[Candidate]
                 continue
             rate = springs.axial_rate(d, coil, active, shear)
             solid = ends.solid_length(d, active + ends.dead_coils)
-            free = _round_up(solid + springs.LEAST_OVERRUN * duty.greatest_force / rate)
+            travel = springs.LEAST_OVERRUN * duty.greatest_force / rate
+            free = _round_up(solid + max(travel, 1e-6 * solid))  # or a tiny travel is lost
             per_newton = springs.shear_stress(1, coil, d, springs.bergstraesser_factor(coil / d))
             buckling = math.inf
             if duty.alpha:
