@@ -50,7 +50,8 @@ class Wire:
     """A kind of spring wire, made from `smallest` mm up.
 
     `strengths` has (largest d, A, m) for Sut = A/d^m, with d in mm and Sut in MPa. `moduli` has (E,
-    G) in GPa, for all sizes or for each band of `elastic_moduli`.
+    G) in GPa, for all sizes or for each band of `elastic_moduli`. No wire of its metal, of any
+    size, has an Sut above about `strongest` MPa.
     """
 
     smallest: float
@@ -59,6 +60,7 @@ class Wire:
     allowables: Allowables
     density: float = 7860.0  # kg/m³
     is_steel: bool = True
+    strongest: float = 3500.0  # the finest music wire has about 3100
 
     @property
     def diameters(self) -> Range:
@@ -110,6 +112,7 @@ WIRES = {
         ((2.5, 1867, 0.146), (5, 2065, 0.263), (10, 2911, 0.478)),
         ((193.0, 69.0),),
         _AUSTENITIC_OR_NONFERROUS,
+        strongest=2600.0,
     ),
     "phosphor-bronze": Wire(
         0.1,
@@ -118,6 +121,7 @@ WIRES = {
         _AUSTENITIC_OR_NONFERROUS,
         density=8860.0,  # 0.320 lb/in³, from Concast's data sheet for alloy C51000
         is_steel=False,
+        strongest=1500.0,
     ),
 }
 

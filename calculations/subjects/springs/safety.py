@@ -1,15 +1,17 @@
-"""The fatigue and yield check of one place in a helical spring."""
+"""The factors of safety at one place in a helical spring."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.figures import add_fatigue_diagrams
 from calculations.subjects.springs.strength import WireEndurance
 from calculations.subjects.stress_life.safety import Safety, factor_of_safety, safety_steps
-from calculations.subjects.stress_life.stresses import StressCycle, ratio_steps
+from calculations.subjects.stress_life.stresses import StressCycle, lettered, ratio_steps
 from calculations.subjects.stress_life.tables import criteria_table
+from notation.dimensions import SAFETY, STRESS
 from notation.messages import Message, Term, _
 
 SINES_SAFETY = replace(
@@ -17,34 +19,85 @@ SINES_SAFETY = replace(
     source=SHIGLEY_SPRINGS,
     note=_("Sines finds that a mean shear stress does no harm."),
 )
+PEAK_STRESS = Step(
+    "peak_stress", label=_("Peak stress"), symbol="σ_peak", dimension=STRESS, role=Role.STRESS
+)
+YIELD_SAFETY = Step(
+    "safety.yield",
+    label=_("Factor of safety against yield"),
+    symbol="n_y",
+    dimension=SAFETY,
+    role=Role.SAFETY,
+    source=SHIGLEY_SPRINGS,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WireSafety:
+    """`place` is named if the spring has several, and `prefix` then opens the keys of its steps."""
+
+    criteria: Safety
+    endurance: WireEndurance | None
+    ultimate: Term
+    peak: Term
+    against_yield: Term
+    place: Message | None
+    prefix: str
 
 
 def wire_safety_steps(
     work: Working,
     cycle: StressCycle,
+    *,
     endurance: WireEndurance | None,
     allowable: Term,
+    ultimate: Term,
     load_line: str,
-) -> Safety:
+    place: Message | None = None,
+) -> WireSafety:
+    """The strengths are in shear or in bending, as the cycle is."""
     ratio_steps(work, cycle)
-    safety = safety_steps(work, cycle, endurance.curves if endurance else {}, allowable, load_line)
+    a, m = cycle.amplitude, cycle.mean
+    peak = work.step(lettered(PEAK_STRESS, cycle.letter), m + a, formula="m + a", m=m, a=a)
+    against_yield = work.step(
+        YIELD_SAFETY, allowable / peak, formula="S / peak", S=allowable, peak=peak
+    )
+    curves = endurance.curves if endurance else {}
+    safety = WireSafety(
+        criteria=safety_steps(work, cycle, curves, allowable, load_line),
+        endurance=endurance,
+        ultimate=ultimate,
+        peak=peak,
+        against_yield=against_yield,
+        place=place,
+        prefix=work.full_key(""),
+    )
     if endurance and cycle.letter == "τ":
-        safety.factors["sines"] = _sines_step(work, endurance.sines_amplitude, cycle.amplitude)
+        safety.criteria.factors["sines"] = _sines_step(work, safety, endurance.sines_amplitude)
     return safety
 
 
-def _sines_step(work: Working, limit: Term, amplitude: Term) -> Term:
-    if not amplitude:
-        return work.step(SINES_SAFETY, math.inf)
-    return work.step(SINES_SAFETY, limit / amplitude, formula="S / a", S=limit, a=amplitude)
+def _sines_step(work: Working, safety: WireSafety, limit: Term) -> Term:
+    amplitude = safety.criteria.cycle.amplitude
+    factor = limit / amplitude if amplitude else math.inf
+    breaking = safety.ultimate / safety.peak
+    if safety.criteria.load_line == "proportional" and breaking < factor:
+        return work.step(
+            SINES_SAFETY,
+            breaking,
+            formula="S / peak",
+            S=safety.ultimate,
+            peak=safety.peak,
+            note=_("The wire would break before its amplitude reached Sines's limit."),
+        )
+    formula = "S / a" if amplitude else ""
+    return work.step(SINES_SAFETY, factor, formula=formula, S=limit, a=amplitude)
 
 
-def show_wire_safety(
-    work: Working, safety: Safety, criterion: str, place: Message | None = None
-) -> None:
-    """Add the table and diagrams for one place, named if the spring has several."""
+def show_wire_safety(work: Working, safety: WireSafety, criterion: str) -> None:
+    """Add the table and diagrams for one place."""
     if not work.detailed:
         return
-    work.tables.append(criteria_table(work, criterion, safety, title=place))
-    if safety.curves:
-        add_fatigue_diagrams(work, safety, criterion, place)
+    work.tables.append(criteria_table(work, criterion, safety.criteria, title=safety.place))
+    if safety.endurance:
+        add_fatigue_diagrams(work, safety.criteria, criterion, safety.place)

@@ -1,12 +1,16 @@
 """What the wire of a helical spring can bear, statically and in fatigue."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import spring_wire
 from calculations.solvers.criteria import LimitCurve, Shape, equivalent_reversed
+from calculations.solvers.ranges import at_most
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.springs.misgivings import Misgiving
 from calculations.subjects.springs.wire import WoundWire
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, Term, _
@@ -42,6 +46,8 @@ LIMIT_IN_BENDING = Step(
 )
 LIMIT_IN_SHEAR = replace(LIMIT_IN_BENDING, symbol="S_se")
 
+TOO_HOPEFUL = _("But the fatigue factor is too hopeful for this wire.")
+
 _SHAPES: dict[str, Shape] = {"goodman": "line", "gerber": "parabola"}
 _LIMIT_LABELS = {
     "goodman": _("Reversed limit on the Goodman line"),
@@ -50,9 +56,13 @@ _LIMIT_LABELS = {
 _LIMIT_FORMULAS = {"goodman": "a / (1 - m / S)", "gerber": "a / (1 - (m / S)**2)"}
 
 
+def _limit_key(criterion: str) -> str:
+    return f"reversed_limit.{criterion}"
+
+
 def limit_by(criterion: str, limit: Step) -> Step:
     """The fully reversed `limit` that one criterion draws from a test with a mean stress."""
-    key, label = f"reversed_limit.{criterion}", _LIMIT_LABELS[criterion]
+    key, label = _limit_key(criterion), _LIMIT_LABELS[criterion]
     return replace(limit, key=key, label=label, source=SHIGLEY_SPRINGS)
 
 
@@ -62,6 +72,8 @@ class WireEndurance:
 
     curves: dict[str, LimitCurve]
     sines_amplitude: Term
+    is_median: bool = False  # rather than given, or recommended for design
+    misgivings: tuple[Misgiving, ...] = ()
 
 
 def allowable_step(work: Working, step: Step, share: float, sut: Term) -> Term:
@@ -69,35 +81,54 @@ def allowable_step(work: Working, step: Step, share: float, sut: Term) -> Term:
 
 
 def zimmerli_steps(
-    work: Working, wire: WoundWire, ssu: Term, peened: bool, criterion: str
+    work: Working, wire: WoundWire, ssu: Term, *, peened: bool, criterion: str, is_steady: bool
 ) -> WireEndurance | None:
     """None for a wire that Zimmerli's data do not cover, unless its limit is given."""
     if work.is_given("se"):
         return given_endurance(work, LIMIT_IN_SHEAR, ssu)
     if not wire.data.is_steel:
         text = _("Zimmerli's data are for steel. Give an endurance limit to check this wire.")
-        work.warn("wire", text)
+        leave_out_fatigue(work, text, is_steady=is_steady)
         return None
-    if wire.diameter > spring_wire.ZIMMERLI_LARGEST_WIRE:
-        text = _("Zimmerli's data cover wire up to {limit}; thicker wire may be weaker in fatigue.")
-        work.warn("wire_diameter", text, limit=Term(spring_wire.ZIMMERLI_LARGEST_WIRE, LENGTH))
     a, m = spring_wire.zimmerli_point(peened)
     note = _("For peened wire.") if peened else _("For unpeened wire.")
     amplitude = work.step(ZIMMERLI_AMPLITUDE, a, note=note)
     mean = work.step(ZIMMERLI_MEAN, m)
     if mean >= ssu:
         text = _("This wire is too weak for Zimmerli's data. Give an endurance limit to check it.")
-        work.warn("wire", text)
+        leave_out_fatigue(work, text, is_steady=is_steady)
         return None
-    if amplitude + mean > ssu:
-        work.warn(
-            "wire",
-            _(
-                "Zimmerli's test stress is above this wire's ultimate shear strength, so the "
-                "fatigue factors are too hopeful. Rely on the yield check, or give a limit."
-            ),
+    return replace(
+        endurance_through(work, LIMIT_IN_SHEAR, (amplitude, mean), ssu, criterion),
+        is_median=not any(map(work.is_given, [ZIMMERLI_AMPLITUDE.key, _limit_key(criterion)])),
+        misgivings=tuple(_misgivings_of_zimmerli(wire, amplitude + mean, ssu)),
+    )
+
+
+def _misgivings_of_zimmerli(wire: WoundWire, tested_peak: float, ssu: Term) -> Iterator[Misgiving]:
+    if not at_most(wire.diameter, spring_wire.ZIMMERLI_LARGEST_WIRE):
+        text = _("Zimmerli's data cover wire up to {limit}; thicker wire may be weaker in fatigue.")
+        yield Misgiving(
+            about="wire_diameter",
+            text=text,
+            gist=_("But the wire is thicker than those tested."),
+            values={"limit": Term(spring_wire.ZIMMERLI_LARGEST_WIRE, LENGTH)},
         )
-    return endurance_through(work, LIMIT_IN_SHEAR, (amplitude, mean), ssu, criterion)
+    if tested_peak > ssu:
+        text = _(
+            "Zimmerli's test stress is above this wire's ultimate shear strength, so the "
+            "fatigue factors are too hopeful. Rely on the yield check, or give a limit."
+        )
+        yield Misgiving(about="wire", text=text, gist=TOO_HOPEFUL)
+
+
+def leave_out_fatigue(work: Working, reason: str, *, is_steady: bool) -> None:
+    """For want of data, which a steady load does not need."""
+    work.findings.leave_out(Failure.FATIGUE, reason)
+    if is_steady:
+        work.warn("wire", reason)
+    else:
+        work.doubt("wire", reason, gist=_("But fatigue is not checked."))
 
 
 def given_endurance(work: Working, step: Step, ultimate: Term) -> WireEndurance:

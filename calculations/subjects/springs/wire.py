@@ -1,6 +1,6 @@
 """The wire of a helical spring, and the coil that it is wound to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
@@ -9,6 +9,7 @@ from calculations.solvers.ranges import Range
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.shared.strengths import ELASTIC_MODULUS, ULTIMATE_STRENGTH
 from calculations.subjects.springs.inputs import WIRE_NAMES, Coil
+from calculations.subjects.springs.misgivings import Misgiving
 from notation.dimensions import LENGTH, MODULUS, STRESS
 from notation.messages import RefusalError, Term, _, say
 
@@ -32,12 +33,14 @@ class WoundWire:
     sut: Term
     modulus: Term
     shear_modulus: Term
+    misgivings: list[Misgiving]  # about its static strength
 
 
 def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
     data, d = spring_wire.WIRES[name], coil.wire_diameter
     work.section(_("Wire: {name}"), name=say(WIRE_NAMES[name]))
     sut = _ultimate_strength_step(work, data, d)
+    _doubt_impossible_strength(work, data, sut)
     modulus, shear_modulus = _modulus_steps(work, data, d)
 
     work.section(_("Coil"))
@@ -59,17 +62,11 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
         sut=sut,
         modulus=modulus,
         shear_modulus=shear_modulus,
+        misgivings=_misgivings_of_size(data, d),
     )
 
 
 def _ultimate_strength_step(work: Working, data: spring_wire.Wire, diameter: float) -> Term:
-    if diameter not in data.diameters:
-        work.warn(
-            "sut",
-            _("This wire is tabulated from {low} to {high}, so its strength is extrapolated."),
-            low=Term(data.diameters.low, LENGTH),
-            high=Term(data.diameters.high, LENGTH),
-        )
     a, m = data.strength_constants(data.diameters.nearest(diameter))
     # Below the table the strength is held at its last value; above, it keeps falling.
     size = Term(max(diameter, data.diameters.low), LENGTH, "d")
@@ -85,15 +82,44 @@ def _ultimate_strength_step(work: Working, data: spring_wire.Wire, diameter: flo
     )
 
 
+def _misgivings_of_size(data: spring_wire.Wire, diameter: float) -> list[Misgiving]:
+    if diameter in data.diameters:
+        return []
+    low, high = Term(data.diameters.low, LENGTH), Term(data.diameters.high, LENGTH)
+    extrapolated = Misgiving(
+        about="sut",
+        text=_("This wire is tabulated from {low} to {high}, so its strength is extrapolated."),
+        gist=_("But the wire's strength is extrapolated."),
+        values={"low": low, "high": high},
+    )
+    # Finer wire is stronger than the value that it is held at.
+    return [replace(extrapolated, overstates=0) if diameter < low else extrapolated]
+
+
+def _doubt_impossible_strength(work: Working, data: spring_wire.Wire, sut: Term) -> None:
+    if sut > data.strongest:
+        work.doubt(
+            "given.sut",
+            _(
+                "No such wire has an S_ut of {sut}; the strongest have about {most}. Was a number "
+                "in MPa typed in a box for ksi?"
+            ),
+            gist=_("But no such wire is that strong."),
+            sut=sut,
+            most=Term(data.strongest, STRESS),
+        )
+
+
 def _modulus_steps(work: Working, data: spring_wire.Wire, diameter: float) -> tuple[Term, Term]:
     """E and G."""
     e, g = data.elastic_moduli(diameter)
     young = work.step(ELASTIC_MODULUS, e, source=SHIGLEY_SPRINGS)
     shear = work.step(SHEAR_MODULUS, g, source=SHIGLEY_SPRINGS)
+    # An isotropic metal stops at 3, but drawn wire is not quite isotropic.
     if not 2 * shear <= young <= 3.2 * shear:
         raise RefusalError(
             "given.shear_modulus" if work.is_given("shear_modulus") else "given.modulus",
-            _("A metal's E is 2 to 3 times its G; here E = {young} and G = {shear}."),
+            _("A wire's E must be 2 to 3.2 times its G; here E = {young} and G = {shear}."),
             young=young,
             shear=shear,
         )

@@ -9,7 +9,12 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.springs.compression.findings import compression_verdict
+from calculations.subjects.springs.compression.findings import (
+    check_buckling,
+    check_first_loading,
+    check_solid,
+    check_surge,
+)
 from calculations.subjects.springs.compression.inputs import (
     CompressionCoil,
     CompressionSpringInputs,
@@ -24,6 +29,11 @@ from calculations.subjects.springs.compression.limits import (
 )
 from calculations.subjects.springs.compression.sketch import draw_compression_spring
 from calculations.subjects.springs.figures import force_chart
+from calculations.subjects.springs.findings import (
+    check_fatigue,
+    check_yield,
+    leave_out_surroundings,
+)
 from calculations.subjects.springs.inputs import COIL_DIAMETER, GIVEN_WIRE_PATHS
 from calculations.subjects.springs.rate import (
     ACTIVE_COILS,
@@ -60,7 +70,7 @@ ALLOWABLE_WITH_SET_REMOVED = replace(
 
 def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     wire = wire_steps(work, inputs.wire, inputs)
-    active = work.step(ACTIVE_COILS, inputs.active)
+    active = _active_coils_step(work, inputs)
     name = _("number of active coils")
     warn_if_unusual(work, "active_coils", name, active, helical_springs.USUAL_ACTIVE_COILS)
     rate = axial_rate_step(work, wire, active)
@@ -74,11 +84,25 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
 
     work.section(_("Strength of the wire"))
     ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
-    allowable = _allowable_steps(work, wire, curvature, inputs.set_removed)
-    endurance = zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
+    allowable, relief = _allowable_steps(work, wire, curvature, inputs.set_removed)
+    endurance = zimmerli_steps(
+        work,
+        wire,
+        ssu,
+        peened=inputs.peened,
+        criterion=inputs.criterion,
+        is_steady=not force_amplitude,
+    )
 
     work.section(_("Factors of safety"))
-    safety = wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
+    safety = wire_safety_steps(
+        work,
+        cycle,
+        endurance=endurance,
+        allowable=allowable,
+        ultimate=ssu,
+        load_line=inputs.load_line,
+    )
     work.result("criterion", inputs.criterion)
 
     spring = LoadedSpring(
@@ -94,15 +118,30 @@ def work_out(inputs: CompressionSpringInputs, work: Working) -> None:
     buckling = buckling_steps(work, inputs, spring)
     surge = surge_steps(work, inputs, spring)
 
-    work.verdict = compression_verdict(safety, inputs.criterion, solid, buckling, surge)
+    is_guided = inputs.seating == "guided"
+    check_fatigue(work, [safety], inputs.criterion)
+    check_yield(work, wire, [safety])
+    check_first_loading(work, safety, solid, relief)
+    check_solid(work, spring, solid, is_guided=is_guided)
+    check_buckling(work, spring, buckling, is_guided=is_guided)
+    check_surge(work, surge)
+    leave_out_surroundings(work)
+
     work.highlight(SPRING_RATE.label, rate)
     highlight_stresses(work, cycle)
     work.highlight(SOLID_LENGTH.label, solid.length)
     work.highlight(SURGE_FREQUENCY.label, surge.frequency)
     show_wire_safety(work, safety, inputs.criterion)
     if work.detailed:
-        limit = (say(_("Solid")), solid.force) if solid.force else None
+        limit = (say(_("Solid")), solid.pressed.force) if solid.pressed else None
         work.figures.append(force_chart(rate, (mean_force - force_amplitude, peak), limit=limit))
+
+
+def _active_coils_step(work: Working, inputs: CompressionSpringInputs) -> Term:
+    dead = helical_springs.ENDS[inputs.ends].dead_coils
+    if inputs.total_coils and dead:
+        return work.step(ACTIVE_COILS, inputs.active, formula=f"Nt - {dead}", Nt=inputs.total_coils)
+    return work.step(ACTIVE_COILS, inputs.active)
 
 
 def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> tuple[Term, Term]:
@@ -117,18 +156,23 @@ def _force_steps(work: Working, inputs: CompressionSpringInputs, rate: Term) -> 
     )
 
 
-def _allowable_steps(work: Working, wire: WoundWire, curvature: Term, set_removed: bool) -> Term:
-    """The static allowable, on the same footing as stresses that include the curvature factor."""
+def _allowable_steps(
+    work: Working, wire: WoundWire, curvature: Term, set_removed: bool
+) -> tuple[Term, float]:
+    """The static allowable, on the same footing as stresses that include the curvature factor.
+
+    With it comes the ratio by which it was raised to that footing.
+    """
     shares = wire.data.allowables
     if not set_removed:
-        return allowable_step(work, ALLOWABLE_IN_SHEAR, shares.compression, wire.sut)
+        return allowable_step(work, ALLOWABLE_IN_SHEAR, shares.compression, wire.sut), 1.0
     direct = work.step(
         DIRECT_SHEAR_FACTOR,
         helical_springs.direct_shear_factor(wire.index),
         formula="1 + 0.5 / C",
         C=wire.index,
     )
-    return work.step(
+    allowable = work.step(
         ALLOWABLE_WITH_SET_REMOVED,
         shares.set_removed * wire.sut * curvature / direct,
         formula=f"{shares.set_removed} * sut * (K / Ks)",
@@ -136,6 +180,7 @@ def _allowable_steps(work: Working, wire: WoundWire, curvature: Term, set_remove
         K=curvature,
         Ks=direct,
     )
+    return allowable, curvature / direct
 
 
 CALCULATOR = Calculator(
@@ -160,7 +205,7 @@ CALCULATOR = Calculator(
             _("Load"),
             Either(_("Driven by"), {_("Force"): ["force"], _("Deflection"): ["deflection"]}),
         ),
-        Group(_("Service"), "seating", "forcing_frequency"),
+        Group(_("Service"), "seating", "forcing_frequency", "required_safety"),
         Group(_("Criterion and load line"), "criterion", "load_line", "curvature", folded=True),
         Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],
@@ -172,12 +217,12 @@ CALCULATOR = Calculator(
         "outer_diameter": 24,
         "active_coils": 8,
         "free_length": 56,
-        "force": {"min": 70, "max": 250},
+        "force": {"min": 110, "max": 250},
     },
     us_example={
         "wire_diameter": "0.125 in",
         "outer_diameter": "1 in",
         "free_length": "2.32 in",
-        "force": {"min": "15 lbf", "max": "60 lbf"},
+        "force": {"min": "25 lbf", "max": "60 lbf"},
     },
 )

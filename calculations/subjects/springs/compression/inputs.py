@@ -8,6 +8,7 @@ from calculations.engine.fields import Choice, Flag, Number, Part, positive, req
 from calculations.engine.given import GIVEN_TITLE
 from calculations.solvers.helical_springs import ENDS
 from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.springs.inputs import (
     CURVATURE,
     PEENED,
@@ -99,6 +100,7 @@ class CompressionSpringInputs(CompressionCoil):
     criterion: Annotated[str, SPRING_CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
     curvature: Annotated[str, CURVATURE] = "bergstraesser"
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
 
     @model_validator(mode="after")

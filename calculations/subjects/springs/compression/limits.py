@@ -1,4 +1,4 @@
-"""What else limits a compression spring: closing solid, buckling and surge."""
+"""The steps for what else limits a compression spring: closing solid, buckling and surge."""
 
 import math
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from calculations.subjects.springs.compression.inputs import CompressionSpringIn
 from calculations.subjects.springs.stresses import shear_step
 from calculations.subjects.springs.wire import WoundWire
 from notation.dimensions import DENSITY, FORCE, FREQUENCY, LENGTH, MASS, NUMBER, SAFETY, STRESS
-from notation.messages import Message, Term, _, say
+from notation.messages import RefusalError, Term, _
 
 TOTAL_COILS = Step("total_coils", label=_("Total coils"), symbol="N_t", role=Role.SIZE)
 SOLID_LENGTH = Step(
@@ -87,29 +87,36 @@ class LoadedSpring:
 
 
 @dataclass(frozen=True)
+class PressedSolid:
+    force: Term
+    stress: Term
+    safety: Term
+
+
+@dataclass(frozen=True)
 class Solid:
-    """`force` is unknown without the free length. It is a fault to close solid in service."""
+    """`pressed` is unknown without the free length."""
 
     length: Term
-    force: Term | None = None
-    fault: Message | None = None
+    pressed: PressedSolid | None = None
 
 
 @dataclass(frozen=True)
 class Surge:
-    """`ratio` is to the forcing frequency, and infinite if none is given."""
+    """`ratio` is to the forcing frequency, if one is given."""
 
     frequency: Term
-    ratio: float = math.inf
+    ratio: Term | None = None
 
 
 def solid_steps(work: Working, inputs: CompressionSpringInputs, spring: LoadedSpring) -> Solid:
     work.section(_("Closed solid"))
-    length = _solid_length_steps(work, inputs)
+    length = _solid_length_steps(work, inputs, spring.active_coils)
     if inputs.free_length is None:
-        text = _("Without the free length, closing solid and buckling are not checked.")
-        work.warn("free_length", text)
         return Solid(length)
+    if inputs.free_length <= length:  # which a given step can bring about
+        text = _("The free length must exceed the solid length, {solid}.")
+        raise RefusalError("free_length", text, solid=length)
     force = work.step(
         SOLID_FORCE,
         spring.rate * (inputs.free_length - length),
@@ -123,27 +130,17 @@ def solid_steps(work: Working, inputs: CompressionSpringInputs, spring: LoadedSp
     safety = work.step(
         SOLID_SAFETY, allowable / stress, formula="S / stress", S=allowable, stress=stress
     )
-    if safety < helical_springs.LEAST_SAFETY_AT_SOLID:
-        text = _("Pressed solid, the spring has n = {n}; under 1.2 it may take a set.")
-        work.warn("solid_safety", text, n=safety)
-    if force < spring.greatest_force:
-        text = _("The spring closes solid at {solid}, before it reaches {force}.")
-        work.warn("free_length", text, solid=force, force=spring.greatest_force)
-        return Solid(length, force, fault=say(text, solid=force, force=spring.greatest_force))
-    if force < helical_springs.LEAST_OVERRUN * spring.greatest_force * (1 - 1e-9):
-        text = _("Coils touch early: keep the force at solid 15 % above the working force.")
-        work.warn("solid_force", text)
-    return Solid(length, force)
+    return Solid(length, PressedSolid(force, stress, safety))
 
 
-def _solid_length_steps(work: Working, inputs: CompressionSpringInputs) -> Term:
+def _solid_length_steps(work: Working, inputs: CompressionSpringInputs, active: Term) -> Term:
     ends = helical_springs.ENDS[inputs.ends]
-    total = work.step(
-        TOTAL_COILS,
-        inputs.total,
-        formula=f"Na + {ends.dead_coils}" if ends.dead_coils else "Na",
-        Na=Term(inputs.active, NUMBER, "N_a"),
-    )
+    # Coils that were counted stay as they are, however many of them are taken as active.
+    if inputs.total_coils and inputs.total_coils >= active:
+        total = work.step(TOTAL_COILS, inputs.total_coils)
+    else:
+        formula = f"Na + {ends.dead_coils}" if ends.dead_coils else "Na"
+        total = work.step(TOTAL_COILS, active + ends.dead_coils, formula=formula, Na=active)
     return work.step(
         SOLID_LENGTH,
         ends.solid_length(inputs.wire_diameter, total),
@@ -155,8 +152,8 @@ def _solid_length_steps(work: Working, inputs: CompressionSpringInputs) -> Term:
 
 def buckling_steps(
     work: Working, inputs: CompressionSpringInputs, spring: LoadedSpring
-) -> Message | None:
-    """Returns the fault, if the spring buckles in service."""
+) -> Term | None:
+    """The deflection at which it buckles; None if it is guided, or its length is unknown."""
     if inputs.seating == "guided":
         work.result("buckles", False)
         return None
@@ -174,13 +171,8 @@ def buckling_steps(
     if inputs.free_length is None:
         return None
     critical = _buckling_deflection_step(work, wire, inputs.free_length, stable_length)
-    working = spring.greatest_deflection
-    work.result("buckles", working >= critical)
-    if working < critical:
-        return None
-    text = _("The spring buckles at a deflection of {critical}, and works to {working}: guide it.")
-    work.warn("buckling_deflection", text, critical=critical, working=working)
-    return say(text, critical=critical, working=working)
+    work.result("buckles", spring.greatest_deflection >= critical)
+    return critical
 
 
 def _buckling_deflection_step(
@@ -229,7 +221,4 @@ def surge_steps(work: Working, inputs: CompressionSpringInputs, spring: LoadedSp
     if not forcing:
         return Surge(frequency)
     ratio = work.step(SURGE_RATIO, frequency / forcing, formula="f / fw", f=frequency, fw=forcing)
-    if ratio < helical_springs.LEAST_SURGE_RATIO:
-        text = _("The surge frequency is only {ratio} times the forcing; keep it 15 or more.")
-        work.warn("surge_ratio", text, ratio=ratio)
     return Surge(frequency, ratio)

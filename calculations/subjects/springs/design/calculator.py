@@ -17,8 +17,8 @@ from calculations.subjects.springs.design.constraints import (
 from calculations.subjects.springs.design.findings import (
     blame_constraints,
     blame_rate,
-    lightest_verdict,
-    warn_of_weak_wire,
+    judge_lightest,
+    point_out_weak_wires,
 )
 from calculations.subjects.springs.design.inputs import STEELS, Space, SpringDesignInputs
 from calculations.subjects.springs.design.sketch import draw_space
@@ -48,7 +48,8 @@ def work_out(inputs: SpringDesignInputs, work: Working) -> None:
         blame_rate(work)
     elif ranked := lightest_that_fit(misses)[:MOST_LISTED]:
         _list_springs(work, ranked)
-        work.verdict = lightest_verdict(ranked[0], inputs.safety)
+        judge_lightest(work, inputs, ranked[0])
+        point_out_weak_wires(work, ranked)
     else:
         nearest = nearest_misses(misses)
         closest = next(iter(nearest))
@@ -96,7 +97,6 @@ def _list_springs(work: Working, ranked: list[Candidate]) -> None:
         work.result(f"springs.{index}.wire", spring.wire)
         for name, term in specification(spring).items():
             work.result(f"springs.{index}.{name}", term)
-        warn_of_weak_wire(work, f"springs.{index}", spring)
     best = specification(ranked[0])
     work.result("springs.0.mass", best["mass"], _("Mass of the lightest spring"))
     work.result("springs.0.wire_diameter", best["wire_diameter"], _("Its wire diameter"))
@@ -123,7 +123,7 @@ CALCULATOR = Calculator(
         ),
         Group(_("Space"), Sketch(), *Space.model_fields, help=_("Leave empty what is free.")),
         Group(_("Material"), "wire", "wire_sizes", "ends", "peened"),
-        Group(_("Service"), "seating", "forcing_frequency"),
+        Group(_("Service"), "seating", "forcing_frequency", "required_safety"),
     ],
     shape=Space,
     sketch=draw_space,

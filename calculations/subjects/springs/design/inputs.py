@@ -7,6 +7,7 @@ from pydantic import model_validator
 from calculations.engine.fields import Choice, Inputs, positive, require_one_of, require_smaller
 from calculations.solvers.spring_wire import WIRES
 from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.springs.compression.inputs import END_TYPE, FORCING_FREQUENCY, SEATING
 from calculations.subjects.springs.inputs import PEENED, SPRING_CRITERION, WIRE_NAMES
 from calculations.subjects.stress_life.size_for import TARGET
@@ -38,6 +39,7 @@ class SpringDesignInputs(Space):
     rate: Annotated[float | None, positive(_("Spring rate"), "k", STIFFNESS)] = None
     stroke: Annotated[float | None, positive(_("Stroke between the forces"), "", LENGTH)] = None
     safety: Annotated[float, TARGET] = 1.2
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     criterion: Annotated[str, SPRING_CRITERION] = "gerber"
     wire: Annotated[str | None, Choice(_("Wire"), STEELS, blank=_("Any steel"))] = None
     wire_sizes: Annotated[

@@ -40,7 +40,9 @@ def fitting_table(ranked: list[Candidate]) -> Table:
     for index, spring in enumerate(ranked):
         terms = specification(spring)
         cells: list[Text] = [say(STEELS[spring.wire]), *(terms[name] for name in _COLUMNS)]
-        rows.append(Row(cells, about=[f"springs.{index}"], leading=index == 0, link=_link(spring)))
+        rows.append(
+            Row(cells, about=[f"springs.{index}"], leading=index == 0, link=link_to_check(spring))
+        )
     columns: list[Text] = [say(title) for title in (_("Wire"), *_COLUMNS.values())]
     note = _("The lightest spring in each wire and size that fits. Open one for its full working.")
     return Table(say(_("Springs that fit")), columns, rows, note=say(note))
@@ -50,13 +52,21 @@ def misses_table(nearest: Misses) -> Table:
     rows = []
     for spring, missed in nearest.items():
         wire, size = say(STEELS[spring.wire]), Term(spring.wire_diameter, LENGTH)
-        rows.append(Row([describe_miss(spring, missed), wire, size], link=_link(spring)))
+        rows.append(Row([describe_miss(spring, missed), wire, size], link=link_to_check(spring)))
     columns: list[Text] = [say(_("What you would have to accept")), say(_("Wire")), say("d")]
     return Table(say(_("The nearest misses")), columns, rows)
 
 
-def _link(spring: Candidate) -> Link:
+def link_to_check(spring: Candidate) -> Link:
     names = ("wire_diameter", "outer_diameter", "active_coils", "free_length")
     shape = {name: round(getattr(spring, name), 9) for name in names}
-    shared = ["force", "criterion", "peened", "ends", "seating", "forcing_frequency"]
+    shared = [
+        "force",
+        "criterion",
+        "peened",
+        "ends",
+        "seating",
+        "forcing_frequency",
+        "required_safety",
+    ]
     return Link("compression-spring", {"wire": spring.wire, **shape}, shared)

@@ -10,7 +10,8 @@ from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
 from calculations.subjects.springs.extension.findings import (
-    extension_verdict,
+    check_places,
+    first_to_yield,
     least_factors,
     weakest_place,
 )
@@ -25,7 +26,7 @@ from calculations.subjects.springs.rate import (
     SPRING_RATE,
     axial_rate_step,
 )
-from calculations.subjects.springs.safety import show_wire_safety
+from calculations.subjects.springs.safety import PEAK_STRESS, YIELD_SAFETY, show_wire_safety
 from calculations.subjects.springs.strength import zimmerli_steps
 from calculations.subjects.springs.wire import WoundWire, wire_steps
 from calculations.subjects.stress_life.endurance import ultimate_shear_step
@@ -75,22 +76,35 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
 
     work.section(_("Strength of the wire"))
     ssu = ultimate_shear_step(work, wire.sut, SHIGLEY_SPRINGS)
-    endurance = zimmerli_steps(work, wire, ssu, inputs.peened, inputs.criterion)
+    endurance = zimmerli_steps(
+        work,
+        wire,
+        ssu,
+        peened=inputs.peened,
+        criterion=inputs.criterion,
+        is_steady=not force_amplitude,
+    )
 
-    safeties = place_steps(work, inputs, LoadedWire(wire, force_amplitude, mean_force, endurance))
+    loaded = LoadedWire(wire, force_amplitude, mean_force, ssu, endurance)
+    safeties = place_steps(work, inputs, loaded)
     weakest = weakest_place(safeties, inputs.criterion)
     for name, factor in least_factors(safeties).items():
         work.result(f"safety.{name}", factor, NAMES[name])
+    yielding = safeties[first_to_yield(safeties)]
+    work.result(PEAK_STRESS.key, yielding.peak)
+    work.result(YIELD_SAFETY.key, yielding.against_yield, _("Factor of safety against yield"))
     work.result("criterion", inputs.criterion)
     work.result("critical", weakest)
 
-    work.verdict = extension_verdict(safeties, inputs.criterion, weakest)
+    check_places(work, inputs, wire, safeties)
+    work.findings.remark(say(_("Weakest place: {place}."), place=say(PLACES[weakest])))
+
     work.highlight(SPRING_RATE.label, rate)
     work.highlight(_("Free length"), free_length)
     work.highlight(GREATEST_EXTENSION.label, extension)
     for place in sorted(safeties, key=lambda place: place != weakest):
         with work.under(place):
-            show_wire_safety(work, safeties[place], inputs.criterion, say(PLACES[place]))
+            show_wire_safety(work, safeties[place], inputs.criterion)
     if work.detailed:
         low = max(mean_force - force_amplitude, tension)
         work.figures.append(force_chart(rate, (low, peak), initial=tension))
@@ -155,7 +169,7 @@ CALCULATOR = Calculator(
             "hook_bend_radius",
             "hook_side_radius",
         ),
-        Group(_("Load"), "initial_tension", "force"),
+        Group(_("Load"), "initial_tension", "force", "required_safety"),
         Group(_("Criterion and load line"), "criterion", "load_line", "curvature", folded=True),
         Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from calculations.engine.fields import Number, Part, positive
 from calculations.engine.given import GIVEN_TITLE
 from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.springs.inputs import (
     CLOSE_WOUND_CRITERION,
     CURVATURE,
@@ -46,6 +47,7 @@ class ExtensionSpringInputs(HookedCoil):
     criterion: Annotated[str, CLOSE_WOUND_CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
     curvature: Annotated[str, CURVATURE] = "bergstraesser"
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     given: Annotated[GivenWire | None, Part(GIVEN_TITLE, GivenWire)] = None
 
     @model_validator(mode="after")

@@ -12,7 +12,7 @@ from calculations.subjects.springs.rate import (
     FORCE_AMPLITUDE,
     MEAN_FORCE,
 )
-from calculations.subjects.springs.safety import wire_safety_steps
+from calculations.subjects.springs.safety import WireSafety, wire_safety_steps
 from calculations.subjects.springs.strength import (
     ALLOWABLE_IN_BENDING,
     ALLOWABLE_IN_SHEAR,
@@ -28,7 +28,7 @@ from calculations.subjects.springs.stresses import (
     shear_cycle_steps,
 )
 from calculations.subjects.springs.wire import WoundWire
-from calculations.subjects.stress_life.safety import NAMES, Safety
+from calculations.subjects.stress_life.safety import NAMES
 from calculations.subjects.stress_life.stresses import MEAN_STRESS, STRESS_AMPLITUDE, StressCycle
 from notation.dimensions import FORCE, LENGTH
 from notation.messages import Term, _, say
@@ -47,17 +47,18 @@ def hook_limit(criterion: str) -> Step:
 
 @dataclass(frozen=True)
 class LoadedWire:
-    """What the three places have in common. `endurance` is in shear."""
+    """What the three places have in common. `ssu` and `endurance` are in shear."""
 
     wire: WoundWire
     force_amplitude: Term
     mean_force: Term
+    ssu: Term
     endurance: WireEndurance | None
 
 
 def place_steps(
     work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire
-) -> dict[str, Safety]:
+) -> dict[str, WireSafety]:
     """The factors of safety at each place."""
     checks = {
         "body": _body_steps,
@@ -72,7 +73,7 @@ def place_steps(
     return safeties
 
 
-def _body_steps(work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire) -> Safety:
+def _body_steps(work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire) -> WireSafety:
     wire, amplitude, mean = loaded.wire, loaded.force_amplitude, loaded.mean_force
     if mean - amplitude < inputs.initial_tension * (1 - 1e-9):
         high, low = Term(mean + amplitude, FORCE, "F_max"), inputs.initial_tension
@@ -90,16 +91,23 @@ def _body_steps(work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire
     cycle = shear_cycle_steps(work, wire, amplitude, mean, curvature)
     share = wire.data.allowables.extension_body
     allowable = allowable_step(work, ALLOWABLE_IN_SHEAR, share, wire.sut)
-    return wire_safety_steps(work, cycle, loaded.endurance, allowable, inputs.load_line)
+    return wire_safety_steps(
+        work,
+        cycle,
+        endurance=loaded.endurance,
+        allowable=allowable,
+        ultimate=loaded.ssu,
+        load_line=inputs.load_line,
+        place=say(PLACES["body"]),
+    )
 
 
-def _hook_bending_steps(work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire) -> Safety:
+def _hook_bending_steps(
+    work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire
+) -> WireSafety:
     wire = loaded.wire
     radius = inputs.hook_bend_radius or Term(wire.mean_diameter / 2, LENGTH, "r_1")
     index = _bend_index_step(work, wire, radius)
-    if (inputs.hook_bend_radius or 0) > 0.6 * wire.mean_diameter:
-        text = _("The formula takes the load's arm as half of D, too little for so large a hook.")
-        work.warn("index", text)
     factor = inner_fibre_step(work, HOOK_BENDING_FACTOR, index)
     cycle = StressCycle(
         _hook_stress_step(work, STRESS_AMPLITUDE, wire, loaded.force_amplitude, factor),
@@ -108,10 +116,20 @@ def _hook_bending_steps(work: Working, inputs: ExtensionSpringInputs, loaded: Lo
     endurance = _in_bending(work, loaded.endurance, wire.sut) if loaded.endurance else None
     share = wire.data.allowables.hook_bending
     allowable = allowable_step(work, ALLOWABLE_IN_BENDING, share, wire.sut)
-    return wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
+    return wire_safety_steps(
+        work,
+        cycle,
+        endurance=endurance,
+        allowable=allowable,
+        ultimate=wire.sut,
+        load_line=inputs.load_line,
+        place=say(PLACES["hook_bending"]),
+    )
 
 
-def _hook_torsion_steps(work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire) -> Safety:
+def _hook_torsion_steps(
+    work: Working, inputs: ExtensionSpringInputs, loaded: LoadedWire
+) -> WireSafety:
     wire = loaded.wire
     index = _bend_index_step(work, wire, inputs.hook_side_radius)
     if index < LEAST_SIDE_INDEX:
@@ -126,7 +144,15 @@ def _hook_torsion_steps(work: Working, inputs: ExtensionSpringInputs, loaded: Lo
     cycle = shear_cycle_steps(work, wire, loaded.force_amplitude, loaded.mean_force, factor)
     share = wire.data.allowables.hook_torsion
     allowable = allowable_step(work, ALLOWABLE_IN_SHEAR, share, wire.sut)
-    return wire_safety_steps(work, cycle, loaded.endurance, allowable, inputs.load_line)
+    return wire_safety_steps(
+        work,
+        cycle,
+        endurance=loaded.endurance,
+        allowable=allowable,
+        ultimate=loaded.ssu,
+        load_line=inputs.load_line,
+        place=say(PLACES["hook_torsion"]),
+    )
 
 
 def _bend_index_step(work: Working, wire: WoundWire, radius: float) -> Term:

@@ -1,12 +1,12 @@
 """A helical torsion spring, whose wire works in bending."""
 
-import math
+from dataclasses import replace
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
+from calculations.engine.report import Level
 from calculations.engine.steps import Role, Step
-from calculations.engine.verdicts import overrule
 from calculations.engine.working import Working
 from calculations.solvers.sections import moment_stress, round_modulus
 from calculations.solvers.spring_wire import (
@@ -15,9 +15,16 @@ from calculations.solvers.spring_wire import (
     repeated_bending_share,
 )
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
-from calculations.subjects.springs.findings import spring_verdict
+from calculations.subjects.springs.findings import (
+    check_breaking,
+    check_fatigue,
+    check_yield,
+    leave_out_surge,
+    leave_out_surroundings,
+)
 from calculations.subjects.springs.inputs import COIL_DIAMETER, GIVEN_WIRE_PATHS
-from calculations.subjects.springs.safety import show_wire_safety, wire_safety_steps
+from calculations.subjects.springs.misgivings import Misgiving
+from calculations.subjects.springs.safety import WireSafety, show_wire_safety, wire_safety_steps
 from calculations.subjects.springs.strength import (
     ALLOWABLE_IN_BENDING,
     LIMIT_IN_BENDING,
@@ -25,6 +32,7 @@ from calculations.subjects.springs.strength import (
     allowable_step,
     endurance_through,
     given_endurance,
+    leave_out_fatigue,
 )
 from calculations.subjects.springs.stresses import (
     INNER_FIBRE_FACTOR,
@@ -35,6 +43,7 @@ from calculations.subjects.springs.torsion.sketch import draw_torsion_spring
 from calculations.subjects.springs.torsion.wind_up import (
     GREATEST_WIND_UP,
     MOMENT_PER_TURN,
+    check_pin,
     stiffness_steps,
     wind_up_steps,
 )
@@ -56,6 +65,11 @@ REPEATED_STRENGTH = Step(
     dimension=STRESS,
     role=Role.STRENGTH,
     source=SHIGLEY_SPRINGS,
+)
+BORROWED = Misgiving(
+    about=REPEATED_STRENGTH.key,
+    text=_("This wire has no fatigue data of its own; music wire's share of S_ut is borrowed."),
+    gist=_("But the fatigue data are another wire's."),
 )
 
 
@@ -79,12 +93,23 @@ def work_out(inputs: TorsionSpringInputs, work: Working) -> None:
     endurance = _endurance_steps(work, inputs, wire)
 
     work.section(_("Factors of safety"))
-    safety = wire_safety_steps(work, cycle, endurance, allowable, inputs.load_line)
+    safety = wire_safety_steps(
+        work,
+        cycle,
+        endurance=endurance,
+        allowable=allowable,
+        ultimate=wire.sut,
+        load_line=inputs.load_line,
+    )
     work.result("criterion", inputs.criterion)
 
-    life = say("{life}", life=_life_checked(work, inputs.design_life))
-    verdict = spring_verdict(safety, inputs.criterion, life)
-    work.verdict = overrule(verdict, wind_up.fault) if wind_up.fault else verdict
+    _check_life(work, inputs, safety)
+    check_yield(work, wire, [safety])
+    check_breaking(work, safety)
+    check_pin(work, inputs.pin_diameter, wind_up.clearance)
+    leave_out_surge(work)
+    leave_out_surroundings(work)
+
     work.highlight(MOMENT_PER_TURN.label, stiffness.rate)
     work.highlight(GREATEST_WIND_UP.label, wind_up.angle)
     highlight_stresses(work, cycle)
@@ -111,16 +136,9 @@ def _endurance_steps(
         return given_endurance(work, LIMIT_IN_BENDING, wire.sut)
     if not wire.data.is_steel:
         text = _("There are no fatigue data for this wire. Give its strength to check it.")
-        work.warn("wire", text)
+        leave_out_fatigue(work, text, is_steady=not inputs.moment.alternating)
         return None
     tabulated = inputs.wire if inputs.wire in REPEATED_BENDING else "music"
-    if tabulated != inputs.wire:
-        text = _(
-            "This wire has no fatigue data of its own; music wire's share of S_ut is borrowed."
-        )
-        work.warn("repeated_strength", text)
-    if inputs.design_life > REPEATED_BENDING_LIVES.high:
-        work.warn("design_life", _("The data end at 10⁶ cycles, so a longer life is not shown."))
     life = REPEATED_BENDING_LIVES.nearest(inputs.design_life)
     share = repeated_bending_share(tabulated, inputs.peened, life)
     repeated = work.step(
@@ -132,13 +150,28 @@ def _endurance_steps(
         note=say(_("For {life}."), life=Term(life, CYCLES)),
     )
     half = Term(repeated / 2, STRESS, "S_r/2")
-    return endurance_through(work, LIMIT_IN_BENDING, (half, half), wire.sut, inputs.criterion)
+    endurance = endurance_through(work, LIMIT_IN_BENDING, (half, half), wire.sut, inputs.criterion)
+    return endurance if tabulated == inputs.wire else replace(endurance, misgivings=(BORROWED,))
 
 
-def _life_checked(work: Working, design_life: float) -> Term:
-    """A given strength is taken to hold for the design life; the wire's data stop short."""
-    longest = math.inf if work.is_given("se") else REPEATED_BENDING_LIVES.high
-    return Term(min(design_life, longest), CYCLES)
+def _check_life(work: Working, inputs: TorsionSpringInputs, safety: WireSafety) -> None:
+    """A given strength is taken to hold for the design life; the wire's data hold for their own."""
+    if safety.endurance is None:
+        return
+    wanted, criterion = Term(inputs.design_life, CYCLES), inputs.criterion
+    is_given = work.is_given("se") or work.is_given(REPEATED_STRENGTH.key)
+    life = wanted if is_given else Term(REPEATED_BENDING_LIVES.nearest(wanted), CYCLES)
+    if_short: Level = "caution" if life > wanted else "unsafe"
+    check_fatigue(work, [safety], criterion, life=life, if_short=if_short)
+    if life < wanted and safety.criteria.cycle.amplitude:
+        work.doubt(
+            "design_life",
+            _("The data end at 10⁶ cycles, so a longer life is not shown."),
+            gist=_("But the data stop short of the design life."),
+        )
+    elif life > wanted and safety.criteria.factors[criterion] < 1:
+        text = _("The data start at 10⁵ cycles, so it may still reach the design life of {life}.")
+        work.findings.remark(say(text, life=wanted))
 
 
 CALCULATOR = Calculator(
@@ -159,7 +192,7 @@ CALCULATOR = Calculator(
             "legs",
             "pin_diameter",
         ),
-        Group(_("Load"), "moment", "design_life"),
+        Group(_("Load"), "moment", "design_life", "required_safety"),
         Group(_("Criterion and load line"), "criterion", "load_line", folded=True),
         Group(GIVEN_TITLE, *GIVEN_WIRE_PATHS, folded=True, help=GIVEN_HELP),
     ],

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from calculations.engine.fields import Number, Part, Rows, positive
 from calculations.engine.given import GIVEN_TITLE
 from calculations.subjects.shared.cycle import Cycle, fluctuating
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.springs.inputs import (
     CLOSE_WOUND_CRITERION,
     PEENED,
@@ -42,6 +43,7 @@ class TorsionSpringInputs(LeggedCoil):
     design_life: Annotated[float, Number(_("Design life"), "N_d", CYCLES, at_least=1)] = 1e6
     criterion: Annotated[str, CLOSE_WOUND_CRITERION] = "gerber"
     load_line: Annotated[str, LOAD_LINE] = "proportional"
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     given: Annotated[GivenTorsion | None, Part(GIVEN_TITLE, GivenTorsion)] = None
 
     @model_validator(mode="after")

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
@@ -13,7 +14,7 @@ from calculations.subjects.springs.rate import (
 from calculations.subjects.springs.torsion.inputs import TorsionSpringInputs
 from calculations.subjects.springs.wire import WoundWire
 from notation.dimensions import ANGLE, LENGTH, MOMENT
-from notation.messages import Message, Term, _, say
+from notation.messages import Term, _, say
 
 COILS_WITH_LEGS = replace(
     ACTIVE_COILS, label=_("Active coils, with the legs"), source=SHIGLEY_SPRINGS
@@ -53,10 +54,10 @@ class Stiffness:
 
 @dataclass(frozen=True)
 class WindUp:
-    """It is a fault to grip the pin."""
+    """`clearance` is on the pin, if there is one."""
 
     angle: Term
-    fault: Message | None
+    clearance: Term | None
 
 
 def stiffness_steps(work: Working, inputs: TorsionSpringInputs, wire: WoundWire) -> Stiffness:
@@ -112,22 +113,34 @@ def wind_up_steps(
 
 def _clearance_step(
     work: Working, inputs: TorsionSpringInputs, loaded_diameter: Term
-) -> Message | None:
-    """Returns the fault, if the spring grips its pin."""
+) -> Term | None:
     if inputs.pin_diameter is None:
         return None
-    inside = loaded_diameter - inputs.wire_diameter
-    clearance = work.step(
+    return work.step(
         PIN_CLEARANCE,
-        inside - inputs.pin_diameter,
+        loaded_diameter - inputs.wire_diameter - inputs.pin_diameter,
         formula="D - d - Dp",
         D=loaded_diameter,
         d=inputs.wire_diameter,
         Dp=inputs.pin_diameter,
     )
+
+
+def check_pin(work: Working, pin_diameter: float | None, clearance: Term | None) -> None:
+    if pin_diameter is None or clearance is None:
+        text = _("Without a pin diameter, the clearance under load is not checked.")
+        work.findings.leave_out(Failure.DEFLECTION, text)
+        return
+    inner = Term(max(pin_diameter + clearance, 0), LENGTH)
     if clearance > 0:
-        return None
-    text = _("The spring grips its pin: under load its inside is {inner} across.")
-    inner = Term(max(inside, 0), LENGTH)
-    work.warn("pin_diameter", text, inner=inner)
-    return say(text, inner=inner)
+        text = _("The spring clears its pin: under load its inside is {inner} across.")
+    else:
+        text = _("The spring grips its pin: under load its inside is {inner} across.")
+        work.warn("pin_diameter", text, inner=inner)
+    work.findings.check(
+        Failure.DEFLECTION,
+        Term(inner / pin_diameter),
+        say(text, inner=inner),
+        about=PIN_CLEARANCE.key,
+        holds=clearance > 0,
+    )

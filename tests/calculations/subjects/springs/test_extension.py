@@ -1,6 +1,6 @@
 import pytest
 
-from tests.helpers import CASES, results
+from tests.helpers import CASES, KSI, example, report, results
 
 EXTENSION = next(case["inputs"] for case in CASES if case["id"] == "shigley-10-7")
 
@@ -29,3 +29,28 @@ def test_below_the_initial_tension_only_the_hooks_unload():
     )
     assert slack["body"]["safety"] == pytest.approx(taut["body"]["safety"])
     assert slack["hook_bending"]["safety"]["gerber"] < taut["hook_bending"]["safety"]["gerber"]
+
+
+def test_each_place_is_checked_and_the_first_to_yield_gives_the_peak():
+    solved = report("extension-spring", **EXTENSION | {"force": {"min": 0, "max": "5.25 lbf"}})
+    yields = {check.about: check.margin for check in solved.checks if check.failure == "yield"}
+    published = {"body": 1.45, "hook_bending": 1.27, "hook_torsion": 1.35}
+    expected = {f"{place}.safety.yield": factor for place, factor in published.items()}
+    assert yields == pytest.approx(expected, rel=0.01)
+    assert solved.results["safety"]["yield"] == pytest.approx(1.27, rel=0.01)
+    assert solved.results["peak_stress"] == pytest.approx(156.9 * KSI, rel=0.01)
+
+
+def test_a_thin_margin_gets_one_second_opinion_at_the_weakest_place():
+    solved = report("extension-spring", **EXTENSION)
+    assert solved.verdict.level == "caution"
+    doubts = [warning.about for warning in solved.warnings if warning.is_decisive]
+    assert doubts == ["hook_bending.safety.gerber"]
+
+
+@pytest.mark.parametrize(("force", "level"), [(40, "safe"), (95, "caution")])
+def test_a_hook_twice_as_wide_as_the_coil_needs_twice_the_margin(force, level):
+    inputs = example("extension-spring", hook_bend_radius=14, force={"min": 35, "max": force})
+    solved = report("extension-spring", **inputs)
+    assert [warning.about for warning in solved.warnings] == ["hook_bend_radius"]
+    assert solved.verdict.level == level

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from notation.text import plain
-from tests.helpers import CASES, report, results, warnings
+from tests.helpers import CASES, example, report, results, warnings
 
 TORSION = next(case["inputs"] for case in CASES if case["id"] == "shigley-10-8")
 
@@ -40,3 +40,24 @@ def test_a_torsion_springs_limits_are_pointed_out(changes, about):
 def test_a_torsion_spring_never_claims_a_life_beyond_its_data():
     headline = report("torsion-spring", **TORSION | {"design_life": 1e8}).verdict.headline
     assert plain(headline).startswith("It lasts at least 10⁶ cycles")
+
+
+@pytest.mark.parametrize(
+    ("changes", "level", "words"),
+    [
+        ({}, "safe", "It lasts at least 10⁶ cycles"),
+        ({"required_safety": 1.5}, "caution", "under the required"),
+        ({"design_life": 1e7}, "caution", "stop short of the design life"),
+        ({"design_life": 1e7, "given": {"se": 500}}, "safe", "It lasts at least 10⁷ cycles"),
+        ({"wire": "chrome-silicon"}, "caution", "another wire's"),
+        ({"wire": "chrome-silicon", "moment": {"min": 0, "max": 0.3}}, "safe", "It lasts"),
+        ({"design_life": 1e5, "moment": {"min": 0, "max": 0.9}}, "unsafe", "falls short"),
+        ({"design_life": 100, "moment": {"min": 0, "max": 0.9}}, "caution", "short of 100,000"),
+        ({"pin_diameter": 13.9}, "unsafe", "grips its pin"),
+        ({"moment": {"min": 0, "max": 1.5}}, "unsafe", "breaks on the first load"),
+    ],
+)
+def test_the_verdict(changes, level, words):
+    verdict = report("torsion-spring", **example("torsion-spring", **changes)).verdict
+    assert verdict.level == level
+    assert words in plain(verdict.headline)
