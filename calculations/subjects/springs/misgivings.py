@@ -1,9 +1,9 @@
 """Data used beyond their range. Whether that matters is known only once the factors are."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from calculations.engine.working import Working
-from notation.messages import Message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -13,7 +13,7 @@ class Misgiving:
     about: str
     text: str
     gist: str
-    values: dict[str, Message | float] = field(default_factory=dict)
+    values: dict[str, Any] = field(default_factory=dict)
     overstates: float = 2.0  # wire data that are stretched or borrowed are hardly out by half
 
 

@@ -11,7 +11,7 @@ from calculations.subjects.springs.strength import WireEndurance
 from calculations.subjects.stress_life.safety import Safety, factor_of_safety, safety_steps
 from calculations.subjects.stress_life.stresses import StressCycle, lettered, ratio_steps
 from calculations.subjects.stress_life.tables import criteria_table
-from notation.dimensions import SAFETY, STRESS
+from notation.dimensions import STRESS
 from notation.messages import Message, Term, _
 
 SINES_SAFETY = replace(
@@ -22,14 +22,7 @@ SINES_SAFETY = replace(
 PEAK_STRESS = Step(
     "peak_stress", label=_("Peak stress"), symbol="σ_peak", dimension=STRESS, role=Role.STRESS
 )
-YIELD_SAFETY = Step(
-    "safety.yield",
-    label=_("Factor of safety against yield"),
-    symbol="n_y",
-    dimension=SAFETY,
-    role=Role.SAFETY,
-    source=SHIGLEY_SPRINGS,
-)
+YIELD_SAFETY = replace(factor_of_safety("yield"), source=SHIGLEY_SPRINGS)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -150,6 +150,15 @@ def test_yield_is_langers_factor_on_the_proportional_line(name, data):
     assert worked(name, inputs).values["safety.yield"] == pytest.approx(langer)
 
 
+@pytest.mark.parametrize(("name", "share"), [("compression-spring", 0.67), ("torsion-spring", 1)])
+@given(data=st.data())
+def test_no_fatigue_factor_on_the_proportional_line_passes_breaking(name, share, data):
+    found = worked(name, data.draw(SPRINGS[name]) | {"load_line": "proportional"}).values
+    breaking = share * found["sut"] / found["stress_max"]
+    for criterion in ("gerber", "goodman", "sines"):
+        assert found.get(f"safety.{criterion}", 0) <= breaking * (1 + 1e-6)
+
+
 @every_spring
 @given(data=st.data())
 def test_nothing_is_safe_whose_peak_passes_the_strength(name, data):
@@ -199,8 +208,7 @@ def test_the_search_and_the_check_of_its_spring_agree(inputs):
     shared = {name: inputs[name] for name in link.shared if name in inputs}
     checked = report(link.calculator, **link.inputs, **shared)
     results = checked.results
-    breaking = results["ssu"] / results["peak_stress"]
-    assert breaking > 1
-    assert listed["safety"] == pytest.approx(min(results["safety"][results["criterion"]], breaking))
+    assert results["peak_stress"] < results["ssu"]
+    assert listed["safety"] == pytest.approx(results["safety"][results["criterion"]])
     assert listed["solid_safety"] == pytest.approx(results["solid_safety"], rel=1e-4)
     assert found.verdict.level == checked.verdict.level

@@ -92,7 +92,7 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
         work.result(f"safety.{name}", factor, NAMES[name])
     yielding = safeties[first_to_yield(safeties)]
     work.result(PEAK_STRESS.key, yielding.peak)
-    work.result(YIELD_SAFETY.key, yielding.against_yield, _("Factor of safety against yield"))
+    work.result(YIELD_SAFETY.key, yielding.against_yield, NAMES["yield"])
     work.result("criterion", inputs.criterion)
     work.result("critical", weakest)
 

@@ -17,8 +17,7 @@ def test_every_listed_spring_passes_its_own_check(force, rate, criterion, peened
     for spring, row in zip(springs, solved.tables[0].rows if springs else [], strict=True):
         checked = report("compression-spring", **duty, **row.link.inputs)
         found = checked.results
-        breaking = found["ssu"] / found["peak_stress"]
-        assert min(found["safety"][criterion], breaking) == pytest.approx(spring["safety"])
+        assert found["safety"][criterion] == pytest.approx(spring["safety"])
         assert found["rate"] == pytest.approx(rate, rel=0.003)
         assert (spring["safety"] >= 1.3, spring["outer_diameter"] <= 90) == (True, True)
         assert {warning.about for warning in checked.warnings} <= {"wire"}
