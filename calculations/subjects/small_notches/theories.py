@@ -181,7 +181,8 @@ def murakami(work: Working, constants: Murakami, ratio: float, plain: Term, notc
     work.section(_("Murakami"))
     hardness = Term(constants.hardness, NUMBER, "HV")
     if constants.root_area:
-        size = work.step(DEFECT_SIZE, constants.root_area)
+        note = _("Other notches, drawn or tested, keep this ratio of √area to depth.")
+        size = work.step(DEFECT_SIZE, constants.root_area, note=note)
     else:
         size = work.step(
             DEFECT_SIZE, solver.groove_root_area(notch.depth), formula="sqrt(10) * h", h=notch.depth
@@ -218,7 +219,7 @@ def murakami(work: Working, constants: Murakami, ratio: float, plain: Term, notc
             work.warn(MURAKAMI_LIMIT.key, text, size=largest)
 
     def limit_for(other: Notch) -> float:
-        return solver.murakami_limit(hardness, solver.groove_root_area(other.depth), ratio)
+        return solver.murakami_limit(hardness, size * other.depth / notch.depth, ratio)
 
     return Model("murakami", _("Murakami"), limit, limit_for)
 

@@ -3,8 +3,9 @@ from hypothesis import given
 
 from calculations.solvers.small_notch import Barriers, Notch
 from materials.builtin import read_data
+from notation.text import plain
 from tests.calculations.strategies import between
-from tests.helpers import errors, example, results, warnings
+from tests.helpers import errors, example, report, results, warnings
 
 COPPER = {
     "material": "Copper electrolytic",
@@ -56,6 +57,16 @@ def test_the_search_finds_the_strongest_of_all_barriers(radius, depth, grain):
     )
     every = max(barriers.notched(notch, grain * (i + 0.5)) for i in range(600))
     assert barriers.notched(notch, barriers.strongest(notch)) == pytest.approx(every, rel=1e-4)
+
+
+def test_murakamis_curve_keeps_the_shape_of_the_defect_that_was_entered():
+    inputs = example("small-notch", murakami={"hardness": 180, "root_area": "64 um"})
+    solved = report("small-notch", **inputs)
+    limit = 1.43 * 300 / 2
+    chart = next(figure for figure in solved.figures if figure.key == "size")
+    curve = next(curve for curve in chart.curves if plain(curve.label) == "Murakami")
+    assert [curve.y[0], curve.y[20]] == pytest.approx([limit * 30 ** (1 / 6), limit], rel=1e-4)
+    assert solved.results["murakami"]["predicted"][4] == pytest.approx(limit)  # the same notch
 
 
 def test_murakami_at_another_ratio():
