@@ -62,7 +62,9 @@ class MarcoStarkey(_PowerCurve):
 
 @dataclass
 class MansonHalford(_PowerCurve):
-    """Manson and Halford (1981): the used share r becomes r^((N₁/N₂)^0.4) at a new level.
+    """Manson and Halford (1981): the used share r becomes r^((N₁/N₂)^β) at a new level.
+
+    The `exponent` β is their 0.4 unless given. It is 0 or more, and 0 gives Miner's rule.
 
     >>> theory = MansonHalford(curve=SNCurve(points=[(100, 320_000), (200, 10_000)]))
     >>> state = theory.advance(level=theory.level(stress=200), state=theory.start, cycles=625)
@@ -70,10 +72,12 @@ class MansonHalford(_PowerCurve):
     160000
     """
 
+    exponent: float = 0.4
+
     def level(self, stress: float) -> Pair:
-        """The life N and the exponent m = N^0.4 at a stress in MPa."""
+        """The life N and the exponent m = N^β at a stress in MPa."""
         life = self.curve.life(stress)
-        return life, life**0.4
+        return life, life**self.exponent
 
 
 @dataclass
@@ -124,15 +128,19 @@ class MansonRotation(Theory[Pair]):
 class DoubleLinear(Theory[Pair]):
     """Grover and Manson: Miner's sum for starting a crack (state 0 to 1), then for growing it.
 
-    The part fails at state 2.
+    The part fails at state 2. Growth takes P N^p cycles, where the `coefficient` P is above 0 and
+    the `exponent` p is from 0 to 1. Unless given they are Manson's (1966), 14 and 0.6.
     """
 
     curve: SNCurve
+    coefficient: float = 14.0
+    exponent: float = 0.6
 
     def level(self, stress: float) -> Pair:
-        """The cycles to start a crack, N − Np, and to grow it, Np = 14 N^0.6, at a stress in MPa.
+        """The cycles to start a crack, N − Np, and to grow it, Np = P N^p, at a stress in MPa.
 
-        A life up to about 730 cycles is all growth. Up to the limit both are infinite.
+        A short life is all growth: up to about 730 cycles, with Manson's constants. Up to the limit
+        both are infinite.
 
         >>> theory = DoubleLinear(curve=SNCurve.through(stress=100, life=1e5, slope=5))
         >>> [round(cycles) for cycles in theory.level(stress=100)]
@@ -141,7 +149,7 @@ class DoubleLinear(Theory[Pair]):
         life = self.curve.life(stress)
         if life == math.inf:
             return life, life
-        growing = min(14 * life**0.6, life) if life > 730 else life
+        growing = min(self.coefficient * math.pow(life, self.exponent), life)
         return life - growing, growing
 
     def life_left(self, level: Pair, state: float) -> float:

@@ -33,12 +33,12 @@ _RULES = {
         "Haibach (1970)",
     ),
     "manson_halford": (
-        _("The used share of life r becomes r to the power (N_1/N_2)^0.4 at each new level."),
+        _("The used share of life r becomes r to the power (N_1/N_2)^β at each new level."),
         "Manson and Halford (1981)",
     ),
     "manson_double_linear": (
         _(
-            "The used share of life. Growing a crack takes 14 N^0.6 cycles, and starting it "
+            "The used share of life. Growing a crack takes P·Nᵖ cycles, and starting it "
             "the rest; each has its own sum."
         ),
         "Grover (1960); Manson (1966)",

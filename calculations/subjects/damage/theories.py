@@ -20,6 +20,15 @@ from notation.messages import Term, _, say
 HENRY_CONSTANT = Step(
     "henry.k0", label=_("Constant"), symbol="k_0", dimension=STRESS, role=Role.CONSTANT
 )
+HALFORD_EXPONENT = Step(
+    "manson_halford.exponent", label=_("Exponent"), symbol="β", role=Role.CONSTANT
+)
+GROWTH_COEFFICIENT = Step(
+    "manson_double_linear.coefficient", label=_("Coefficient"), symbol="P", role=Role.CONSTANT
+)
+GROWTH_EXPONENT = Step(
+    "manson_double_linear.exponent", label=_("Exponent"), symbol="p", role=Role.CONSTANT
+)
 
 _NEEDS = {
     "marin": ("q",),
@@ -83,6 +92,14 @@ def _set_up(work: Working, trial: Trial, name: str, constants: Any) -> Theory[An
         return table
 
     match constants:
+        case theory_inputs.MansonHalford():
+            return theories.MansonHalford(curve, work.step(HALFORD_EXPONENT, constants.exponent))
+        case theory_inputs.DoubleLinear():
+            return theories.DoubleLinear(
+                curve,
+                coefficient=work.step(GROWTH_COEFFICIENT, constants.coefficient),
+                exponent=work.step(GROWTH_EXPONENT, constants.exponent),
+            )
         case theory_inputs.MansonRotation():
             return theories.MansonRotation(curve, constants.pivot_cycles)
         case theory_inputs.MarcoStarkey():
@@ -92,11 +109,7 @@ def _set_up(work: Working, trial: Trial, name: str, constants: Any) -> Theory[An
             return theories.IbrahimMiller(curve, fractions, sizes, constants.final_crack or 0)
         case theory_inputs.Henry():
             return _henry_steps(work, trial, constants)
-        case theory_inputs.TwoStageCrack():
-            return two_stage_steps(work, trial, constants)
-    if name == "manson_halford":
-        return theories.MansonHalford(curve)
-    return theories.DoubleLinear(curve)
+    return two_stage_steps(work, trial, constants)
 
 
 def _henry_steps(

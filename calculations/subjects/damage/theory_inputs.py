@@ -35,6 +35,23 @@ class Marin(Inputs):
     q: Annotated[float | None, Number(_("Exponent"), "q", at_least=-20, at_most=20)] = None
 
 
+class MansonHalford(Inputs):
+    exponent: Annotated[
+        float,
+        Number(_("Exponent"), "β", at_least=0, at_most=1, help=_("Of the ratio of two lives.")),
+    ] = 0.4
+
+
+class DoubleLinear(Inputs):
+    coefficient: Annotated[float, Number(_("Coefficient"), "P", at_least=0.01, at_most=1000)] = 14
+    exponent: Annotated[
+        float,
+        Number(
+            _("Exponent"), "p", at_least=0, at_most=1, help=_("Growing a crack takes P·Nᵖ cycles.")
+        ),
+    ] = 0.6
+
+
 class MansonRotation(Inputs):
     pivot_cycles: Annotated[float, Number(_("Life at the pivot"), "N_p", CYCLES, at_least=1)] = 1000
 
@@ -127,8 +144,12 @@ class Theories(Inputs):
     miner: Annotated[NoConstants | None, _plain(_("Palmgren-Miner"))] = None
     miner_elementary: Annotated[NoConstants | None, _plain(_("Miner, elementary"))] = None
     miner_haibach: Annotated[NoConstants | None, _plain(_("Miner-Haibach"))] = None
-    manson_halford: Annotated[NoConstants | None, _plain(_("Manson-Halford"))] = None
-    manson_double_linear: Annotated[NoConstants | None, _plain(_("Double linear"))] = None
+    manson_halford: Annotated[
+        MansonHalford | None, Switched(_("Manson-Halford"), MansonHalford)
+    ] = None
+    manson_double_linear: Annotated[
+        DoubleLinear | None, Switched(_("Double linear"), DoubleLinear)
+    ] = None
     manson_rotation: Annotated[
         MansonRotation | None, Switched(_("Manson's rotation"), MansonRotation)
     ] = None

@@ -84,6 +84,29 @@ def test_ibrahim_miller_carries_the_crack_over():
     assert found["total_cycles"] == pytest.approx(24_775 / 2 + left * 207_680)
 
 
+@pytest.mark.parametrize(
+    ("name", "constants", "left"),
+    [
+        ("manson_halford", {}, 1e6 * (1 - 0.25 ** (0.01**0.4))),
+        ("manson_halford", {"exponent": 0.5}, 1e6 * (1 - 0.25**0.1)),
+        ("manson_halford", {"exponent": 0}, 750_000),  # Miner's rule
+        # Growth takes 2000 and 20,000 cycles, so starting takes 8000 and 980,000.
+        (
+            "manson_double_linear",
+            {"coefficient": 20, "exponent": 0.5},
+            (1 - 2500 / 8000) * 980_000 + 20_000,
+        ),
+    ],
+)
+def test_mansons_constants_may_be_given_here_and_against_tests(name, constants, left):
+    model = {"curve": {"points": [[200, 1e4], [100, 1e6]]}, "theories": {name: constants}}
+    found = results("damage", blocks=blocks((200, 2500), (100, 1)), **model)
+    assert found[name]["total_cycles"] == pytest.approx(2500 + left)
+    tests = [{"identifier": "A", "stress": s, "cycles": n} for s, n in ((200, 2500), (100, 9))]
+    found = results("damage-tests", tests=tests, **model)
+    assert found[name]["total_cycles"] == pytest.approx([2500 + left])
+
+
 def test_a_turned_line_lets_stresses_below_the_old_limit_do_harm():
     low = 1e6 * (100 / 90) ** 5
     left = low * 0.5 ** (math.log(low / 1e3) / math.log(31.25))
