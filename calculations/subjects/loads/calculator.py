@@ -8,7 +8,6 @@ import numpy as np
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number
 from calculations.engine.layout import Group
-from calculations.engine.report import Verdict
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import spectrum
@@ -25,7 +24,7 @@ from calculations.subjects.loads.counting import (
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, History, Signal
 from calculations.subjects.loads.sketch import draw_signal
 from calculations.subjects.shared.sketch import NoShape
-from notation.messages import Term, _, say
+from notation.messages import Message, Term, _, say
 
 # These take the dimension of their signal.
 GREATEST_RANGE = Step("max_range", label=_("Greatest range"), symbol="Δ_max", role=Role.RANGE)
@@ -65,9 +64,11 @@ def work_out(inputs: RainflowInputs, work: Working) -> None:
     if work.detailed:
         work.figures.append(figures.history_chart(counted, inputs.residue))
     if not len(ranges):
-        work.verdict = _no_cycles(counted)
+        varies = np.ptp(counted.samples)
+        reason = _("No range passes the gate.") if varies else _("The signal is constant.")
+        work.findings.conclude(say(_("There are no cycles.")), say(reason))
         return
-    work.verdict = _verdict(counted, work.values[COUNTED_CYCLES.key], largest)
+    work.findings.conclude(_summary(counted, work.values[COUNTED_CYCLES.key], largest))
     work.highlight(counted.title(_("Equivalent range")), equivalent)
     for step in (CLOSED_CYCLES, HALF_CYCLES):
         work.highlight(step.label, work.values[step.key])
@@ -99,16 +100,10 @@ def _list_cycles(work: Working, cycles: Cycles, ranges: Array, counts: Array) ->
         work.result(name, column.tolist() if len(column) <= _MOST_LISTED else None)
 
 
-def _no_cycles(counted: Counted) -> Verdict:
-    varies = np.ptp(counted.samples)
-    reason = _("No range passes the gate.") if varies else _("The signal is constant.")
-    return Verdict("neutral", say(_("There are no cycles.")), [say(reason)])
-
-
-def _verdict(counted: Counted, total: Term, largest: Term) -> Verdict:
+def _summary(counted: Counted, total: Term, largest: Term) -> Message:
     unit = "" if counted.dimension.inside else f" {counted.unit}".rstrip()
     text = _("{count} cycles, with ranges up to {largest}{unit}.")
-    return Verdict("neutral", say(text, count=total, largest=largest, unit=unit))
+    return say(text, count=total, largest=largest, unit=unit)
 
 
 def _show_matrix(work: Working, counted: Counted) -> None:

@@ -62,7 +62,8 @@ def to_stress(work: Working, signal: Signal, scale: float | None) -> float:
         text = _("The signal is in {unit}. Give the stress that one {unit} causes.")
         raise RefusalError("scale", text, unit=signal.unit)
     if dimension is NUMBER and not signal.is_bare:
-        work.warn("history", _("The signal states no unit, so it was read in MPa."))
+        text = _("The signal states no unit, so it was read in MPa.")
+        work.doubt("history", text, gist=_("But the signal's unit was assumed."))
     return factor
 
 
@@ -91,7 +92,7 @@ def count_steps(
         work.step(scale, factor)
     if signal.joined:
         text = _("The signal is joined across gaps. What happened in them is not counted.")
-        work.warn("history", text)
+        work.doubt("history", text, gist=_("But the signal has gaps."))
     if least:
         work.step(replace(LEAST_RANGE, dimension=dimension), least)
     closed = int((cycles.counts == 1).sum())

@@ -34,14 +34,11 @@ def work_out(inputs: SmallNotchInputs, work: Working) -> None:
     if constants := inputs.micromechanical:
         model, barriers = theories.micromechanical(work, constants, inputs.diameter, plain, notch)
         models.append(model)
-    for_small_notches = list(models)
     models += theories.textbook_models(work, inputs, sut, plain, notch)
-    if inputs.load_ratio != -1:
-        text = _("Only Murakami's formula allows for the load ratio; the others are for R = −1.")
-        work.warn("load_ratio", text)
 
-    work.verdict = findings.verdict(for_small_notches or models[:-1] or models, models, plain)
-    findings.warn_of_shape(work, notch, models)
+    findings.conclude(work, models, plain)
+    findings.doubt_the_ratio(work, inputs.load_ratio, models, plain, sut)
+    findings.doubt_the_shape(work, notch, models)
     work.tables.append(tables.models_table(models, plain))
     notches, limits = theories.tested_notches(inputs)
     if notches:

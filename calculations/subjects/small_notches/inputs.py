@@ -92,6 +92,9 @@ class SmallNotchInputs(NotchedPart):
             if not (self.material and self.material.fatigue_limit):
                 text = _("Give the plain limit, or a material that has a measured one.")
                 raise RefusalError("plain_limit", text)
+            if self.material.sn_loading == "torsion":
+                text = _("The material's limit is for torsion. Give one for normal stress.")
+                raise RefusalError("plain_limit", text)
             if self.load_ratio != -1:
                 raise RefusalError("plain_limit", _("Give the plain limit at this load ratio."))
         if self.lukas and not (self.lukas.nonpropagating_length or self.tests):

@@ -15,6 +15,8 @@ from calculations.subjects.stress_life.notch_factor import NEUBER_CONSTANT, NOTC
 from notation.dimensions import CRACK, INTENSITY, LENGTH, NUMBER, STRESS, Dimension
 from notation.messages import RefusalError, Term, _, say
 
+OUT_OF_RANGE = _("But a model is outside its range.")
+
 _MICRON = Term(0.001, CRACK)
 _MURAKAMI = "Murakami and Endo (1986)"
 _NAVARRO = "Navarro and de los Rios (1988); Vallellano, Navarro and Domínguez (2000)"
@@ -173,7 +175,7 @@ def lukas(work: Working, inputs: SmallNotchInputs, plain: Term, notch: Notch) ->
     work.highlight(_("Harmless below"), harmless)
     if notch.kt > 4:
         text = _("Lukáš's formula is for blunt notches, with K_t up to about 4.")
-        work.warn(LUKAS_LIMIT.key, text)
+        work.doubt(LUKAS_LIMIT.key, text, gist=OUT_OF_RANGE)
     return Model("lukas", _("Lukáš"), limit, lambda n: solver.lukas_limit(plain, n, length))
 
 
@@ -210,13 +212,15 @@ def murakami(work: Working, constants: Murakami, ratio: float, plain: Term, notc
         one=_MICRON,
     )
     largest = Term(solver.MURAKAMI_LARGEST_DEFECT, CRACK)
-    for applies, text in (
-        (size > largest, _("Murakami's formula holds for a √area of up to {size}.")),
-        (hardness < solver.MURAKAMI_LEAST_HARDNESS, _("Murakami's formula holds from 70 HV up.")),
-        (limit > plain, _("Murakami's value is above the plain limit, which no notch can raise.")),
-    ):
-        if applies:
-            work.warn(MURAKAMI_LIMIT.key, text, size=largest)
+    if size > largest:
+        text = _("Murakami's formula holds for a √area of up to {size}.")
+        work.doubt(MURAKAMI_LIMIT.key, text, gist=OUT_OF_RANGE, size=largest)
+    if hardness < solver.MURAKAMI_LEAST_HARDNESS:
+        text = _("Murakami's formula holds from 70 HV up.")
+        work.doubt(MURAKAMI_LIMIT.key, text, gist=OUT_OF_RANGE)
+    if limit > plain:
+        text = _("Murakami's value is above the plain limit, which no notch can raise.")
+        work.warn(MURAKAMI_LIMIT.key, text)
 
     def limit_for(other: Notch) -> float:
         return solver.murakami_limit(hardness, size * other.depth / notch.depth, ratio)
@@ -266,13 +270,13 @@ def micromechanical(
     )
     if diameter and diameter / 2 - notch.depth < 5 * notch.depth:
         text = _("This model needs a core under the notch of at least five times its depth.")
-        work.warn(MICROMECHANICAL_LIMIT.key, text)
+        work.doubt(MICROMECHANICAL_LIMIT.key, text, gist=OUT_OF_RANGE)
     if a0 < constants.grain_size / 2:
         text = _("The intrinsic crack is within one grain. Check the threshold and grain size.")
-        work.warn(INTRINSIC_CRACK.key, text)
+        work.doubt(INTRINSIC_CRACK.key, text, gist=OUT_OF_RANGE)
     if limit > 1.01 * plain:
         text = _("This K_t is too low for a notch of this depth and radius.")
-        work.warn(MICROMECHANICAL_LIMIT.key, text)
+        work.doubt(MICROMECHANICAL_LIMIT.key, text, gist=_("But K_t seems too low."))
 
     def limit_for(other: Notch) -> float:
         return barriers.notched(other, barriers.strongest(other))

@@ -92,6 +92,7 @@ def test_each_model_warns_outside_its_range(changes, about, words):
     ("changes", "path"),
     [
         ({"material": None}, "plain_limit"),
+        ({"material": {"sut": 530, "fatigue_limit": 130, "sn_loading": "torsion"}}, "plain_limit"),
         ({"lukas": {}, "tests": None}, "lukas.nonpropagating_length"),
         (
             {"lukas": {}, "tests": [{"radius": 0.1, "kt": 3, "limit": 230}]},
@@ -123,3 +124,21 @@ def test_a_fatigue_limit_above_the_ultimate_strength_is_refused():
     assert "plain_limit" in errors(
         "small-notch", material={"sut": 400}, plain_limit=900, notch=notch
     )
+
+
+ONLY_MURAKAMI = {"lukas": None, "micromechanical": None}
+
+
+@pytest.mark.parametrize(
+    ("changes", "level"),
+    [
+        ({}, "neutral"),
+        ({"notch": {"radius": 0.01, "depth": 0.01, "kt": 3}}, "neutral"),  # held to the plain limit
+        ({"murakami": {"hardness": 60}}, "caution"),
+        ({"load_ratio": 0, "plain_limit": 170}, "caution"),
+        ({"load_ratio": 0, "plain_limit": 170, **ONLY_MURAKAMI}, "neutral"),
+        ({"load_ratio": 0.8, "plain_limit": 170, **ONLY_MURAKAMI}, "caution"),  # 1700 MPa at peak
+    ],
+)
+def test_only_a_doubt_about_the_answer_makes_it_a_caution(changes, level):
+    assert report("small-notch", **example("small-notch", **changes)).verdict.level == level
