@@ -82,6 +82,20 @@ def from_highest_peak(samples: Array) -> tuple[Array, int]:
     return np.concatenate((samples[peak:], samples[: peak + 1])), peak
 
 
+def count_repeat(samples: Array) -> Cycles:
+    """The cycles in one of many repeats of a signal, in the order in which the signal has them.
+
+    They are those of `count_cycles` with `residue="repeat"` (ASTM E1049), which starts at the
+    highest peak. Here the ones that end before that peak come first. The samples are in any unit.
+
+    >>> count_repeat(samples=np.array([0.0, 2, 1, 9, 5, 8, -1])).ranges.tolist()
+    [1.0, 3.0, 10.0]
+    """
+    cycles = _repeating(samples)
+    is_early = cycles.indices[:, 1] < np.argmax(samples)
+    return cycles.where(np.argsort(~is_early, kind="stable"))
+
+
 def _repeating(samples: Array) -> Cycles:
     period, peak = from_highest_peak(samples)
     cycles = _count(period)

@@ -98,8 +98,6 @@ def follow(
         outcome.repeats, visited = _repeats(_Passage(theory, merged), total, tick)
     if programme.is_counted:
         outcome.total_cycles = outcome.repeats * total
-        if outcome.failing_block is None:
-            outcome.damage = theory.damage(top, outcome.states[-1])
         if outcome.repeats > 10:
             drawn = [(0.0, theory.start), *visited[:: len(visited) // _DRAWN_POINTS + 1]]
             outcome.path = [(n * total, theory.damage(top, state), state) for n, state in drawn]
@@ -108,6 +106,13 @@ def follow(
             outcome.path += [(n * total, theory.damage(top, s), s) for n, s in visited[1:]]
             outcome.path.append((outcome.total_cycles, 1, math.inf))
     return outcome
+
+
+def follow_once(theory: Theory[Level], programme: Programme) -> Outcome:
+    """As `follow`, but through the blocks only once, so that `repeats` is not worked out."""
+    if not programme.stresses.max(initial=0):
+        return Outcome()
+    return _as_given(theory, cache(theory.level), programme)
 
 
 def _as_given(
@@ -143,6 +148,8 @@ def _as_given(
             outcome.path.append((end, 1, math.inf))
             break
         outcome.path.append((done, outcome.damage, state))
+    if programme.is_counted and outcome.failing_block is None:
+        outcome.damage = theory.damage(top, state)
     outcome.path = [*outcome.path[: -1 : len(outcome.path) // 400 + 1], outcome.path[-1]]
     return outcome
 

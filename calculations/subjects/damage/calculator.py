@@ -3,28 +3,68 @@
 from functools import partial
 
 from calculations.engine.calculator import Calculator
+from calculations.engine.failures import Failure
 from calculations.engine.layout import Either, Group, When
 from calculations.engine.working import Working
 from calculations.subjects.damage import findings
 from calculations.subjects.damage.curve import curve_steps
 from calculations.subjects.damage.figures import damage_figures
+from calculations.subjects.damage.first_loading import first_loading_steps
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageInputs
-from calculations.subjects.damage.load import programme_steps
-from calculations.subjects.damage.outcomes import outcome_steps
+from calculations.subjects.damage.load import Correction, block_steps, loading_steps, programme_of
+from calculations.subjects.damage.outcomes import no_life, outcome_steps
+from calculations.subjects.damage.second_opinions import Opinions
 from calculations.subjects.damage.sketch import draw_blocks
 from calculations.subjects.damage.tables import block_tables, comparison_table
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
 from calculations.subjects.shared.sketch import NoShape
-from notation.messages import _
+from notation.messages import Term, _
 
 
 def work_out(inputs: DamageInputs, work: Working) -> None:
     resistance = curve_steps(work, inputs.curve)
-    programme, shares = programme_steps(work, inputs, resistance)
+    correction = Correction.of(inputs, resistance)
+    loading = loading_steps(work, inputs)
+    first_loading = first_loading_steps(work, inputs, resistance, loading)
+    if first_loading.leaves_no_life:
+        first_loading.record(work)
+        work.findings.leave_out(Failure.FATIGUE, _("The stress reaches the static strength."))
+        for name in inputs.theories.chosen():
+            no_life(work, name)
+        return
 
-    chosen = inputs.theories.chosen()
+    programme = programme_of(work, loading.repeating, correction, resistance)
     trial = Trial(resistance.curve, programme, tick=partial(work.progress, 0.4))
+    if loading.single_pass:
+        # Its warnings would repeat those of the programme.
+        unheard = work.scratch()
+        trial.single_pass = programme_of(unheard, loading.single_pass, correction, resistance)
+    shares = block_steps(work, loading.repeating, correction, resistance.curve)
+    predictions = _prediction_steps(work, inputs, trial, shares)
+    if not predictions:
+        findings.conclude_without_a_theory(work)
+        first_loading.record(work)
+        return
+
+    leading = next(iter(predictions))
+    opinions = Opinions(work, inputs, resistance, loading, correction, leading)
+    may_be_safe = not opinions.warn_if_it_may_be_bending() and first_loading.is_vouched_for
+    findings.check_fatigue(work, predictions, trial, may_be_safe=may_be_safe)
+    first_loading.record(work)
+    opinions.record()
+    if work.detailed:
+        work.tables.append(comparison_table(predictions, programme))
+        if inputs.blocks and len(programme.cycles) > 1:
+            work.tables += block_tables(predictions, len(programme.cycles))
+        work.figures += damage_figures(resistance.curve, programme, predictions)
+
+
+def _prediction_steps(
+    work: Working, inputs: DamageInputs, trial: Trial, shares: list[Term]
+) -> dict[str, Prediction]:
+    """Of the chosen theories that can be run."""
+    chosen = inputs.theories.chosen()
     predictions: dict[str, Prediction] = {}
     not_run: dict[str, NotRun] = {}
     for index, (name, constants) in enumerate(chosen.items()):
@@ -35,18 +75,9 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
             not_run[name] = found
         else:
             predictions[name] = found
-            outcome_steps(work, name, found, programme, shares)
-
+            outcome_steps(work, name, found, trial.programme, shares)
     findings.warn_of_theories_not_run(work, not_run)
-    if not predictions:
-        work.verdict = findings.verdict_of_no_theory()
-        return
-    work.verdict = findings.verdict(predictions, trial)
-    if work.detailed:
-        work.tables.append(comparison_table(predictions, programme))
-        if inputs.blocks and len(programme.cycles) > 1:
-            work.tables += block_tables(predictions, len(programme.cycles))
-        work.figures += damage_figures(resistance.curve, programme, predictions)
+    return predictions
 
 
 # Quenched and tempered AISI 4340 in rotating bending; materials.builtin credits it.

@@ -13,11 +13,14 @@ from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
+from calculations.subjects.shared.strengths import ULTIMATE_STRENGTH, YIELD_STRENGTH
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.marin_factors import round_size
 from calculations.subjects.stress_life.metal import metal_steps
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _
+
+_NEAR_FAILURE = 0.1  # a damage that the error of an extended curve could carry to 1
 
 FATIGUE_LIMIT = Step(
     "limit", label=_("Fatigue limit"), symbol="S_e", dimension=STRESS, role=Role.STRENGTH
@@ -36,17 +39,22 @@ SLOPE = Step(
 
 @dataclass(frozen=True)
 class Resistance:
-    """A curve; the stresses between which it was tested, if known; and its material's strengths."""
+    """A curve; the stresses between which it was tested, if known; and its material's strengths.
+
+    `sut` is the one that the textbook corrects means with, which may be that of the hot metal.
+    """
 
     curve: SNCurve
     tested: tuple[float, float] | None = None
     sut: Term | None = None
     sy: Term | None = None
+    cold_sut: Term | None = None
+    cold_sy: Term | None = None
 
 
 def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
     with work.under("curve"):
-        resistance = _estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
+        resistance = estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
         curve = resistance.curve
         if not SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001:
             raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
@@ -58,7 +66,8 @@ def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
             work.step(KNEE_LIFE, curve.knee)
         work.step(SLOPE, curve.slope)
     if inputs.points and resistance.tested and curve.limit > resistance.tested[0]:
-        work.warn("curve.limit", _("A point with a finite life lies below this limit."))
+        text = _("A point with a finite life lies below this limit.")
+        work.doubt("curve.limit", text, gist=_("But the limit seems too high."))
     return resistance
 
 
@@ -79,11 +88,15 @@ def _power_law(law: Basquin, limit: float) -> SNCurve:
     return SNCurve([(law.strength(life), life) for life in (1e6, 1e4)], limit)
 
 
-def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
-    lives = Lives.of(tests, None, "curve.specimens")
+def doubt_the_ratio(work: Working, tests: LabData, path: str) -> None:
     if tests.ratio not in (None, -1):
         text = _("These tests were not fully reversed, but are used as if they were.")
-        work.warn("specimens", text)
+        work.doubt(path, text, gist=_("But the tests had a mean stress."))
+
+
+def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
+    lives = Lives.of(tests, None, "curve.specimens")
+    doubt_the_ratio(work, tests, "specimens")
     law, stresses = basquin_steps(work, lives), lives.stress[~lives.runout]
     if not 1 <= -1 / law.exponent <= SLOPES[1]:
         raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
@@ -92,7 +105,7 @@ def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
     return Resistance(curve, (float(stresses.min()), float(stresses.max())))
 
 
-def _estimated(work: Working, estimate: Estimate) -> Resistance:
+def estimated(work: Working, estimate: Estimate) -> Resistance:
     service = estimate.service()
     size = round_size(estimate.diameter, estimate.rotating) if estimate.diameter else None
     try:
@@ -110,7 +123,14 @@ def _estimated(work: Working, estimate: Estimate) -> Resistance:
     if strengths.measured and material.sn_shortest and material.sn_longest:
         tested = line.strength(material.sn_longest), line.strength(material.sn_shortest)
     curve = SNCurve(points, line.limit if line.has_knee else 0)
-    return Resistance(curve, tested, strengths.ultimate, strengths.sy)
+    return Resistance(
+        curve,
+        tested,
+        sut=strengths.ultimate,
+        sy=strengths.sy,
+        cold_sut=work.values[work.full_key(ULTIMATE_STRENGTH.key)],
+        cold_sy=work.values.get(work.full_key(YIELD_STRENGTH.key)),
+    )
 
 
 def check_range(work: Working, resistance: Resistance, programme: Programme, path: str) -> None:
@@ -123,11 +143,15 @@ def check_range(work: Working, resistance: Resistance, programme: Programme, pat
         raise RefusalError(path, text, stress=top)
     if shortest < LOW_CYCLE:
         text = _("At {stress} the life is under 1000 cycles, where an S-N curve is a poor guide.")
-        work.warn(path, text, stress=top)
+        work.doubt(path, text, gist=_("But some cycles are too severe for the curve."), stress=top)
     if resistance.tested:
         low, high = (Term(end, STRESS) for end in resistance.tested)
         shares = programme.cycles / curve.lives(stresses)
         outside = (stresses > 1.02 * high) | (stresses < (0.9 if curve.limit else 0.98) * low)
         if shares[outside].sum() > 0.05 * shares.sum():
             text = _("The curve was tested from {low} to {high}, and is extended for this load.")
-            work.warn("curve", text, low=low, high=high)
+            if shares.sum() > _NEAR_FAILURE:
+                gist = _("But the curve was not tested at these stresses.")
+                work.doubt("curve", text, gist=gist, low=low, high=high)
+            else:
+                work.warn("curve", text, low=low, high=high)

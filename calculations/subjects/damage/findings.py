@@ -1,9 +1,11 @@
-"""The verdict of the theories on one programme, and the theories that could not be run."""
+"""What the theories find of one programme, and the theories that could not be run."""
 
-from calculations.engine.figures import Text
-from calculations.engine.report import Verdict
+import math
+
+from calculations.engine.failures import Failure
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import MOST_BLOCKS, Outcome, Programme
+from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
 from notation.dimensions import CYCLES
@@ -17,48 +19,84 @@ def warn_of_theories_not_run(work: Working, not_run: dict[str, NotRun]) -> None:
         work.warn(f"theories.{name}", text, theory=say(THEORY_NAMES[name]), reason=why.reason)
 
 
-def verdict_of_no_theory() -> Verdict:
-    return Verdict("caution", say(_("None of the chosen theories could be run.")))
+def conclude_without_a_theory(work: Working) -> None:
+    finding = say(_("None of the chosen theories could be run."))
+    work.findings.check(Failure.FATIGUE, None, finding, holds=False, if_short="caution")
 
 
-def verdict(predictions: dict[str, Prediction], trial: Trial) -> Verdict:
-    """The first theory leads, and any other that fails the part makes it a caution."""
+def check_fatigue(
+    work: Working, predictions: dict[str, Prediction], trial: Trial, *, may_be_safe: bool
+) -> None:
+    """The first theory leads, and any other that fails the part is a second opinion.
+
+    No one has said how often the load must run, so only a load that does no harm is safe.
+    """
+    name, leading = next(iter(predictions.items()))
+    repeats = leading.outcome.repeats
+    is_short = repeats < math.inf and repeats * trial.programme.total < LOW_CYCLE
+    work.findings.check(
+        Failure.FATIGUE,
+        Term(repeats),
+        _finding(name, leading, trial.programme, is_short=is_short),
+        about=f"{name}.repeats",
+        holds=not (leading.fails or is_short),
+        if_met="safe" if may_be_safe and _is_harmless(leading) else "neutral",
+    )
+    failing = {other: found for other, found in predictions.items() if found.fails}
+    if failing and not leading.fails:
+        worst = min(failing, key=lambda other: failing[other].outcome.repeats)
+        work.findings.second_opinion(
+            Failure.FATIGUE,
+            None,
+            _finding(worst, failing[worst], trial.programme),
+            about=f"{worst}.repeats",
+            holds=False,
+            gist=say(_("But by another theory the part fails.")),
+        )
+    _remark_on_the_theories(work, predictions, trial, failing=len(failing))
+
+
+def _remark_on_the_theories(
+    work: Working, predictions: dict[str, Prediction], trial: Trial, *, failing: int
+) -> None:
     outcomes = {name: prediction.outcome for name, prediction in predictions.items()}
-    leading = next(iter(outcomes))
-    failing = [name for name, outcome in outcomes.items() if outcome.failing_block]
-    headline = _headline(leading, outcomes[leading], trial.programme)
-    details: list[Text] = []
     if disagreement := _range_of_repeats(outcomes):
-        details.append(disagreement)
+        work.findings.remark(disagreement)
     if failing and len(outcomes) > 1:
         text = _("By {count} of the {all}, the part does not last one run.")
-        details.append(say(text, count=len(failing), all=len(outcomes)))
+        work.findings.remark(say(text, count=failing, all=len(outcomes)))
     order_matters = any(prediction.theory for prediction in predictions.values())
     if order_matters and len(trial.programme.cycles) > MOST_BLOCKS:
         text = _(
             "For theories in which order matters, the cycles were gathered into {count} blocks."
         )
-        details.append(say(text, count=len(trial.gathered.cycles)))
-    if leading in failing:
-        return Verdict("unsafe", headline, details)
-    return Verdict("caution" if failing else "neutral", headline, details)
+        work.findings.remark(say(text, count=len(trial.gathered.cycles)))
 
 
-def _headline(name: str, outcome: Outcome, programme: Programme) -> Message:
-    if outcome.failing_block and programme.is_counted:
+def _is_harmless(prediction: Prediction) -> bool:
+    return prediction.outcome.repeats == math.inf and not prediction.outcome.damage
+
+
+def _finding(
+    name: str, prediction: Prediction, programme: Programme, *, is_short: bool = False
+) -> Message:
+    outcome, as_given = prediction.outcome, prediction.as_given
+    if as_given.failing_block and programme.is_counted:
         text = _("{theory}: the part fails before the history ends. D = {damage}.")
-    elif outcome.failing_block:
+    elif as_given.failing_block:
         text = _("{theory}: the part fails in block {block}, after {life}. D = {damage}.")
-    elif outcome.damage:
-        text = _("{theory}: D = {damage}. The load can run {repeats} times.")
-    else:
+    elif is_short:
+        text = _("{theory}: D = {damage}. As the load repeats, the life is under 1000 cycles.")
+    elif _is_harmless(prediction):
         text = _("{theory}: this load does no damage.")
+    else:
+        text = _("{theory}: D = {damage}. The load can run {repeats} times.")
     return say(
         text,
         theory=say(THEORY_NAMES[name]),
-        damage=_rounded(outcome.damage),
-        repeats=_rounded(outcome.repeats),
-        block=str(outcome.failing_block),
+        damage=rounded(as_given.damage),
+        repeats=rounded(outcome.repeats),
+        block=str(as_given.failing_block),
         life=Term(outcome.total_cycles, CYCLES),
     )
 
@@ -67,18 +105,18 @@ def _range_of_repeats(outcomes: dict[str, Outcome]) -> Message | None:
     repeats = {name: outcome.repeats for name, outcome in outcomes.items()}
     least = min(repeats, key=lambda name: repeats[name])
     most = max(repeats, key=lambda name: repeats[name])
-    if repeats[least] == repeats[most]:
+    if rounded(repeats[least]) == rounded(repeats[most]):
         return None
     return say(
         _("The theories give from {least} repeats ({first}) to {most} ({second})."),
-        least=_rounded(repeats[least]),
+        least=rounded(repeats[least]),
         first=say(THEORY_NAMES[least]),
-        most=_rounded(repeats[most]),
+        most=rounded(repeats[most]),
         second=say(THEORY_NAMES[most]),
     )
 
 
-def _rounded(value: float) -> float:
+def rounded(value: float) -> float:
     """Three figures, unless that would carry it to 1."""
     short = float(f"{value:.3g}")
     return value if short == 1 else short

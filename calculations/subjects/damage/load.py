@@ -1,7 +1,8 @@
 """From blocks or a signal of nominal stress to a programme of reversed amplitudes at the notch."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from calculations.engine.working import Working
 from calculations.solvers.arrays import Array
 from calculations.solvers.damage.curve import SNCurve, reversed_amplitude
 from calculations.solvers.damage.programme import Programme
+from calculations.solvers.rainflow import Cycles, count_repeat
 from calculations.subjects.damage.curve import Resistance, check_range
 from calculations.subjects.damage.inputs import CORRECTION_CONSTANTS, DamageInputs
 from calculations.subjects.loads.counting import count_steps, to_stress
@@ -51,6 +53,24 @@ class NominalLoad:
     cycles: Array
     path: str
 
+    @classmethod
+    def counted(cls, cycles: Cycles) -> Self:
+        return cls(cycles.ranges / 2, cycles.means, cycles.counts, "history")
+
+    def on_opposite_fibre(self) -> Self:
+        return replace(self, means=-self.means)
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The load as it repeats, and the lowest and highest nominal stresses that it reaches."""
+
+    repeating: NominalLoad
+    lowest: float
+    highest: float
+    single_pass: NominalLoad | None = None  # of a history whose residue is left open
+    ungated: NominalLoad | None = None  # of a history that has a gate
+
 
 @dataclass(frozen=True)
 class Correction:
@@ -71,14 +91,9 @@ class Correction:
         return cls(inputs.mean_correction, inputs.kf, constant)
 
     def reversed_amplitudes(self, load: NominalLoad) -> Array:
+        """Infinite where a mean reaches the strength that the method rests on."""
         amplitudes, means = self.kf * load.amplitudes, self.kf * load.means
-        stresses = reversed_amplitude(self.method, amplitudes, means, self.constant)
-        if not np.isfinite(stresses).all():
-            text = _(
-                "A mean stress at the notch reaches the strength that the correction rests on."
-            )
-            raise RefusalError(load.path, text)
-        return stresses
+        return reversed_amplitude(self.method, amplitudes, means, self.constant)
 
     def formula(self, mean: float, reversed_stress: float) -> str:
         if self.method in ("swt", "walker") and mean:
@@ -90,23 +105,52 @@ class Correction:
         return formula if self.kf > 1 else formula.replace("Kf * ", "")
 
 
-def programme_steps(
-    work: Working, inputs: DamageInputs, resistance: Resistance
-) -> tuple[Programme, list[Term]]:
-    """The programme, and the share of life n/N of each block if they are few enough to write."""
-    load = _nominal_load(work, inputs, resistance)
-    correction = Correction.of(inputs, resistance)
-    stresses = correction.reversed_amplitudes(load)
-    if correction.method == "none":
-        _warn_of_tensile_means(work, load, resistance.curve)
-    programme = Programme(stresses, load.cycles, is_counted=not inputs.blocks)
-    check_range(work, resistance, programme, load.path)
-    if programme.is_counted or len(stresses) > _MOST_WRITTEN:
-        return programme, []
+def loading_steps(work: Working, inputs: DamageInputs) -> Loading:
+    if inputs.blocks:
+        amplitudes, means, cycles = (
+            np.array([row.get(key, 0) for row in inputs.blocks.rows], float)
+            for key in ("amplitude", "mean", "cycles")
+        )
+        return Loading(
+            NominalLoad(amplitudes, means, cycles, "blocks"),
+            lowest=float((means - amplitudes).min()),
+            highest=float((means + amplitudes).max()),
+        )
+    assert inputs.history
+    conversion = STRESS, to_stress(work, inputs.history, inputs.scale)
+    counted = count_steps(work, inputs.history, conversion, inputs.residue, inputs.gate)
+    closed = count_repeat(counted.samples)
+    passing = closed.where(closed.ranges >= counted.gate) if counted.gate else closed
+    return Loading(
+        NominalLoad.counted(passing),
+        lowest=float(counted.samples.min()),
+        highest=float(counted.samples.max()),
+        single_pass=NominalLoad.counted(counted.cycles) if inputs.residue == "half" else None,
+        ungated=NominalLoad.counted(closed) if counted.gate else None,
+    )
 
+
+def programme_of(
+    work: Working, load: NominalLoad, correction: Correction, resistance: Resistance
+) -> Programme:
+    stresses = correction.reversed_amplitudes(load)
+    if not np.isfinite(stresses).all():
+        text = _("A mean stress at the notch reaches the strength that the correction rests on.")
+        raise RefusalError(load.path, text)
+    programme = Programme(stresses, load.cycles, is_counted=load.path == "history")
+    check_range(work, resistance, programme, load.path)
+    return programme
+
+
+def block_steps(
+    work: Working, load: NominalLoad, correction: Correction, curve: SNCurve
+) -> list[Term]:
+    """The share of life n/N of each block, if they are few enough to write out."""
+    if load.path == "history" or len(load.cycles) > _MOST_WRITTEN:
+        return []
     work.section(_("The blocks"))
     shares = []
-    for index, stress in enumerate(stresses):
+    for index, stress in enumerate(correction.reversed_amplitudes(load)):
         number, mean = index + 1, load.means[index]
         with work.under(f"blocks.{index}"):
             amplitude = work.step(
@@ -118,7 +162,7 @@ def programme_steps(
                 m=Term(mean, STRESS, "σ_m"),
                 c=correction.constant,
             )
-            life = _life_step(work, block_life(number), resistance.curve, stress, amplitude)
+            life = _life_step(work, block_life(number), curve, stress, amplitude)
             cycles = load.cycles[index]
             share = work.step(
                 share_of_life(number),
@@ -128,54 +172,7 @@ def programme_steps(
                 N=life,
             )
         shares.append(share)
-    return programme, shares
-
-
-def _nominal_load(work: Working, inputs: DamageInputs, resistance: Resistance) -> NominalLoad:
-    if inputs.blocks:
-        amplitudes, means, cycles = (
-            np.array([row.get(key, 0) for row in inputs.blocks.rows], float)
-            for key in ("amplitude", "mean", "cycles")
-        )
-        load = NominalLoad(amplitudes, means, cycles, "blocks")
-        reached = np.concatenate((means - amplitudes, means + amplitudes))
-    else:
-        assert inputs.history
-        conversion = STRESS, to_stress(work, inputs.history, inputs.scale)
-        counted = count_steps(work, inputs.history, conversion, inputs.residue, inputs.gate)
-        found = counted.cycles
-        load = NominalLoad(found.ranges / 2, found.means, found.counts, "history")
-        reached = counted.samples
-    _check_peaks(work, inputs, resistance, reached, load.path)
-    return load
-
-
-def _check_peaks(
-    work: Working, inputs: DamageInputs, resistance: Resistance, stresses: Array, path: str
-) -> None:
-    sut, sy = inputs.sut or resistance.sut, inputs.sy or resistance.sy
-    highest = Term(stresses.max(), STRESS)
-    if sut and highest >= sut:
-        text = _("The stress reaches {peak}, so the part breaks at once.")
-        raise RefusalError(path, text, peak=highest)
-    at_notch = Term(inputs.kf * max(highest, -stresses.min()), STRESS)
-    if sy and at_notch > sy:
-        text = _("The stress reaches {peak} at the notch, so the metal yields.")
-        work.warn(path, text, peak=at_notch)
-
-
-def _warn_of_tensile_means(work: Working, load: NominalLoad, curve: SNCurve) -> None:
-    """A signal's cycles are weighted by the harm that they do; any one block counts."""
-    amplitudes, means = load.amplitudes, load.means
-    if not amplitudes.any():
-        return
-    weights = load.cycles * (amplitudes / amplitudes.max()) ** curve.slope
-    in_a_block = load.path == "blocks" and means.max() > 0
-    if in_a_block or weights @ means > 0.05 * (weights @ amplitudes):
-        text = _(
-            "The load has tensile mean stresses, which shorten life. Choose a correction for them."
-        )
-        work.warn("mean_correction", text)
+    return shares
 
 
 def _life_step(work: Working, step: Step, curve: SNCurve, stress: float, shown: Term) -> Term:

@@ -13,6 +13,13 @@ from notation.dimensions import CYCLES
 from notation.messages import Term, _
 
 DAMAGE = Step("damage", label=_("Damage"), symbol="D", role=Role.DAMAGE)
+DAMAGE_PER_REPEAT = Step(
+    "damage_per_repeat",
+    label=_("Damage of each repeat"),
+    symbol="D_r",
+    role=Role.DAMAGE,
+    note=_("As the history repeats, its half cycles close."),
+)
 REPEATS = Step(
     "repeats", label=_("Repeats of the whole load to failure"), symbol="B", role=Role.LIFE
 )
@@ -77,15 +84,21 @@ def outcome_steps(
     with work.under(name):
         damage = work.step(
             DAMAGE,
-            outcome.damage,
+            prediction.as_given.damage,
             formula=" + ".join(summed),
             terms=summed,
             source=source,
             note=rule,
         )
         is_linear = prediction.theory is None
+        if is_linear and prediction.single_pass:
+            damage = work.step(DAMAGE_PER_REPEAT, outcome.damage)
         work.step(
-            REPEATS, outcome.repeats, formula="1 / D" if damage and is_linear else "", D=damage
+            REPEATS,
+            outcome.repeats,
+            formula="1 / D" if damage and is_linear else "",
+            D=damage,
+            note=DAMAGE_PER_REPEAT.note if prediction.single_pass and not is_linear else None,
         )
         life = work.step(
             LIFE_OF_HISTORY if programme.is_counted else LIFE_OF_BLOCKS, outcome.total_cycles
@@ -94,6 +107,15 @@ def outcome_steps(
         work.result("remaining_cycles", remaining, label=_("Life left"))
         if not programme.is_counted:
             _results_by_block(work, prediction)
+
+
+def no_life(work: Working, name: str) -> None:
+    """The results of a theory, for a load that breaks the part at once."""
+    with work.under(name):
+        work.result(DAMAGE.key, Term(1), label=_("Damage"))
+        work.result(REPEATS.key, Term(0), label=_("Repeats"))
+        work.result(LIFE_OF_HISTORY.key, Term(0, CYCLES), label=_("Life"))
+        work.result("remaining_cycles", Term(0, CYCLES), label=_("Life left"))
 
 
 def _results_by_block(work: Working, prediction: Prediction) -> None:

@@ -27,7 +27,7 @@ def comparison_table(predictions: dict[str, Prediction], programme: Programme) -
         outcome = prediction.outcome
         cells: list[Text] = [
             say(THEORY_NAMES[name]),
-            Term(outcome.damage),
+            Term(prediction.as_given.damage),
             Term(outcome.repeats),
             Term(outcome.total_cycles, CYCLES),
             Term(max(outcome.total_cycles - programme.total, 0), CYCLES),

@@ -7,7 +7,7 @@ from calculations.engine.fields import listing, spec_at, value_at
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.damage import linear, theories
-from calculations.solvers.damage.programme import UnsuitedError
+from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedError
 from calculations.solvers.damage.sequence import Theory
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.subjects.damage import theory_inputs
@@ -53,13 +53,18 @@ def predict(work: Working, trial: Trial, name: str, constants: Any) -> Predictio
         labels = [say(getattr(spec_at(constants, path), "label", "")) for path in missing]
         return NotRun(say(_("It needs: {constants}."), constants=listing(labels)), missing)
     work.section(THEORY_NAMES[name])
-    if name == "marin":
-        lives = linear.marin_lives(trial.curve, trial.programme.stresses, constants.q)
-    elif name.startswith("miner"):
-        lives = linear.miner_lives(trial.curve, trial.programme.stresses, name)
-    else:
+    if name != "marin" and not name.startswith("miner"):
         return _predict_in_order(work, trial, name, constants)
-    return Prediction(linear.linear_sum(trial.programme, lives))
+
+    def summed(programme: Programme) -> Outcome:
+        if name == "marin":
+            lives = linear.marin_lives(trial.curve, programme.stresses, constants.q)
+        else:
+            lives = linear.miner_lives(trial.curve, programme.stresses, name)
+        return linear.linear_sum(programme, lives)
+
+    single_pass = summed(trial.single_pass) if trial.single_pass else None
+    return Prediction(summed(trial.programme), single_pass=single_pass)
 
 
 def _predict_in_order(
@@ -69,12 +74,12 @@ def _predict_in_order(
         theory = _set_up(work, trial, name, constants)
         if isinstance(theory, NotRun):
             return theory
-        outcome = trial.follow(theory)
+        outcome, single_pass = trial.follow(theory), trial.follow_single_pass(theory)
         if isinstance(theory, TwoStageCrack) and not trial.programme.is_counted:
             warn_if_slowed(work, trial, theory, outcome)
     except UnsuitedError as unsuited:
         return NotRun(say(_UNSUITED[unsuited.reason], stress=Term(unsuited.stress, STRESS)), [])
-    return Prediction(outcome, theory)
+    return Prediction(outcome, theory, single_pass)
 
 
 def _set_up(work: Working, trial: Trial, name: str, constants: Any) -> Theory[Any] | NotRun:

@@ -9,17 +9,21 @@ import numpy as np
 
 from calculations.solvers.damage.curve import SNCurve
 from calculations.solvers.damage.programme import Outcome, Programme
-from calculations.solvers.damage.sequence import Theory, follow
+from calculations.solvers.damage.sequence import Theory, follow, follow_once
 from notation.messages import Message
 
 
 @dataclass
 class Trial:
-    """`tick` is called now and then to report progress, and raises to stop the work."""
+    """`tick` is called now and then to report progress, and raises to stop the work.
+
+    `programme` is what repeats. `single_pass` is the same history with its residue left open.
+    """
 
     curve: SNCurve
     programme: Programme
     tick: Callable[[], None]
+    single_pass: Programme | None = None
 
     @cached_property
     def gathered(self) -> Programme:
@@ -37,11 +41,26 @@ class Trial:
     def follow(self, theory: Theory[Any]) -> Outcome:
         return follow(theory, self.gathered, self.tick)
 
+    def follow_single_pass(self, theory: Theory[Any]) -> Outcome | None:
+        if self.single_pass is None:
+            return None
+        return follow_once(theory, self.single_pass.gathered(self.curve))
+
 
 @dataclass(frozen=True)
 class Prediction:
     outcome: Outcome
     theory: Theory[Any] | None = None  # None for a linear sum, in which order does not matter
+    single_pass: Outcome | None = None  # of a history whose residue is left open
+
+    @property
+    def as_given(self) -> Outcome:
+        """The outcome that has the damage of the load, applied once."""
+        return self.single_pass or self.outcome
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.as_given.failing_block or self.outcome.failing_block)
 
 
 @dataclass(frozen=True)

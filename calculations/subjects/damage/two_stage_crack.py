@@ -91,4 +91,5 @@ def warn_if_slowed(work: Working, trial: Trial, theory: TwoStageCrack, stated: O
             "could be short again, it would give {repeats} repeats and {life}."
         )
         life = Term(cautious.total_cycles, CYCLES)
-        work.warn("two_stage_crack.repeats", text, repeats=cautious.repeats, life=life)
+        record = work.doubt if cautious.repeats < 1 <= stated.repeats else work.warn
+        record("two_stage_crack.repeats", text, repeats=cautious.repeats, life=life)

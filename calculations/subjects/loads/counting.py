@@ -44,6 +44,7 @@ class Counted:
     cycles: Cycles
     dimension: Dimension
     unit: str
+    gate: float = 0.0
 
     def term(self, value: float, symbol: str = "") -> Term:
         return Term(value, self.dimension, symbol)
@@ -99,7 +100,7 @@ def count_steps(
     full = work.step(CLOSED_CYCLES, closed)
     half = work.step(HALF_CYCLES, len(cycles.counts) - closed)
     work.step(total, full + half / 2, formula="full + half / 2", full=full, half=half)
-    return Counted(samples, cycles, dimension, signal.unit)
+    return Counted(samples, cycles, dimension, signal.unit, least)
 
 
 def _least_range(gate: float | str | None, dimension: Dimension) -> float:

@@ -9,15 +9,17 @@ import numpy as np
 from calculations.engine.calculator import Calculator
 from calculations.engine.lab_table import LabData, LabTable, by_specimen
 from calculations.engine.layout import Group
-from calculations.engine.report import Verdict
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import Outcome, Programme
 from calculations.subjects.damage.block_tests.figures import scatter_chart
 from calculations.subjects.damage.block_tests.scores import Score, best_first
 from calculations.subjects.damage.block_tests.tables import damage_table, errors_table, lives_table
 from calculations.subjects.damage.calculator import AISI_4340
-from calculations.subjects.damage.curve import Resistance, check_range, curve_steps
-from calculations.subjects.damage.findings import verdict_of_no_theory, warn_of_theories_not_run
+from calculations.subjects.damage.curve import Resistance, check_range, curve_steps, doubt_the_ratio
+from calculations.subjects.damage.findings import (
+    conclude_without_a_theory,
+    warn_of_theories_not_run,
+)
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
 from calculations.subjects.damage.sketch import draw_scatter
 from calculations.subjects.damage.theories import predict
@@ -38,8 +40,7 @@ def work_out(inputs: DamageTestsInputs, work: Working) -> None:
     resistance, tests = curve_steps(work, inputs.curve), by_specimen(inputs.tests)
     if len(tests) > _MOST_TESTS:
         raise RefusalError("tests", _("Give up to 200 specimens."))
-    if inputs.tests.ratio not in (None, -1):
-        work.warn("tests", _("These tests were not fully reversed, but are used as if they were."))
+    doubt_the_ratio(work, inputs.tests, "tests")
 
     tested = []
     outcomes: dict[str, list[Outcome]] = defaultdict(list)
@@ -60,11 +61,11 @@ def work_out(inputs: DamageTestsInputs, work: Working) -> None:
     work.result("tested_cycles", tested)
     warn_of_theories_not_run(work, not_run)
     if not outcomes:
-        work.verdict = verdict_of_no_theory()
+        conclude_without_a_theory(work)
         return
 
     ranked = best_first({name: _score(work, name, outcomes[name], tested) for name in outcomes})
-    work.verdict = _verdict(ranked, count=len(tested))
+    _conclude(work, ranked, count=len(tested))
     work.figures += [scatter_chart(name, outcomes[name], tested) for name in ranked]
     work.tables += [
         errors_table(ranked),
@@ -93,9 +94,10 @@ def _predictions(
     scratch = Working(detailed=False)
     check_range(scratch, resistance, trial.programme, "tests")
     found = {name: predict(scratch, trial, name, constants) for name, constants in theories.items()}
-    left_out = {warning.about for warning in work.warnings} | {"two_stage_crack.repeats"}
+    said = {(warning.about, warning.is_decisive) for warning in work.warnings}
     for warning in scratch.warnings:
-        if warning.about not in left_out:
+        is_new = (warning.about, warning.is_decisive) not in said
+        if is_new and warning.about != "two_stage_crack.repeats":
             work.findings.add_warning(warning)
     return found
 
@@ -110,12 +112,12 @@ def _score(work: Working, name: str, outcomes: list[Outcome], tested: list[float
     return score
 
 
-def _verdict(ranked: dict[str, Score], *, count: int) -> Verdict:
+def _conclude(work: Working, ranked: dict[str, Score], *, count: int) -> None:
     name, best = next(iter(ranked.items()))
     text = _("{theory} comes closest, with {count} of {all} lives within a factor of 2.")
     headline = say(text, theory=say(THEORY_NAMES[name]), count=best.within_2, all=count)
     detail = say(_("Each test's last block is run on until the theory fails the specimen."))
-    return Verdict("neutral", headline, [detail])
+    work.findings.conclude(headline, detail)
 
 
 CALCULATOR = Calculator(

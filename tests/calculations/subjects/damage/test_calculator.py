@@ -141,6 +141,21 @@ def test_miner_fails_a_history_at_the_cycle_where_its_sum_reaches_one():
     assert by("miner", curve=KNEE, history=history)["total_cycles"] == pytest.approx(life, abs=1)
 
 
+def test_half_cycles_are_for_one_pass_and_close_as_the_history_repeats():
+    found = by("miner", curve=KNEE, history=[0, 300, -300, 0])
+    assert found["damage"] == pytest.approx((1.5**5 + 0.5 * 3**5) / 1e6)
+    assert found["damage_per_repeat"] == pytest.approx(3**5 / 1e6)
+    assert (found["repeats"], found["total_cycles"]) == pytest.approx((1e6 / 3**5, 1e6 / 3**5))
+
+
+@every_theory
+def test_a_history_lasts_as_long_as_its_copies_end_to_end(name):
+    history = [0, 820, -500, 760, -820, 700, -650, 0]
+    repeats = by(name, history=history)["repeats"]
+    fewer, more = (by(name, history=history * round(x * repeats)) for x in (0.97, 1.03))
+    assert fewer["damage"] < 1 <= more["damage"]
+
+
 def test_an_estimated_curve_is_that_of_the_stress_life_check():
     part = {"material": "AISI 1050 CD", "diameter": 30, "reliability": 0.99}
     life = results("stress-life", stress={"amplitude": 300, "mean": 90}, **part)["life"]["goodman"]
@@ -199,8 +214,6 @@ def test_doubts_are_pointed_out(changes, about):
             "curve.estimate.material",
         ),
         ({"mean_correction": "goodman"}, "sut"),
-        ({"sut": 800}, "blocks"),
-        ({"sut": 600, "blocks": None, "history": [700, 700]}, "history"),
         ({"blocks": {"text": "range (MPa),cycles\n700,5"}}, "blocks"),
         ({"blocks": None, "history": {"text": "Load (kN)\n1\n2"}}, "scale"),
         ({"theories": {"minor": {}}}, "theories.minor"),

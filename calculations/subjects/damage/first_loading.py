@@ -1,0 +1,116 @@
+"""The highest stress of the load, against the static strengths at the temperature of service."""
+
+from dataclasses import dataclass
+
+from calculations.engine.failures import Failure
+from calculations.engine.steps import Role, Step
+from calculations.engine.working import Working
+from calculations.solvers import marin
+from calculations.subjects.damage.curve import Resistance
+from calculations.subjects.damage.curve_inputs import Estimate
+from calculations.subjects.damage.inputs import DamageInputs
+from calculations.subjects.damage.load import Loading
+from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.shared.material import STEELS
+from notation.dimensions import STRESS
+from notation.messages import Term, _, say
+
+_GREY_IRON_IN_COMPRESSION = 3.5  # times its strength in tension
+
+PEAK_STRESS = Step(
+    "peak_stress", label=_("Peak stress"), symbol="σ_peak", dimension=STRESS, role=Role.STRESS
+)
+HOT_RATIO = Step(
+    "hot_strength_ratio",
+    label=_("Strength when hot over strength at room temperature"),
+    symbol="k_T",
+    role=Role.RATIO,
+    source=SHIGLEY,
+    note=_("Interpolated in the table of strength against temperature."),
+)
+
+
+@dataclass(frozen=True)
+class FirstLoading:
+    """The strengths are those in service, and None where they are not known."""
+
+    peak: Term
+    ultimate: Term | None
+    sy: Term | None
+    leaves_no_life: bool  # its tension passes the ultimate strength that the textbook takes
+    is_vouched_for: bool  # by both strengths, or by lying within the fatigue limit
+
+    def record(self, work: Working) -> None:
+        if self.ultimate is None:
+            work.findings.leave_out(Failure.RUPTURE, _("It needs S_ut."))
+        else:
+            holds = self.peak < self.ultimate
+            text = (
+                _("The peak of {peak} is under the static strength, {strength}.")
+                if holds
+                else _("Breaks at once: the peak of {peak} reaches the strength, {strength}.")
+            )
+            self._check(work, Failure.RUPTURE, self.ultimate, text, holds=holds)
+        if self.sy is None:
+            work.findings.leave_out(Failure.YIELD, _("It needs S_y."))
+        else:
+            holds = self.peak <= self.sy
+            text = (
+                _("The peak of {peak} is within the yield strength, {strength}.")
+                if holds
+                else _("Yields: the peak of {peak} passes the yield strength, {strength}.")
+            )
+            self._check(work, Failure.YIELD, self.sy, text, holds=holds)
+
+    def _check(
+        self, work: Working, failure: Failure, strength: Term, text: str, *, holds: bool
+    ) -> None:
+        margin = Term(strength / self.peak) if self.peak else None
+        finding = say(text, peak=self.peak, strength=strength)
+        work.findings.check(failure, margin, finding, about=PEAK_STRESS.key, holds=holds)
+
+
+def first_loading_steps(
+    work: Working, inputs: DamageInputs, resistance: Resistance, loading: Loading
+) -> FirstLoading:
+    estimate = inputs.curve.estimate
+    is_grey_iron = estimate is not None and estimate.material.family == "grey-iron"
+    # In bending, what compresses one fibre stretches the opposite one.
+    bears_compression = estimate is not None and is_grey_iron and estimate.loading == "axial"
+    ratio = _GREY_IRON_IN_COMPRESSION if bears_compression else 1
+    note = _("Grey iron bears about 3.5 times as much in compression as in tension.")
+    work.section(_("First loading"))
+    peak = work.step(
+        PEAK_STRESS,
+        inputs.kf * max(loading.highest, -loading.lowest / ratio),
+        formula=f"Kf * max(high, -low / {ratio})" if bears_compression else "Kf * max(high, -low)",
+        Kf=Term(inputs.kf, symbol="K_f"),
+        high=Term(loading.highest, STRESS, "σ_max"),
+        low=Term(loading.lowest, STRESS, "σ_min"),
+        note=note if bears_compression else None,
+        unconfirmed=bears_compression,
+    )
+    heat = _hot_ratio(work, estimate)
+    ultimate = _least(inputs.sut, resistance.cold_sut, times=heat)
+    sy = _least(inputs.sy, resistance.cold_sy, times=heat)
+    by_the_book = _least(inputs.sut, resistance.sut)
+    return FirstLoading(
+        peak,
+        _least(ultimate, by_the_book),
+        sy,
+        leaves_no_life=by_the_book is not None and inputs.kf * loading.highest >= by_the_book,
+        is_vouched_for=peak <= resistance.curve.limit or bool(ultimate and (sy or is_grey_iron)),
+    )
+
+
+def _hot_ratio(work: Working, estimate: Estimate | None) -> float:
+    """The table is for steels. The estimate of another metal has its own doubts about heat."""
+    if estimate is None or estimate.material.family not in STEELS:
+        return 1
+    ratio = marin.strength_ratio_table(marin.TABLE_TEMPERATURES.nearest(estimate.temperature))
+    return work.step(HOT_RATIO, ratio) if ratio < 1 else 1
+
+
+def _least(*strengths: float | None, times: float = 1) -> Term | None:
+    known = [strength for strength in strengths if strength]
+    return Term(times * min(known), STRESS) if known else None
