@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Generic, TypeVar
 
+from calculations.solvers.damage.curve import ENDLESS
 from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedError
 
 Level = TypeVar("Level")
@@ -66,6 +67,10 @@ class _Passage(Generic[Level]):
             done += cycles
         return state, None
 
+    def shares(self, state: float) -> float:
+        """The sum of each block's cycles over those that are left at its level."""
+        return sum(cycles / self.theory.life_left(level, state) for level, cycles in self.blocks)
+
 
 def follow(
     theory: Theory[Level], programme: Programme, tick: Callable[[], None] = lambda: None
@@ -77,7 +82,7 @@ def follow(
     may raise to stop the work.
 
     It raises UnsuitedError where the theory does, and with the reason "endless" if 30,000 trial
-    passes do not reach the end.
+    passes do not reach the end, or if the harm of a pass is lost in rounding.
     """
     stresses, counts = programme.stresses.tolist(), programme.cycles.tolist()
     if not stresses or not max(stresses):
@@ -169,6 +174,8 @@ def _repeats(
         tick()
         rise, trials = after - state, trials + 1
         if not rise > 0:
+            if passage.shares(state) * ENDLESS > total:  # there is harm, but rounding loses it
+                raise UnsuitedError("endless", 0)
             return math.inf, visited
         if trials > _MOST_TRIALS:
             raise UnsuitedError("endless", 0)

@@ -59,6 +59,12 @@ def test_more_load_never_lengthens_life(name, load, factor):
     assert after <= before * 1.001
 
 
+def test_harm_that_is_lost_in_rounding_is_not_taken_for_an_endless_life():
+    curve = {"points": [[200, 1e11], [100, 1e13]]}
+    found = by("manson_double_linear", (100, 1e-6), (101, 1e-6), curve=curve)
+    assert found == {"missing": []} or found["repeats"] == pytest.approx(4.8e18, rel=0.05)
+
+
 def test_slight_cycles_do_not_lengthen_the_life_of_a_crack():
     alone = by("two_stage_crack", (820, 100))["repeats"]
     assert by("two_stage_crack", (820, 100), (100, 5))["repeats"] == pytest.approx(alone, rel=0.02)
