@@ -12,6 +12,8 @@ from calculations.solvers.interpolation import polynomial
 DOUBLE_EDGE = (1.122, -0.561, -0.205, 0.471, -0.190)
 ONE_AT_A_HOLE = (0.7071, 0.7548, 0.3415, 0.6420, 0.9196)
 CIRCUMFERENTIAL = (1, 0.5, 0.375, -0.363, 0.731)
+SHALLOW_EDGE = 1.122  # a straight crack in the surface of a large part
+HALF_ROUND = 0.728  # Dowling, Mechanical Behavior of Materials, 4th ed., figure 8.17(d)
 # Toribio et al. (1991), in powers of a/D, by the front's shape and the point on it.
 TORIBIO = {
     ("flat", "centre"): (0.821, -0.486, 2.003),

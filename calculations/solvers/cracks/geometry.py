@@ -19,6 +19,7 @@ from calculations.solvers.ranges import Range
 from calculations.solvers.sections import round_area
 
 TORIBIO_TESTED_DEPTH = 0.62  # a/D
+HALF_ROUND_DEPTH = 0.35  # a/D
 FRONT_ASPECTS = {"flat": 0.2, "semicircular": 1.0}  # depth over half-width
 DIETER_LIGAMENTS = Range(0.5, 0.8)  # d/D
 SURFACE_DEPTH, SURFACE_ASPECT, SURFACE_SPREAD = 0.8, 2.0, 0.5  # the most a/t, a/c and 2c/W
@@ -47,6 +48,11 @@ class CrackGeometry:
     def area(self) -> float | None:
         """The area in mm² that turns a force into the nominal stress S, or None if none does."""
         return None
+
+    @property
+    def notch_depth(self) -> float:
+        """The depth in mm of a notch that counts as part of the crack at its root; by default 0."""
+        return 0.0
 
     @property
     def corners(self) -> tuple[float, ...]:
@@ -399,6 +405,55 @@ class CircumferentialCrack(CrackGeometry):
         return (1 - 2 * crack / self.diameter) ** 2
 
 
+@dataclass(frozen=True)
+class ThreadRootCrack(CrackGeometry):
+    """A threaded bar in tension, with a crack of depth a all round the root of its thread.
+
+    The thread's depth h = (D − d)/2 counts as part of a circumferential crack in a bar of the major
+    diameter D, on which S is taken. That overstates K while a is small beside the root's radius,
+    and leaves out the load that a nut puts on the flanks. Sizes are in mm.
+    """
+
+    major_diameter: float
+    minor_diameter: float
+
+    @property
+    def largest_crack(self) -> float:
+        """The radius at the root, in mm."""
+        return self.minor_diameter / 2
+
+    @property
+    def notch_depth(self) -> float:
+        """The thread's depth h, in mm."""
+        return (self.major_diameter - self.minor_diameter) / 2
+
+    @property
+    def area(self) -> float:
+        """The gross section π D²/4, in mm²."""
+        return round_area(self.major_diameter)
+
+    def ligament_share(self, crack: float) -> float:
+        """The diameter that is left over the major one, x = (d − 2a)/D, for a crack in mm."""
+        return (self.minor_diameter - 2 * crack) / self.major_diameter
+
+    def factor(self, crack: float) -> float:
+        """F = F_bar √(1 + h/a), with F_bar by `factors.circumferential_crack`, for any a above 0.
+
+        >>> round(ThreadRootCrack(major_diameter=20, minor_diameter=16).factor(crack=3), 2)
+        2.46
+        """
+        bar = factors.circumferential_crack(self.ligament_share(crack))
+        return bar * math.sqrt(1 + self.notch_depth / crack)
+
+    def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The limit stress over Sy, ((d − 2a)/D)², which is the share of the section that is left.
+
+        >>> ThreadRootCrack(major_diameter=20, minor_diameter=16).yield_stress_ratio(crack=3)
+        0.25
+        """
+        return self.ligament_share(crack) ** 2
+
+
 _STRIPS = (np.arange(2000) + 0.5) / 2000
 _CHORDS = np.sqrt(_STRIPS * (1 - _STRIPS))
 
@@ -408,12 +463,14 @@ class RoundBarSurfaceCrack(CrackGeometry):
     """A surface crack of depth a in a round bar of diameter D in mm, by Toribio et al. (1991).
 
     It is for bending only, and S is the stress at the outer fibre. The `front` is "flat" or
-    "semicircular", and the `point` on it is "centre" or "surface".
+    "semicircular", and the `point` on it is "centre" or "surface". F is never taken below
+    `least_factor`, by which another author's can be tried.
     """
 
     diameter: float
     front: str = "flat"
     point: str = "centre"
+    least_factor: float = 0.0
 
     @property
     def largest_crack(self) -> float:
@@ -433,7 +490,8 @@ class RoundBarSurfaceCrack(CrackGeometry):
         >>> round(RoundBarSurfaceCrack(diameter=10).factor(crack=5), 3)
         1.079
         """
-        return polynomial(factors.TORIBIO[self.front, self.point], crack / self.diameter)
+        fitted = polynomial(factors.TORIBIO[self.front, self.point], crack / self.diameter)
+        return max(fitted, self.least_factor)
 
     def yield_stress_ratio(self, crack: float, half_length: float | None = None) -> float:
         """The plastic modulus of the ligament over the elastic modulus of the whole bar.
@@ -449,3 +507,26 @@ class RoundBarSurfaceCrack(CrackGeometry):
         areas = 2 * np.maximum(_CHORDS - cracked, 0) / len(_STRIPS)
         neutral_axis = _STRIPS[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
         return float(np.abs(_STRIPS - neutral_axis) @ areas / (math.pi / 32))
+
+
+@dataclass(frozen=True)
+class HalfRoundCrack(RoundBarSurfaceCrack):
+    """A semicircular surface crack in a round bar in bending, at the worst point of its front.
+
+    It is from Dowling, Mechanical Behavior of Materials, 4th ed., figure 8.17(d).
+    """
+
+    front: str = "semicircular"
+
+    @property
+    def cracks(self) -> Range:
+        """The depths in mm up to 0.35 D, over which the factor is within 10 %."""
+        return Range(0, HALF_ROUND_DEPTH * self.diameter)
+
+    def factor(self, crack: float) -> float:
+        """F = 0.728, whatever the depth.
+
+        >>> HalfRoundCrack(diameter=50).factor(crack=5)
+        0.728
+        """
+        return factors.HALF_ROUND

@@ -61,8 +61,8 @@ def _factor_at(part: CrackGeometry, point: int, crack: float) -> float:
 
 
 def _largest_tested_crack(shape: shapes.Cracked) -> float:
-    if isinstance(shape, shapes.RoundBarSurface):
-        return TORIBIO_TESTED_DEPTH * shape.diameter
+    if bar := shapes.by_toribio(shape):
+        return TORIBIO_TESTED_DEPTH * bar.diameter
     part = shape.solver()
     return part.largest_crack if part.cracks.high > 0.999 * part.largest_crack else part.cracks.high
 

@@ -1,5 +1,6 @@
 """The geometry factor of a crack, step by step."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,6 +14,7 @@ from notation.messages import Message, Term, _, say
 
 _TADA = "Tada, Paris and Irwin, The Stress Analysis of Cracks Handbook"
 _NEWMAN_RAJU = "Newman and Raju (1981, 1984)"
+DOWLING = "Dowling, Mechanical Behavior of Materials, 4th ed., figure 8.17(d)"
 _HALF_TURN = Term(180, ANGLE)
 
 GEOMETRY_FACTOR = Step("factor", label=_("Geometry factor"), symbol="F", role=Role.GEOMETRY_FACTOR)
@@ -33,6 +35,16 @@ HOLE_FACTOR = Step(
     note=_("With v = R/(R + a), for a hole of radius R."),
 )
 HOLE_WIDTH_FACTOR = replace(EDGE_WIDTH_FACTOR, symbol="F_w")
+THREAD_DEPTH = Step(
+    "thread_depth", label=_("Depth of the thread"), symbol="h", dimension=LENGTH, role=Role.SIZE
+)
+BAR_FACTOR = Step(
+    "bar",
+    label=_("Factor for the thread and crack as one"),
+    symbol="F_b",
+    role=Role.GEOMETRY_FACTOR,
+    source=_TADA,
+)
 ELLIPSE_FACTOR = Step(
     "shape",
     label=_("Shape of the ellipse"),
@@ -105,6 +117,11 @@ def _one_factor_steps(work: Working, shape: shapes.Cracked, crack: Term, step: S
             return _plate_steps(work, shape, crack, step)
         case shapes.Specimen():
             return _specimen_steps(work, shape, crack, step)
+        case shapes.ThreadRoot():
+            return _thread_steps(work, shape, crack, step)
+        case shapes.RoundBarSurface(front="dowling"):
+            note = _("At the worst point of the front, within 10 % to a depth of 0.35 D.")
+            return work.step(step, factor, source=DOWLING, note=note)
         case shapes.RoundBarSurface():
             return work.step(
                 step,
@@ -184,7 +201,11 @@ def _hole_steps(work: Working, shape: shapes.OneAtAHole, crack: Term, step: Step
     else:
         formula, reach = "0.5 * (2 + v) * (1 + 1.243 * v**3)", "(R + a) / W"
     wide = work.step(
-        _part_of(step, HOLE_FACTOR), factors.cracks_at_a_hole(shape.count, v), formula=formula, v=v
+        _part_of(step, HOLE_FACTOR),
+        factors.cracks_at_a_hole(shape.count, v),
+        formula=formula,
+        v=v,
+        unconfirmed=shape.count != 1,
     )
     finite = work.step(
         _part_of(step, HOLE_WIDTH_FACTOR),
@@ -197,6 +218,38 @@ def _hole_steps(work: Working, shape: shapes.OneAtAHole, crack: Term, step: Step
         unconfirmed=shape.count != 1,
     )
     return work.step(step, wide * finite, formula="Fh * Fw", Fh=wide, Fw=finite)
+
+
+def _thread_steps(work: Working, shape: shapes.ThreadRoot, crack: Term, step: Step) -> Term:
+    part = shape.solver()
+    depth = work.step(
+        _part_of(step, THREAD_DEPTH),
+        part.notch_depth,
+        formula="(D - d) / 2",
+        D=shape.major_diameter,
+        d=shape.minor_diameter,
+    )
+    x = Term(part.ligament_share(crack), NUMBER, "x")
+    bar = work.step(
+        _part_of(step, BAR_FACTOR),
+        factors.circumferential_crack(x),
+        formula=_CIRCUMFERENTIAL["tada"][0],
+        x=x,
+        note=_with_x("(d − 2a)/D"),
+        unconfirmed=True,
+    )
+    return work.step(
+        step,
+        bar * math.sqrt(1 + depth / crack),
+        formula="Fb * sqrt(1 + h / a)",
+        Fb=bar,
+        h=depth,
+        a=crack,
+        note=_(
+            "The thread counts as part of the crack, which is cautious for a shallow one. "
+            "The load that a nut puts on the flanks is left out."
+        ),
+    )
 
 
 def _surface_steps(

@@ -16,7 +16,7 @@ from calculations.engine.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.engine.layout import Either, Item
+from calculations.engine.layout import Either, Item, When
 from calculations.solvers.cracks import geometry
 from notation.dimensions import FRACTION, LENGTH
 from notation.messages import RefusalError, Term, _
@@ -36,6 +36,11 @@ class Cracked(Inputs):
 
     def solver(self) -> geometry.CrackGeometry:
         raise NotImplementedError
+
+    @property
+    def is_bent(self) -> bool:
+        """Whether compression on the crack comes with tension on the opposite face."""
+        return self.kind in ("edge-crack-bending", "round-bar-surface", "bend")
 
     def require_room_for(self, crack: float, path: str) -> None:
         part = self.solver()
@@ -149,6 +154,10 @@ class SurfaceCrack(Cracked):
             raise RefusalError("half_length", text, size=most)
         return self
 
+    @property
+    def is_bent(self) -> bool:
+        return self.bending_share > 0
+
     def solver(self) -> geometry.SurfaceCrack:
         return geometry.SurfaceCrack(
             self.width,
@@ -162,18 +171,41 @@ class SurfaceCrack(Cracked):
 class RoundBarSurface(Cracked):
     title = _("Surface crack in a round bar, in bending")
     example = {"diameter": 40}
+    layout: ClassVar[list[Item]] = [
+        "diameter",
+        "front",
+        When("front", ("flat", "semicircular"), "point"),
+    ]
     kind: Literal["round-bar-surface"] = "round-bar-surface"
     diameter: Annotated[float, _DIAMETER]
     front: Annotated[
-        str, Choice(_("Crack front"), {"flat": _("Flat"), "semicircular": _("Semicircular")})
+        str,
+        Choice(
+            _("Crack front"),
+            {
+                "flat": _("Flat"),
+                "semicircular": _("Semicircular"),
+                "dowling": _("Semicircular, by Dowling"),
+            },
+        ),
     ] = "flat"
     point: Annotated[
         str,
         Choice(_("K is taken at"), {"centre": _("The deepest point"), "surface": _("The surface")}),
     ] = "centre"
 
-    def solver(self) -> geometry.CrackGeometry:
+    def solver(self) -> geometry.RoundBarSurfaceCrack:
+        if self.front == "dowling":
+            return geometry.HalfRoundCrack(self.diameter)
         return geometry.RoundBarSurfaceCrack(self.diameter, self.front, self.point)
+
+    def at_other_point(self) -> Self:
+        return self.model_copy(update={"point": "surface" if self.point == "centre" else "centre"})
+
+
+def by_toribio(shape: Cracked) -> RoundBarSurface | None:
+    """The shape, if its factor is one of Toribio's."""
+    return shape if isinstance(shape, RoundBarSurface) and shape.front != "dowling" else None
 
 
 class RoundBarCircumferential(Cracked):
@@ -185,6 +217,28 @@ class RoundBarCircumferential(Cracked):
 
     def solver(self) -> geometry.CrackGeometry:
         return geometry.CircumferentialCrack(self.diameter, self.formula)
+
+
+class ThreadRoot(Cracked):
+    title = _("Crack all round the root of a thread, in tension")
+    example = {"major_diameter": 64, "minor_diameter": 56.6}
+    kind: Literal["thread-root"] = "thread-root"
+    major_diameter: Annotated[
+        float,
+        positive(_("Major diameter"), "D", LENGTH, help=_("The nominal stress is taken on it.")),
+    ]
+    minor_diameter: Annotated[
+        float,
+        positive(_("Minor diameter"), "d", LENGTH, help=_("The crack is measured from the root.")),
+    ]
+
+    @model_validator(mode="after")
+    def _root_is_inside(self) -> Self:
+        require_smaller(self, "minor_diameter", "major_diameter")
+        return self
+
+    def solver(self) -> geometry.ThreadRootCrack:
+        return geometry.ThreadRootCrack(self.major_diameter, self.minor_diameter)
 
 
 class Specimen(Cracked):
@@ -247,8 +301,8 @@ CRACK_GEOMETRY = Kinds(
     _("Shape"),
     (
         *(CentreCrack, EdgeCrack, EdgeCrackInBending, DoubleEdgeCrack, OneAtAHole, TwoAtAHole),
-        *(SurfaceCrack, RoundBarSurface, RoundBarCircumferential, Compact, DiskCompact, Bend),
-        *(ConstantFactor, FactorTable),
+        *(SurfaceCrack, RoundBarSurface, RoundBarCircumferential, ThreadRoot),
+        *(Compact, DiskCompact, Bend, ConstantFactor, FactorTable),
     ),
 )
 

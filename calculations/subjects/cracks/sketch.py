@@ -2,7 +2,7 @@
 
 import math
 
-from calculations.engine.drawing import Drawing, arc
+from calculations.engine.drawing import Drawing, Point, arc, mirrored
 from calculations.solvers.cracks.geometry import FRONT_ASPECTS
 from calculations.subjects.cracks import shapes
 from notation.dimensions import LENGTH
@@ -22,6 +22,8 @@ def draw_crack(drawing: Drawing, shape: shapes.Cracked, crack: float | None) -> 
             _round_bar(drawing, shape, crack, share)
         case shapes.RoundBarCircumferential():
             _grooved_bar(drawing, shape, crack, share)
+        case shapes.ThreadRoot():
+            _threaded_bar(drawing, shape, crack, share)
         case shapes.SurfaceCrack():
             _surface(drawing, shape, crack, share)
         case shapes.Specimen():
@@ -146,6 +148,24 @@ def _grooved_bar(
     draw_tension(drawing, name="P")
 
 
+def _threaded_bar(
+    drawing: Drawing, bar: shapes.ThreadRoot, crack: float | None, share: float
+) -> None:
+    """The pitch is not known, and the thread is drawn deep enough to be seen."""
+    major, flanks = 60, 18
+    minor = major * min(max(bar.minor_diameter / bar.major_diameter, 0.6), 0.85)
+    xs = [LEFT + (RIGHT - LEFT) * i / flanks for i in range(flanks + 1)]
+    outline: list[Point] = [(x, MIDDLE - (minor if i % 2 else major)) for i, x in enumerate(xs)]
+    drawing.shape(mirrored(outline, MIDDLE))
+    for side in (-1, 1):
+        draw_slit(drawing, MIDDLE + minor * side, MIDDLE + minor * side * (1 - share))
+    drawing.line([(LEFT, MIDDLE), (RIGHT, MIDDLE)], "centre")
+    drawing.upright(MIDDLE - major, MIDDLE + major, xs[2], bar.major_diameter, xs[2])
+    drawing.upright(MIDDLE - minor, MIDDLE + minor, xs[5], bar.minor_diameter, xs[5])
+    _name(drawing, crack, (CENTRE + 2, MIDDLE - minor * (1 - share)), CENTRE + 14)
+    draw_tension(drawing, name="P")
+
+
 def _round_bar(
     drawing: Drawing, bar: shapes.RoundBarSurface, crack: float | None, share: float
 ) -> None:
@@ -157,7 +177,7 @@ def _round_bar(
         below = depth * math.sin(i * math.pi / 80)
         half = min(
             math.sqrt(max(below * (2 * radius - below), 0)),
-            math.sqrt(max(depth**2 - below**2, 0)) / FRONT_ASPECTS[bar.front],
+            math.sqrt(max(depth**2 - below**2, 0)) / FRONT_ASPECTS[bar.solver().front],
         )
         left_edge.append((x - half, top + below))
         right_edge.append((x + half, top + below))

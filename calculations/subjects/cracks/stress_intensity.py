@@ -15,7 +15,11 @@ CRITICAL_CRACK = Step(
     "critical_crack", label=_("Critical crack"), symbol="a_c", dimension=LENGTH, role=Role.SIZE
 )
 
-_AREA_FORMULAS = {"bend": "B * W / 6", "round-bar-circumferential": "pi * D**2 / 4"}
+_AREA_FORMULAS = {
+    "bend": "B * W / 6",
+    "round-bar-circumferential": "pi * D**2 / 4",
+    "thread-root": "pi * D**2 / 4",
+}
 
 
 def area_step(work: Working, shape: shapes.Cracked) -> Term:
@@ -26,7 +30,7 @@ def area_step(work: Working, shape: shapes.Cracked) -> Term:
         formula=_AREA_FORMULAS.get(shape.kind, "B * W"),
         B=sizes.get("thickness") or 0,
         W=sizes.get("width", 0),
-        D=sizes.get("diameter", 0),
+        D=sizes.get("diameter") or sizes.get("major_diameter", 0),
     )
 
 

@@ -69,8 +69,8 @@ def plane_strain_steps(
         PLANE_STRAIN_SIZE, plane_strain_size(k, sy), formula="2.5 * (K / sy)**2", K=k, sy=sy
     )
     part = shape.solver()
-    thickness = part.thickness or getattr(shape, "diameter", None)
-    if min(crack, part.largest_crack - crack, thickness or math.inf) < least:
+    thickness = part.thickness or getattr(shape, "diameter", getattr(shape, "minor_diameter", None))
+    if min(crack + part.notch_depth, part.largest_crack - crack, thickness or math.inf) < least:
         work.result("plane_strain", False)
         text = _(
             "The tip is not in plane strain, which needs {size} all round, so K_Ic is cautious."

@@ -48,6 +48,27 @@ def test_a_second_principal_stress_eases_the_kt_limit():
     assert found["traditional_load"] == pytest.approx(900 * 25 * math.pi / (3 * 0.8125**0.5))
 
 
+THREAD = {"kind": "thread-root", "major_diameter": 20, "minor_diameter": 16}
+
+
+def test_a_crack_in_a_thread_is_as_one_as_deep_as_both():
+    found = results("fracture", geometry=THREAD, crack=1, load="100 kN", toughness=60, sy=900)
+    dieter = 0.1 / 0.02**1.5 * (1.72 * 20 / 14 - 1.27)  # within 1.3 % of Tada's
+    assert found["k"] == pytest.approx(dieter, rel=0.013)
+    assert found["yield_safety"] == pytest.approx(900 * math.pi * 7**2 / 1e5)
+
+
+def test_a_threads_root_is_inside_its_crest():
+    request = {"geometry": THREAD | {"minor_diameter": 21}, "crack": 1, "toughness": 60}
+    assert list(errors("fracture", **request)) == ["geometry.minor_diameter"]
+
+
+def test_dowlings_half_round_crack_holds_to_its_depth():
+    bar = {"geometry": {"kind": "round-bar-surface", "diameter": 50, "front": "dowling"}}
+    assert results("fracture", **WIDE | bar, stress=100)["k"] == pytest.approx(7.28)
+    assert list(errors("fracture", **bar, crack=18, stress=100)) == ["crack"]
+
+
 def test_the_field_at_the_tip():
     found = results("fracture", **WIDE, stress=100, tip_distance=0.5 / math.pi, tip_angle=60)["tip"]
     scale = 10 / 1e-3**0.5 * 0.75**0.5
