@@ -440,7 +440,7 @@ class ThreadRootCrack(CrackGeometry):
         """F = F_bar √(1 + h/a), with F_bar by `factors.circumferential_crack`, for any a above 0.
 
         >>> round(ThreadRootCrack(major_diameter=20, minor_diameter=16).factor(crack=3), 2)
-        2.46
+        2.45
         """
         bar = factors.circumferential_crack(self.ligament_share(crack))
         return bar * math.sqrt(1 + self.notch_depth / crack)

@@ -49,6 +49,16 @@ def _threshold_of(law: Any, ratio: Any, crack: Any) -> Any:
     return lambda law, ratio, crack: law.threshold
 
 
+def _ignores_ratio(law: Any) -> bool:
+    raise NotImplementedError("this exists only in compiled code")
+
+
+@overload(_ignores_ratio, strict=False)
+def _compiled_ignores_ratio(law: Any) -> Any:
+    ignores = law.instance_class in (laws.ParisLaw, laws.RateTable, laws.McEvily)
+    return lambda law: ignores
+
+
 @register_jitable(**_INLINED)
 def _one_point(
     law: Any,
@@ -73,9 +83,13 @@ def _one_point(
     factor = 1.0
     if zone < ahead and model.shutoff:
         share = threshold_of(law, max(ratio, laws.NASGRO_LEAST_RATIO), crack) / k_range
-        ratio = willenborg_ratio(ratio, zone, seen, share, model.shutoff)
+        ratio = willenborg_ratio(
+            ratio, zone, seen, 0.0 if model.is_original else share, model.shutoff
+        )
         if ratio == -math.inf or overload > model.shutoff * k_max:
             return 0.0, k_max, zone
+        if ratio < 0 and _ignores_ratio(law):
+            k_range, ratio = k_range / (1 - ratio), 0.0
     elif zone < ahead:
         factor = wheeler_factor(zone, seen, model.exponent)
     return 1000 * factor * min(law.rate(k_range, ratio, crack, stress), FASTEST), k_max, zone

@@ -1,7 +1,7 @@
 """Growth laws. Each `rate` is written once: Python runs it, and Numba compiles it for `kernel`.
 
-So keep to what Numba can compile, and list any helper in HELPERS. Only Walker's law, NASGRO and the
-short-crack pair see the compressive part of a cycle.
+So keep to what Numba can compile, and list any helper in HELPERS. Only Walker's law, the two with
+Newman's closure and the short-crack pair see the compressive part of a cycle.
 
 Every `rate` takes the same arguments, and uses those that it needs: ΔK in MPa·√m, the ratio
 R = Kmin/Kmax, which must be under 1, the crack in mm and the range of nominal stress in MPa. It
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from calculations.solvers.arrays import Array
 from calculations.solvers.ranges import Range
 
 FASTEST = 1.0  # m/cycle, for the laws that have a pole at the toughness
@@ -181,6 +182,43 @@ def newman_opening(a0: float, a1: float, ratio: float) -> float:
     return max(ratio, a0 + ratio * (a1 + ratio * (1 - a0 - a1 - a3 + ratio * a3)))
 
 
+class ElberNewman(NamedTuple):
+    """Elber's law with Newman's (1984) closure: da/dN = C (U ΔK)^m, with U = (1 − f)/(1 − R).
+
+    f is `newman_opening`, with `a0` and `a1` from `newman_coefficients`. Compression beyond R = −2
+    is dropped.
+    """
+
+    c: float
+    m: float
+    a0: float
+    a1: float
+    threshold: float = 0.0
+
+    def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
+        """The growth in m/cycle, or 0 while the tensile part of ΔK is within the threshold.
+
+        >>> f"{ElberNewman(c=1e-11, m=3, a0=0.25, a1=0.05).rate(k_range=25, ratio=-1):.3g}"
+        '1e-08'
+        """
+        if k_range / max(1.0, 1 - ratio) <= self.threshold:
+            return 0.0
+        opening = newman_opening(self.a0, self.a1, max(ratio, NASGRO_LEAST_RATIO))
+        return self.c * ((1 - opening) * k_range / (1 - ratio)) ** self.m
+
+
+def threshold_share(ratio: Array) -> Array:
+    """A steel's threshold at each ratio R, over its threshold at R = 0.1 and below.
+
+    It is (1 − 0.85 R)/0.915 for R from 0.1 to 1, from Barsom's ΔKth = 7 (1 − 0.85 R) MPa·√m, which
+    is known at second hand.
+
+    >>> threshold_share(ratio=np.array([-1, 0.1, 0.8])).round(3).tolist()
+    [1.0, 1.0, 0.35]
+    """
+    return np.minimum((1 - 0.85 * ratio) / 0.915, 1.0)
+
+
 def nasgro_threshold(law: "Nasgro", ratio: float, crack: float) -> float:
     """The threshold in MPa·√m in the form of NASGRO's version 3, for a crack in mm.
 
@@ -266,6 +304,9 @@ class RateTable(NamedTuple):
 class ShortCrack(NamedTuple):
     """Miller, Brown and Hobson: the faster of B Δγ^α (d − a) and Q Δγ^β a − C0.
 
+    The first dies out at the barrier, which a crack would never reach by it alone. So the second
+    takes over where they cross, and the crack stops if the second is not positive at the barrier.
+
     The shear strain range Δγ is `strain_per_stress`, in 1/MPa, times the whole stress range. B and
     Q are per cycle, the barrier d is in mm, and C0 is in m/cycle.
     """
@@ -282,7 +323,8 @@ class ShortCrack(NamedTuple):
     def rate(self, k_range: float, ratio: float = 0, crack: float = 0, stress: float = 0) -> float:
         """The growth in m/cycle, from the crack in mm and the stress range in MPa.
 
-        It is 0 where neither rate is positive. ΔK, R and `threshold` play no part.
+        It is 0 where neither rate is positive. ΔK, R and `threshold` play no part: short cracks
+        grow below the threshold of long ones, and C0 stands for it.
 
         >>> law = ShortCrack(b=1, alpha=2, barrier=0.1, q=0.1, beta=2, c0=0, strain_per_stress=1e-5)
         >>> f"{law.rate(k_range=0, crack=0.02, stress=1000):.3g}"
@@ -293,7 +335,7 @@ class ShortCrack(NamedTuple):
         return max(within_grain, self.q * strain**self.beta * crack / 1000 - self.c0, 0.0)
 
 
-Law = ParisLaw | Walker | Forman | Elber | McEvily | Nasgro | RateTable | ShortCrack
+Law = ParisLaw | Walker | Forman | Elber | ElberNewman | McEvily | Nasgro | RateTable | ShortCrack
 
 # Barsom's upper bounds at R = 0.
 BARSOM = {
@@ -305,7 +347,7 @@ BARSOM = {
 
 def sees_compression(law: Law) -> bool:
     """Whether the law is given the compressive part of a cycle, and so a ratio R under 0."""
-    return isinstance(law, Walker | Nasgro | ShortCrack)
+    return isinstance(law, Walker | ElberNewman | Nasgro | ShortCrack)
 
 
 def opening_cycle(low: float, high: float, compression: bool) -> tuple[float, float]:

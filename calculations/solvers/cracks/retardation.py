@@ -13,12 +13,14 @@ class Retardation(NamedTuple):
 
     A cycle's plastic zone is `zone_at_unit_k` times Kmax², with K in MPa·√m. Wheeler's `exponent`
     is fitted to tests, and holds only for the rule for the zone that it was fitted with. An
-    overload of more than `shutoff` times a cycle's Kmax stops its growth.
+    overload of more than `shutoff` times a cycle's Kmax stops its growth. Willenborg's original
+    model, with φ = 1, has a `shutoff` of 2 and `is_original`, which leaves the threshold out of φ.
     """
 
     zone_at_unit_k: float = 0.0  # mm
     exponent: float = 0.0
     shutoff: float = 0.0
+    is_original: bool = False
 
 
 def wheeler_factor(zone: float, ahead: float, exponent: float) -> float:
@@ -39,8 +41,9 @@ def willenborg_ratio(
 
     It is (R − ρ)/(1 − ρ), where ρ = Kr/Kmax = φ (√(ahead/zone) − 1), with both lengths in mm. In
     φ = (1 − ΔKth/ΔK)/(Rso − 1), `threshold_share` is ΔKth/ΔK and counts as 1 at most, and the
-    shut-off ratio Rso must be above 1. It is for a retarded cycle only, and matters only to a law
-    that depends on R. The model is known at second hand.
+    shut-off ratio Rso must be above 1. It is for a retarded cycle only. A law without R, such as
+    Paris's, is then given the part of the lowered cycle that is above zero. The model is known at
+    second hand.
 
     With Kmax = 1, an overload of 1.5 that has just passed takes 0.5 from both ends of the cycle:
 

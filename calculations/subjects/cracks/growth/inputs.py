@@ -51,15 +51,15 @@ class Willenborg(Retarding):
     example = {"shutoff_ratio": 2.5}
     kind: Literal["willenborg"] = "willenborg"
     shutoff_ratio: Annotated[
-        float,
+        float | None,
         Number(
             _("Overload that stops growth"),
             "R_so",
             at_least=1.1,
             at_most=10,
-            help=_("About 2 to 3. With 2 and no threshold, this is the original model."),
+            help=_("About 2 to 3. Empty: the original model."),
         ),
-    ]
+    ] = None
 
 
 class CrackedPart(Inputs):
@@ -146,9 +146,5 @@ class CrackGrowthInputs(CrackedPart):
             return
         if not (model.sy or self.sy or (self.material and self.material.sy)):
             raise RefusalError("retardation.sy", _("The plastic zone needs the yield strength."))
-        depends_on_ratio = self.law.kind in ("walker", "forman", "elber", "nasgro")
-        if isinstance(model, Willenborg) and not depends_on_ratio:
-            text = _("Willenborg's model lowers R, so it needs Walker, Forman, Elber or NASGRO.")
-            raise RefusalError("retardation.kind", text)
         if self.law.kind == "short-crack":
             raise RefusalError("retardation.kind", _("The short-crack law has no retardation."))

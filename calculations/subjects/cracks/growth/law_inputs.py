@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Kinds, Number, Pair, Rows, Words, positive
-from calculations.engine.layout import Item
+from calculations.engine.layout import Item, When
 from calculations.subjects.cracks.shapes import require_ascending
 from notation.dimensions import CRACK, GROWTH_RATE, INTENSITY, STRESS, Dimension
 from notation.messages import RefusalError, _
@@ -42,11 +42,13 @@ def _coefficient(label: str, symbol: str) -> Number:
     return Number(label, symbol, above=0, at_most=1e12, smallest=1e-60)
 
 
-def _arranged(*own: str) -> list[Item]:
+def _arranged(*own: Item) -> list[Item]:
     return ["c", *own, "rate_unit", "k_unit", "threshold"]
 
 
 _THRESHOLD = Number(_("Threshold"), "ΔK_th", INTENSITY, at_least=0)
+_CONSTRAINT = Number(_("Constraint"), "α", at_least=1, at_most=3)
+_FLOW_SHARE = Number(_("Peak over flow stress"), "s", at_least=0, at_most=0.9)
 
 
 class GrowthLaw(Inputs):
@@ -122,12 +124,33 @@ class Forman(PowerLaw):
 class Elber(PowerLaw):
     title = _("Elber, with crack closure")
     example = {"c": 1.2e-10, "m": 3.6}
-    layout = _arranged("m", "opening_stress")
+    layout = _arranged(
+        "m",
+        "closure",
+        When("closure", ("elber",), "opening_stress"),
+        When("closure", ("newman",), "alpha", "flow_share"),
+    )
     kind: Literal["elber"] = "elber"
     opening_stress: Annotated[
         float | None,
         Number(_("Opening stress"), "σ_op", STRESS, at_least=0, help=_("Empty: U = 0.5 + 0.4 R.")),
     ] = None
+    closure: Annotated[
+        str,
+        Choice(
+            _("Closure by"),
+            {"elber": _("Elber's fit, or an opening stress"), "newman": _("Newman's function")},
+        ),
+    ] = "elber"
+    alpha: Annotated[float, _CONSTRAINT] = 2.5
+    flow_share: Annotated[float, _FLOW_SHARE] = 0.3
+
+    @model_validator(mode="after")
+    def _one_closure(self) -> Self:
+        if self.closure == "newman" and self.opening_stress is not None:
+            text = _("Newman's function gives the opening stress, so leave this empty.")
+            raise RefusalError("opening_stress", text)
+        return self
 
 
 class McEvily(WithCoefficient):
@@ -144,10 +167,8 @@ class Nasgro(WithCoefficient):
     n: Annotated[float, _exponent(_("Exponent"), "n")]
     p: Annotated[float, Number(_("Near the threshold"), "p", at_least=0, at_most=5)]
     q: Annotated[float, Number(_("Near fracture"), "q", at_least=0, at_most=5)]
-    alpha: Annotated[float, Number(_("Constraint"), "α", at_least=1, at_most=3)] = 2.5
-    flow_share: Annotated[
-        float, Number(_("Peak over flow stress"), "s", at_least=0, at_most=0.9)
-    ] = 0.3
+    alpha: Annotated[float, _CONSTRAINT] = 2.5
+    flow_share: Annotated[float, _FLOW_SHARE] = 0.3
     threshold: Annotated[
         float | None,
         Number(

@@ -13,7 +13,7 @@ from calculations.solvers.cracks.problem import Loading
 from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
-from notation.dimensions import GROWTH_RATE, INTENSITY
+from notation.dimensions import ANGLE, GROWTH_RATE, INTENSITY
 from notation.messages import Message, Term, _, say
 from notation.units import conversion
 
@@ -22,12 +22,14 @@ SOURCES = {
     laws.Walker: "Walker (1970)",
     laws.Forman: "Forman, Kearney and Engle (1967)",
     laws.Elber: "Elber (1971)",
+    laws.ElberNewman: "Elber (1971); Newman (1984)",
     laws.McEvily: "McEvily and Groeger (1977)",
     laws.Nasgro: "NASGRO 3 reference manual",
     laws.RateTable: "",
     laws.ShortCrack: "Miller, Brown and Hobson",
 }
 _BARSOM = "Barsom (1971)"
+_NEWMAN = "Newman (1984)"
 _USUAL_RATES = (1e-10, 1e-4)  # m/cycle at 20 MPa·√m, from the slowest steels to magnesium
 
 # A law takes K over this, so that its coefficient is a rate whatever the exponent.
@@ -37,6 +39,16 @@ COEFFICIENT = Step(
     "c", label=_("Coefficient, as a rate"), symbol="C", dimension=GROWTH_RATE, role=Role.CONSTANT
 )
 PARIS_COEFFICIENT = replace(COEFFICIENT, key="paris_c")
+OPENING_AT_ZERO = Step(
+    "closure_a0",
+    label=_("Opening ratio at R = 0"),
+    symbol="A_0",
+    role=Role.CONSTANT,
+    source=_NEWMAN,
+)
+OPENING_SLOPE = Step(
+    "closure_a1", label=_("Its slope with R"), symbol="A_1", role=Role.CONSTANT, source=_NEWMAN
+)
 FITTED_EXPONENT = Step("m", label=_("Exponent"), symbol="m", role=Role.CONSTANT)
 FITTED_COEFFICIENT = Step(
     "c",
@@ -108,6 +120,10 @@ def _other_law_steps(
         case law_inputs.Forman():
             c = _coefficient_step(work, law, law.m - 1)
             return laws.Forman(c, law.m, toughness, threshold)
+        case law_inputs.Elber(closure="newman"):
+            c = _coefficient_step(work, law, law.m)
+            a0, a1 = _closure_steps(work, law)
+            return laws.ElberNewman(c=c, m=law.m, a0=a0, a1=a1, threshold=threshold)
         case law_inputs.Elber():
             opening = math.nan if law.opening_stress is None else law.opening_stress
             return laws.Elber(_coefficient_step(work, law, law.m), law.m, opening, threshold)
@@ -132,6 +148,16 @@ def _other_law_steps(
             return laws.RateTable(log_ranges, log_rates, threshold)
     assert isinstance(law, law_inputs.ShortCrack)
     return _short_crack_law(law, loading)
+
+
+def _closure_steps(work: Working, law: law_inputs.Elber) -> tuple[Term, Term]:
+    a0, a1 = laws.newman_coefficients(law.alpha, law.flow_share)
+    terms = {"al": law.alpha, "s": law.flow_share, "right": Term(90, ANGLE)}
+    at_zero = "(0.825 - 0.34 * al + 0.05 * al**2) * cos(right * s)**(1 / al)"
+    return (
+        work.step(OPENING_AT_ZERO, a0, formula=at_zero, terms=terms),
+        work.step(OPENING_SLOPE, a1, formula="(0.415 - 0.071 * al) * s", terms=terms),
+    )
 
 
 def _short_crack_law(law: law_inputs.ShortCrack, loading: Loading) -> laws.ShortCrack:

@@ -66,6 +66,10 @@ def _formula(
             share = laws.open_share(ratio, stress, law.opening_stress)
             note = say(_("U is the share of the range for which the crack is open."))
             return "C * (U * dK / one)**m", terms | {"U": share}, note
+        case laws.ElberNewman():
+            opening = laws.newman_opening(law.a0, law.a1, max(ratio, laws.NASGRO_LEAST_RATIO))
+            note = say(_("f is Newman's opening ratio at this R."))
+            return "C * ((1 - f) / (1 - R) * dK / one)**m", terms | {"f": opening}, note
         case laws.McEvily():
             return "C * ((dK - Kth) / one)**2 * (1 + dK / (Kc - Kmax))", terms, None
         case laws.Nasgro():

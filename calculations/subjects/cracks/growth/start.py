@@ -101,6 +101,12 @@ def retardation_steps(
         source="Wheeler (1972)" if isinstance(model, Wheeler) else "Gallagher and Hughes (1974)",
         unconfirmed=isinstance(model, Willenborg),
     )
-    exponent = model.exponent if isinstance(model, Wheeler) else 0.0
-    shutoff = model.shutoff_ratio if isinstance(model, Willenborg) else 0.0
-    return replace(problem, retardation=Retardation(zone / k**2, exponent, shutoff))
+    return replace(problem, retardation=_retardation(model, zone_at_unit_k=zone / k**2))
+
+
+def _retardation(model: Wheeler | Willenborg, zone_at_unit_k: float) -> Retardation:
+    if isinstance(model, Wheeler):
+        return Retardation(zone_at_unit_k, exponent=model.exponent)
+    if model.shutoff_ratio is None:
+        return Retardation(zone_at_unit_k, shutoff=2, is_original=True)
+    return Retardation(zone_at_unit_k, shutoff=model.shutoff_ratio)

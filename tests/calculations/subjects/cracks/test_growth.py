@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from tests.helpers import errors, results, warnings
+from tests.calculations.soundness import assert_sound
+from tests.helpers import errors, report, results, warnings
 
 LAW = {"kind": "paris", "c": 1e-11, "m": 3}
 PLATE = {"geometry": {"kind": "constant-factor", "factor": 1}, "law": LAW, "initial_crack": 1}
@@ -96,6 +97,7 @@ def test_bad_input_is_refused_on_its_own_field(changes, path):
 SPECTRUM = {name: value for name, value in PLATE.items() if name != "stress"} | {"final_crack": 10}
 BLOCKS = [{"max": 200, "min": 0, "cycles": 1}, {"max": 100, "min": 0, "cycles": 9}]
 WHEELER = {"kind": "wheeler", "exponent": 1.5, "sy": 450}
+NEWMAN = {"kind": "elber", "closure": "newman", "alpha": 2.5, "flow_share": 0.3}
 
 
 def test_blocks_act_as_their_cubic_mean_and_barsoms_estimate_as_their_quadratic_one():
@@ -166,6 +168,45 @@ def test_laws_that_are_paris_on_another_range(law, stress, acts_as):
     )
 
 
+@pytest.mark.parametrize(("low", "opening"), [(-100, 0.2033), (0, 0.2745), (50, 0.5212)])
+def test_newmans_closure_leaves_the_range_above_its_opening_stress(low, opening):
+    changes = {"law": LAW | NEWMAN, "stress": {"min": low, "max": 100}}
+    solved = report("crack-growth", **SPECTRUM | changes)
+    assert solved.results["cycles"] == pytest.approx(closed_form(100 * (1 - opening), 10), rel=4e-4)
+    assert_sound(solved)
+
+
+def test_newmans_closure_under_blocks():
+    blocks = [{"max": 100, "min": low, "cycles": 1} for low in (-100, 50)]
+    found = results("crack-growth", **SPECTRUM | {"law": LAW | NEWMAN}, blocks=blocks)
+    cubic_mean = 100 * ((0.7967**3 + 0.4788**3) / 2) ** (1 / 3)
+    assert found["cycles"] == pytest.approx(closed_form(cubic_mean, 10), rel=4e-4)
+
+
+@pytest.mark.parametrize(("low", "left"), [(0, 50), (20, 50), (60, 40)])
+@pytest.mark.parametrize(("threshold", "shutoff"), [(0, 2), (0, None), (1, None)])
+def test_willenborg_lowers_a_paris_cycle_and_drops_what_falls_below_zero(
+    low, left, threshold, shutoff
+):
+    # Just after a peak of 150, both ends of a cycle that peaks at 100 fall by 50.
+    found = results(
+        "crack-growth",
+        **SPECTRUM | {"law": LAW | {"threshold": threshold}},
+        blocks=[{"max": 150, "min": 0, "cycles": 1}, {"max": 100, "min": low, "cycles": 49}],
+        retardation={"kind": "willenborg", "shutoff_ratio": shutoff, "sy": 300},
+    )
+    cubic_mean = ((150**3 + 49 * left**3) / 50) ** (1 / 3)
+    assert found["cycles"] == pytest.approx(closed_form(cubic_mean, 10), rel=2e-3)
+
+
+def test_a_repeated_history_closes_its_residue():
+    # End to end, each pass is one cycle from −100 to 100, and not three halves.
+    law = LAW | {"kind": "walker", "gamma": 1, "gamma_in_compression": 1}
+    found = results("crack-growth", **SPECTRUM | {"law": law}, history=[0, 100, -100, 0])
+    assert found["pass_cycles"] == 1
+    assert found["cycles"] == pytest.approx(closed_form(200, 10))
+
+
 def test_a_table_on_the_paris_line_is_the_paris_law_and_warns_when_it_is_extended():
     table = {"law": {"kind": "table", "points": [[10, 1e-8], [20, "8e-5 mm"]]}}
     assert results("crack-growth", **PLATE | table, final_crack=10)["cycles"] == pytest.approx(
@@ -217,11 +258,8 @@ def test_a_centre_crack_ends_when_the_net_section_yields():
         ({}, "stress"),
         ({"blocks": BLOCKS, "retardation": {"kind": "wheeler", "exponent": 1}}, "retardation.sy"),
         (
-            {
-                "blocks": BLOCKS,
-                "retardation": {"kind": "willenborg", "shutoff_ratio": 2, "sy": 400},
-            },
-            "retardation.kind",
+            {"blocks": BLOCKS, "law": LAW | NEWMAN | {"opening_stress": 20}},
+            "law.opening_stress",
         ),
         ({"blocks": BLOCKS, "law": LAW | {"c": 1e-17}, "every_cycle": True}, "every_cycle"),
     ],
