@@ -2,54 +2,89 @@
 
 import math
 
-from calculations.engine.verdicts import qualify
 from calculations.engine.working import Working
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH
 from calculations.subjects.cracks import shapes
 from notation.dimensions import LENGTH
-from notation.messages import Term, _, say
+from notation.messages import Message, Term, _, say
 
 YIELDING_NOT_CHECKED = say(
     _("Without a yield strength, yielding of the section and of the tip is not checked.")
 )
+RUPTURE_NOT_CHECKED = say(_("Without a material, the section is not checked against S_ut."))
+SHALLOW_SHORTFALL = 0.75  # Toribio's K over the true one, at worst
 _SHALLOW = 0.05  # of the diameter
 _LONG_CRACK = 500.0  # mm
 
 
-def check_plastic_zone(work: Working, shape: shapes.Cracked, crack: float, zone: float) -> bool:
-    """Whether the zone is small enough for linear elastic fracture mechanics. Warns if not."""
-    is_small = 8 * zone <= min(crack, shape.solver().largest_crack - crack)
-    if not is_small:
+def warn_or_doubt(
+    work: Working,
+    about: str,
+    text: str,
+    *,
+    gist: str,
+    is_decisive: bool,
+    **values: Message | float,
+) -> None:
+    if is_decisive:
+        work.doubt(about, text, gist=gist, **values)
+    else:
+        work.warn(about, text, **values)
+
+
+def combined_margin(fracture: float, yielding: float) -> float:
+    """A margin against both at once: a circle, inside the strip-yield assessment diagram."""
+    used = math.hypot(1 / fracture, 1 / yielding)
+    return 1 / used if used else math.inf
+
+
+def check_plastic_zone(
+    work: Working, shape: shapes.Cracked, crack: float, zone: float, *, is_decisive: bool
+) -> None:
+    """Whether the zone is small enough for linear elastic fracture mechanics."""
+    part = shape.solver()
+    if 8 * zone > min(crack + part.notch_depth, part.largest_crack - crack):
         text = _(
             "The plastic zone is not small beside the crack and the ligament, so linear "
             "elastic fracture mechanics is only a rough guide at this size."
         )
-        work.warn("plastic_zone", text)
-    return is_small
+        gist = _("But the tip yields too far for that to be sure.")
+        warn_or_doubt(work, "plastic_zone", text, gist=gist, is_decisive=is_decisive)
 
 
-def warn_of_shallow(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
+def doubt_elasticity(work: Working, about: str, stress: float, strength: Term | None) -> None:
+    if strength and stress > strength:
+        text = _("The nominal stress passes {strength}, so linear elastic theory does not hold.")
+        gist = _("But the nominal stress passes {strength}.")
+        work.doubt(about, text, gist=gist, strength=strength)
+
+
+def warn_of_shallow(
+    work: Working, shape: shapes.Cracked, crack: float, about: str, *, is_decisive: bool
+) -> None:
     """A shallow crack in a bar must be like one in a plate, whose F is a quarter higher."""
-    if not (isinstance(shape, shapes.RoundBarSurface) and crack < _SHALLOW * shape.diameter):
-        return
-    text = _(
-        "Under a twentieth of the diameter, Toribio's factor gives a K up to a quarter too low. "
-        "Check so shallow a crack as a surface crack in a plate too."
-    )
-    work.warn(about, text)
-    assert work.verdict is not None
-    work.verdict = qualify(work.verdict, say(_("K may be too low for so shallow a crack.")))
+    bar = shapes.by_toribio(shape)
+    if bar and crack < _SHALLOW * bar.diameter:
+        text = _(
+            "Under a twentieth of the diameter, Toribio's factor gives a K up to a quarter too "
+            "low. Check so shallow a crack as a surface crack in a plate too."
+        )
+        gist = _("But K may be too low for so shallow a crack.")
+        warn_or_doubt(work, about, text, gist=gist, is_decisive=is_decisive)
 
 
-def warn_of_range(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
+def warn_of_range(
+    work: Working, shape: shapes.Cracked, crack: float, about: str, *, is_decisive: bool = False
+) -> None:
     """Of a crack that is too large for its geometry factor to be trusted."""
     if isinstance(shape, shapes.ConstantFactor) and _LONG_CRACK < crack < math.inf:
         text = _("A constant factor needs a part far larger than the final crack, {size}.")
         work.warn("critical_crack", text, size=Term(crack, LENGTH))
-    if isinstance(shape, shapes.RoundBarSurface):
-        tested = Term(TORIBIO_TESTED_DEPTH * shape.diameter, LENGTH)
+    if bar := shapes.by_toribio(shape):
+        tested = Term(TORIBIO_TESTED_DEPTH * bar.diameter, LENGTH)
         if tested < crack < math.inf:
             text = _(
                 "The geometry factor is tested only to a depth of {depth}, 0.62 of the diameter."
             )
-            work.warn(about, text, depth=tested)
+            gist = _("But the crack is deeper than its factor was tested for.")
+            warn_or_doubt(work, about, text, gist=gist, is_decisive=is_decisive, depth=tested)

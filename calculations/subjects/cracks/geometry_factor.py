@@ -108,6 +108,11 @@ def factor_steps(
     return [_one_factor_steps(work, shape, crack, step)]
 
 
+def given_scale(worked: float, own: float) -> float:
+    """F as it was worked, with any given steps, over the shape's own; exactly 1 with none."""
+    return 1.0 if math.isclose(worked, own) else worked / own
+
+
 def _one_factor_steps(work: Working, shape: shapes.Cracked, crack: Term, step: Step) -> Term:
     factor = shape.solver().factor(crack)
     match shape:

@@ -45,21 +45,30 @@ def intensity_step(work: Working, step: Step, factor: Term, stress: Term, crack:
 
 
 def critical_crack_step(
-    work: Working, shape: shapes.Cracked, size: float, stress: Term, toughness: Term
+    work: Working,
+    shape: shapes.Cracked,
+    size: float,
+    stress: Term,
+    toughness: Term,
+    *,
+    factor_scale: float = 1.0,
 ) -> Term:
+    """`factor_scale` is a given F over the shape's own."""
     if size == math.inf:
         note = _("K does not reach the toughness within the formula's range.")
         return work.step(CRITICAL_CRACK, size, note=note)
     if size == 0:
         note = _("Even the least crack in the formula's range is critical.")
         return work.step(CRITICAL_CRACK, size, note=note)
-    is_constant = isinstance(shape, shapes.ConstantFactor)
+    note = _("F is taken at a_c itself, by iteration.")
+    if factor_scale != 1:
+        note = _("F is taken at a_c itself, in proportion to the one that was given.")
     return work.step(
         CRITICAL_CRACK,
         size,
         formula="1 / pi * (Kc / (F * s))**2",
         Kc=toughness,
-        F=shape.solver().factor(size),
+        F=factor_scale * shape.solver().factor(size),
         s=stress,
-        note=None if is_constant else _("F is taken at a_c itself, by iteration."),
+        note=None if isinstance(shape, shapes.ConstantFactor) else note,
     )

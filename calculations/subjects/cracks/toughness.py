@@ -22,16 +22,22 @@ FRACTURE_TOUGHNESS = Step(
 )
 
 _SAME_TEMPER = 3  # HRC
+_HIGHEST_TOUGHNESS = 500  # MPa·√m
+_IN_DOUBT = _("But the toughness is in doubt.")
 
 
 def recorded_toughness_step(
     work: Working, typed: float | None, material: MaterialValues | None
 ) -> Term:
     if typed or material is None:
-        return work.step(FRACTURE_TOUGHNESS, typed)
-    return work.step(
-        FRACTURE_TOUGHNESS, material.toughness, source=cite(work, material, "toughness")
-    )
+        toughness = work.step(FRACTURE_TOUGHNESS, typed)
+    else:
+        source = cite(work, material, "toughness")
+        toughness = work.step(FRACTURE_TOUGHNESS, material.toughness, source=source)
+    if toughness > _HIGHEST_TOUGHNESS:
+        text = _("A toughness of {toughness} is above that of any usual metal. Check its unit.")
+        work.doubt("toughness", text, gist=_IN_DOUBT, toughness=toughness)
+    return toughness
 
 
 def estimated_toughness_step(work: Working, hardness: Term) -> Term:
@@ -44,9 +50,10 @@ def estimated_toughness_step(work: Working, hardness: Term) -> Term:
     low, high = (Term(edge, INTENSITY) for edge in band.edges(hardness))
     text = _("The low edge of the band, which runs up to {high} at this hardness.")
     toughness = work.step(FRACTURE_TOUGHNESS, low, source=SUAREZ, note=say(text, high=high))
-    work.warn(
+    work.doubt(
         "toughness",
         _("This toughness is an estimate, for quenched and tempered steels of 0.4 % carbon only."),
+        gist=_("But the toughness is only an estimate."),
     )
     work.figures.append(band_chart(band, hardness, toughness))
     return toughness
@@ -62,7 +69,7 @@ def measured_toughness_step(
     note = say(_("The lowest result; tests used: {count}."), count=len(rows))
     if any("toughness" not in row for row in rows):
         text = _("These are values of K_Q. The fracture-toughness test says which are valid K_Ic.")
-        work.warn("toughness", text)
+        work.doubt("toughness", text, gist=_IN_DOUBT)
     return work.step(FRACTURE_TOUGHNESS, least, source=tests.name, note=note)
 
 

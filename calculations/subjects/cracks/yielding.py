@@ -10,7 +10,7 @@ from calculations.subjects.cracks import shapes
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import YIELD_STRENGTH, strength_steps
 from notation.dimensions import INTENSITY, LENGTH
-from notation.messages import Message, Term, _, say
+from notation.messages import Message, RefusalError, Term, _, say
 
 PLASTIC_ZONE = Step(
     "plastic_zone",
@@ -48,7 +48,14 @@ def yield_strength_step(
         )
     if sy is None and (known := typed or otherwise):
         sy = work.step(YIELD_STRENGTH, known)
+        require_under_ultimate(sy, sut, "given.steps")
     return sut, sy
+
+
+def require_under_ultimate(sy: float | None, sut: Term | None, path: str) -> None:
+    if sy and sut and sy > sut:
+        text = _("The yield strength cannot exceed the ultimate strength, {sut}.")
+        raise RefusalError(path, text, sut=sut)
 
 
 def plastic_zone_step(work: Working, step: Step, k: float, sy: Term) -> Term:

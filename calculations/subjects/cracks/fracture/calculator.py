@@ -7,19 +7,20 @@ from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.cracks.figures import factor_chart
-from calculations.subjects.cracks.fracture import critical_state, figures, findings
-from calculations.subjects.cracks.fracture.critical_state import CrackState, KnownCrack
+from calculations.subjects.cracks.fracture import critical_state, figures, findings, round_bar
+from calculations.subjects.cracks.fracture.allowable import allowable_steps
+from calculations.subjects.cracks.fracture.critical_state import CrackState
 from calculations.subjects.cracks.fracture.griffith import (
     griffith_stress_step,
     griffith_toughness_step,
 )
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs
 from calculations.subjects.cracks.fracture.section_yield import (
+    rupture_steps,
     section_yield_steps,
     traditional_limit_steps,
 )
 from calculations.subjects.cracks.fracture.tip_stresses import tip_stress_steps
-from calculations.subjects.cracks.geometry_factor import factor_steps
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.stress_intensity import area_step, stress_step
 from calculations.subjects.cracks.toughness import (
@@ -37,16 +38,22 @@ NOMINAL_STRESS = Step(
 
 
 def work_out(inputs: FractureInputs, work: Working) -> None:
-    _sut, sy = yield_strength_step(work, inputs.material, inputs.sy)
+    sut, sy = yield_strength_step(work, inputs.material, inputs.sy)
     toughness = _toughness_step(work, inputs) if inputs.has_toughness else None
     state = _crack_steps(work, inputs, toughness)
-    work.verdict = findings.verdict(state)
-    findings.warn_of_large_cracks(work, state)
+    worst = round_bar.worst_point_steps(work, state)
+    findings.judge_fracture(work, worst)
+    round_bar.ask_dowling(work, worst)
+    allowable_steps(work, worst)
+    findings.doubt_factor(work, worst)
     if sy:
-        findings.judge_yielding(work, state, section_yield_steps(work, state, sy))
-        if inputs.kt:
-            traditional_limit_steps(work, inputs, state.crack, sy)
-    findings.add_doubts(work, inputs, state, sy)
+        findings.judge_yielding(work, worst, section_yield_steps(work, state, sy), sy)
+    elif not inputs.griffith:
+        findings.leave_out_yielding(work, worst)
+    if sut:
+        findings.judge_section(work, worst, rupture_steps(work, state, sut))
+    if sy and inputs.kt:
+        traditional_limit_steps(work, inputs, state.crack, sy)
     if inputs.griffith:
         griffith_stress_step(work, inputs.griffith, state.crack)
     if inputs.tip_distance:
@@ -80,18 +87,10 @@ def _crack_steps(work: Working, inputs: FractureInputs, toughness: Term | None) 
     stress = Term(inputs.stress, STRESS, "σ") if inputs.stress else None
     if inputs.load and area:
         stress = stress_step(work, NOMINAL_STRESS, inputs.load, area)
-    if not inputs.crack:
-        assert stress
-        assert toughness
-        return critical_state.find_crack(work, shape, stress, toughness)
-    size = Term(inputs.crack, LENGTH, "a")
-    crack = KnownCrack(shape, size, factor_steps(work, shape, size), area)
-    if not stress:
-        assert toughness
-        return critical_state.find_stress(work, crack, toughness)
-    if not toughness:
-        return critical_state.find_toughness(work, crack, stress)
-    return critical_state.find_safety(work, crack, stress, toughness)
+    size = Term(inputs.crack, LENGTH, "a") if inputs.crack else None
+    return critical_state.solve(
+        work, shape, size=size, stress=stress, toughness=toughness, area=area
+    )
 
 
 def sketch(part: FracturedPart, drawing: Drawing) -> None:
@@ -114,7 +113,7 @@ CALCULATOR = Calculator(
             Either(_("Loaded by"), {_("A stress"): ["stress"], _("A force"): ["load"]}),
             help=_("Leave the crack, the load or the toughness empty to find it."),
         ),
-        Group(_("Material"), "material", "toughness", "sy"),
+        Group(_("Material"), "material", "toughness", "sy", "required_safety"),
         Group(_("Toughness from tests or hardness"), "hardness", "tests", "specimen", folded=True),
         Group(_("A notched bar's limit by K_t"), "kt", "second_stress", folded=True),
         Group(_("Stresses near the tip"), "tip_distance", "tip_angle", folded=True),

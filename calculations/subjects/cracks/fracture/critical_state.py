@@ -1,14 +1,16 @@
 """K against the toughness, solved for whichever of stress, crack and toughness is not given."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.cracks.critical import critical_crack
+from calculations.solvers.cracks.geometry import CrackGeometry
+from calculations.solvers.ranges import Range
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.geometry_factor import factor_steps
+from calculations.subjects.cracks.geometry_factor import GEOMETRY_FACTOR, factor_steps, given_scale
 from calculations.subjects.cracks.stress_intensity import (
     CRITICAL_CRACK,
     critical_crack_step,
@@ -61,6 +63,8 @@ class CrackState:
     critical_crack: Term = _NO_CRITICAL_CRACK
     breaking_load: Term | None = None
     safety: Term | None = None
+    factor_scale: float = 1.0  # a given F over the shape's own
+    prefix: str = ""  # of its steps' keys
 
 
 @dataclass(frozen=True)
@@ -72,10 +76,71 @@ class KnownCrack:
     factors: list[Term]
     area: Term | None
 
+    @property
+    def factor_scale(self) -> float:
+        return given_scale(max(self.factors), self.shape.solver().factor(self.size))
+
+
+@dataclass(frozen=True)
+class _AsWorked(CrackGeometry):
+    """A shape whose F comes from its steps, so that any which are given count."""
+
+    work: Working
+    shape: shapes.Cracked
+
+    @property
+    def cracks(self) -> Range:
+        return self.shape.solver().cracks
+
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return self.shape.solver().corners
+
+    def factor(self, crack: float) -> float:
+        return max(factor_steps(self.work.scratch(), self.shape, Term(crack, LENGTH)))
+
+
+def solve(
+    work: Working,
+    shape: shapes.Cracked,
+    *,
+    size: Term | None,
+    stress: Term | None,
+    toughness: Term | None,
+    area: Term | None = None,
+) -> CrackState:
+    """For whichever of the three is None or, with them all, for the safety."""
+    if not size:
+        assert stress
+        assert toughness
+        return find_crack(work, shape, stress, toughness)
+    crack = KnownCrack(shape, size, factor_steps(work, shape, size), area)
+    if not stress:
+        assert toughness
+        state = find_stress(work, crack, toughness)
+    elif not toughness:
+        state = find_toughness(work, crack, stress)
+    else:
+        state = find_safety(work, crack, stress, toughness)
+    return replace(state, factor_scale=crack.factor_scale)
+
+
+def solve_again(work: Working, state: CrackState, shape: shapes.Cracked) -> CrackState:
+    """The question that `state` answers, for another shape."""
+    work.section(_("The crack"))
+    return solve(
+        work,
+        shape,
+        size=None if state.sought == "crack" else state.crack,
+        stress=None if state.sought == "stress" else state.stress,
+        toughness=None if state.sought == "toughness" else state.toughness,
+    )
+
 
 def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Term) -> CrackState:
-    part = shape.solver()
-    size = critical_crack(part, stress, toughness)
+    part, scale = shape.solver(), 1.0
+    is_given = any(key.startswith(GEOMETRY_FACTOR.key) for key in work.given)
+    size = critical_crack(_AsWorked(work, shape) if is_given else part, stress, toughness)
     if size in (0, math.inf):
         text = (
             _("Every crack that this formula covers, from {low} to {high}, breaks the part.")
@@ -85,8 +150,9 @@ def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Te
         low, high = Term(part.cracks.low, LENGTH), Term(part.cracks.high, LENGTH)
         raise RefusalError("geometry", text, low=low, high=high)
     if not work.is_given("critical_crack"):
-        factor_steps(work, shape, Term(size, LENGTH, "a_c"))
-    crack = critical_crack_step(work, shape, size, stress, toughness)
+        worked = max(factor_steps(work, shape, Term(size, LENGTH, "a_c")))
+        scale = given_scale(worked, part.factor(size))
+    crack = critical_crack_step(work, shape, size, stress, toughness, factor_scale=scale)
     shape.require_room_for(crack, "given.steps")
     work.highlight(CRITICAL_CRACK.label, crack)
     return CrackState(
@@ -97,6 +163,7 @@ def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Te
         k=toughness,
         toughness=toughness,
         critical_crack=crack,
+        factor_scale=scale,
     )
 
 
@@ -125,8 +192,9 @@ def find_toughness(work: Working, crack: KnownCrack, stress: Term) -> CrackState
 def find_safety(work: Working, crack: KnownCrack, stress: Term, toughness: Term) -> CrackState:
     k = _intensity_steps(work, crack, stress)
     _breaking_steps(work, crack, toughness)
-    size = critical_crack(crack.shape.solver(), stress, toughness, crack.size)
-    critical = critical_crack_step(work, crack.shape, size, stress, toughness)
+    scale = crack.factor_scale
+    size = critical_crack(crack.shape.solver(), scale * stress, toughness, crack.size)
+    critical = critical_crack_step(work, crack.shape, size, stress, toughness, factor_scale=scale)
     safety = work.step(FRACTURE_SAFETY, toughness / k, formula="Kc / K", Kc=toughness, K=k)
     if 0 < critical < math.inf:
         work.highlight(CRITICAL_CRACK.label, critical)

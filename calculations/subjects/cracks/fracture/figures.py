@@ -35,7 +35,7 @@ def residual_strength(state: CrackState, sy: float | None) -> Chart:
     sizes = plotted_sizes(state.shape, crack, state.critical_crack)
 
     def breaking(size: float) -> float:
-        return state.toughness / stress_intensity(part, 1, size)
+        return state.toughness / stress_intensity(part, state.factor_scale, size)
 
     def yielding(size: float) -> float:
         return (sy or 0) * part.yield_stress_ratio(size)

@@ -1,38 +1,34 @@
-"""The verdict on a crack, and what yielding and the doubts make of it."""
+"""The checks on a crack and on its section, and the doubts about them."""
 
 import math
-from dataclasses import replace
 
-from calculations.engine.report import Verdict
-from calculations.engine.verdicts import overrule, qualify
+from calculations.engine.failures import Failure
 from calculations.engine.working import Working
-from calculations.subjects.cracks.findings import (
-    YIELDING_NOT_CHECKED,
-    warn_of_range,
-    warn_of_shallow,
-)
+from calculations.subjects.cracks import findings
+from calculations.subjects.cracks.checks import check_margin
 from calculations.subjects.cracks.fracture.critical_state import CrackState
-from calculations.subjects.cracks.fracture.inputs import FractureInputs
-from calculations.subjects.cracks.fracture.section_yield import SectionYield
+from calculations.subjects.cracks.fracture.section_yield import SectionLimit, SectionYield
 from notation.messages import Message, Term, _, say
 
-_YIELDS_FIRST = _("The section yields first, at {stress}.")
+_COMES_FIRST = {
+    Failure.YIELD: _("The section yields first, at {stress}."),
+    Failure.RUPTURE: _("The section breaks first, at {stress}."),
+}
 
 
-def verdict(state: CrackState) -> Verdict:
-    """On fracture alone."""
+def judge_fracture(work: Working, state: CrackState) -> None:
     if state.safety is None:
-        return Verdict("neutral", _what_was_sought(state))
-    details: list[Message | float | str | None] = []
+        work.findings.conclude(what_was_sought(state))
+        return
+    check_margin(work, Failure.FRACTURE, state.safety, about=f"{state.prefix}safety")
     if 0 < state.critical_crack < math.inf:
         text = _("At this stress the critical crack is {size}.")
-        details.append(say(text, size=state.critical_crack))
-    if state.safety <= 1:
-        return Verdict("unsafe", say(_("The crack is critical: n = {n}."), n=state.safety), details)
-    return Verdict("safe", say(_("The part does not fracture: n = {n}."), n=state.safety), details)
+        work.findings.remark(say(text, size=state.critical_crack))
 
 
-def _what_was_sought(state: CrackState) -> Message:
+def what_was_sought(state: CrackState) -> Message:
+    if state.safety is not None:
+        return say(_("The factor of safety is n = {n}."), n=state.safety)
     if state.sought == "crack":
         return say(_("A crack of {size} breaks the part."), size=state.crack)
     if state.sought == "toughness":
@@ -43,36 +39,51 @@ def _what_was_sought(state: CrackState) -> Message:
     return say(text, load=state.breaking_load, stress=state.stress)
 
 
-def judge_yielding(work: Working, state: CrackState, section: SectionYield) -> None:
-    """Amends the verdict on fracture."""
-    assert work.verdict
-    work.verdict.details.append(section.plane_strain)
-    yields_first = say(_YIELDS_FIRST, stress=section.stress)
-    if section.safety is not None and state.safety is not None:
-        if section.safety < min(1, state.safety):
-            fault = say(_("The remaining section yields: n = {n}."), n=section.safety)
-            work.verdict = overrule(work.verdict, fault)
-        elif section.safety < state.safety:
-            work.verdict.details.insert(0, yields_first)
-    elif section.stress < state.stress:
-        work.warn("yield_stress", _YIELDS_FIRST, stress=section.stress)
-        work.verdict.details.insert(0, yields_first)
-        work.verdict = replace(work.verdict, level="caution")
-    if not section.is_zone_small and work.verdict.level == "safe":
-        work.verdict = replace(work.verdict, level="caution")
+def judge_section(work: Working, state: CrackState, limit: SectionLimit) -> None:
+    """Where something was sought, the section is named only if it fails before the crack does."""
+    comes_first = _COMES_FIRST[limit.failure]
+    if limit.safety is not None and state.safety is not None:
+        check_margin(work, limit.failure, limit.safety, about=limit.key)
+        if limit.failure is Failure.YIELD and 1 < limit.safety < state.safety:
+            work.findings.remark(say(comes_first, stress=limit.stress))
+    elif limit.stress < state.stress:
+        work.warn(limit.key, comes_first, stress=limit.stress)
+        work.findings.check(
+            limit.failure,
+            Term(limit.stress / state.stress),
+            say(comes_first, stress=limit.stress),
+            about=limit.key,
+            # No toughness saves a section that its own crack and stress are too much for.
+            if_short="unsafe" if state.sought == "toughness" else "caution",
+            holds=False,
+        )
 
 
-def warn_of_large_cracks(work: Working, state: CrackState) -> None:
-    warn_of_range(work, state.shape, state.critical_crack, "critical_crack")
-    if state.sought != "crack":
-        warn_of_range(work, state.shape, state.crack, "crack")
+def judge_yielding(work: Working, state: CrackState, section: SectionYield, sy: Term) -> None:
+    judge_section(work, state, section.limit)
+    work.findings.remark(section.plane_strain)
+    is_close = False
+    if state.safety is not None and section.limit.safety is not None:
+        together = findings.combined_margin(state.safety, section.limit.safety)
+        is_close = together < work.findings.required_safety
+    findings.check_plastic_zone(work, state.shape, state.crack, section.zone, is_decisive=is_close)
+    if state.stress <= section.limit.stress:  # in bending, the surface yields before the section
+        findings.doubt_elasticity(work, "yield_stress", state.stress, sy)
 
 
-def add_doubts(work: Working, inputs: FractureInputs, state: CrackState, sy: Term | None) -> None:
-    """Each keeps the verdict from being called safe."""
-    assert work.verdict
-    if not sy and not inputs.griffith:
-        work.verdict = qualify(work.verdict, YIELDING_NOT_CHECKED)
-    warn_of_shallow(work, state.shape, state.crack, "crack" if inputs.crack else "critical_crack")
-    if inputs.toughness_is_estimate:
-        work.verdict = qualify(work.verdict, say(_("The toughness is only an estimate.")))
+def leave_out_yielding(work: Working, state: CrackState) -> None:
+    """An answer that was sought is about fracture alone, and promises nothing else."""
+    if state.safety is None:
+        work.findings.leave_out(Failure.YIELD, findings.YIELDING_NOT_CHECKED)
+        work.findings.remark(findings.YIELDING_NOT_CHECKED)
+    else:
+        work.cannot_check(Failure.YIELD, "sy", findings.YIELDING_NOT_CHECKED, is_decisive=True)
+
+
+def doubt_factor(work: Working, state: CrackState) -> None:
+    about = "critical_crack" if state.sought == "crack" else "crack"
+    findings.warn_of_range(work, state.shape, state.crack, about, is_decisive=True)
+    findings.warn_of_range(work, state.shape, state.critical_crack, "critical_crack")
+    at_worst = findings.SHALLOW_SHORTFALL * (state.safety or 0)
+    is_close = at_worst < work.findings.required_safety
+    findings.warn_of_shallow(work, state.shape, state.crack, about, is_decisive=is_close)

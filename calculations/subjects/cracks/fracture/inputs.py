@@ -9,7 +9,9 @@ from calculations.engine.given import GIVEN_TITLE, Given
 from calculations.engine.lab_table import LabData, LabTable
 from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, SPECIMENS, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
+from calculations.subjects.cracks.yielding import require_under_ultimate
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import ANGLE, FORCE, LENGTH, MODULUS, ROCKWELL, STRESS, SURFACE_ENERGY
 from notation.messages import RefusalError, _
@@ -55,6 +57,7 @@ class FractureInputs(FracturedPart):
         str | None, Choice(_("Their specimen"), SPECIMENS, blank=_("Not needed"))
     ] = None
     sy: Annotated[float | None, OWN_YIELD] = None
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     kt: Annotated[float | None, concentration(_("Stress concentration"), "K_t")] = None
     second_stress: Annotated[
         float, Number(_("Second principal stress over first"), "c", at_least=-1, at_most=1)
@@ -99,6 +102,5 @@ class FractureInputs(FracturedPart):
     def _check_yield_strength(self) -> None:
         if self.kt and not (self.sy or (self.material and self.material.sy)):
             raise RefusalError("sy", _("The limit by K_t needs the yield strength."))
-        if self.material and self.sy and self.sy > self.material.ultimate:
-            text = _("The yield strength cannot exceed the ultimate strength, {sut}.")
-            raise RefusalError("sy", text, sut=self.material.ultimate)
+        if self.material:
+            require_under_ultimate(self.sy, self.material.ultimate, "sy")

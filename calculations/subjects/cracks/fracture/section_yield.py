@@ -1,13 +1,13 @@
-"""Whether a cracked section yields before it breaks, and when the root of a notch does."""
+"""Whether a cracked section gives way before its crack does, and when a notch's root yields."""
 
 import math
 from dataclasses import dataclass
 
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.cracks import tip
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.findings import check_plastic_zone
 from calculations.subjects.cracks.fracture.critical_state import CrackState
 from calculations.subjects.cracks.fracture.inputs import FractureInputs
 from calculations.subjects.cracks.yielding import (
@@ -33,6 +33,21 @@ YIELD_SAFETY = Step(
     dimension=SAFETY,
     role=Role.SAFETY,
 )
+RUPTURE_STRESS = Step(
+    "rupture_stress",
+    label=_("Stress at which the section breaks"),
+    symbol="σ_u",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    note=_("L is the fully plastic strength of the ligament, over S_y."),
+)
+RUPTURE_SAFETY = Step(
+    "rupture_safety",
+    label=_("Safety against breaking the section"),
+    symbol="n_u",
+    dimension=SAFETY,
+    role=Role.SAFETY,
+)
 BIAXIAL_KT = Step(
     "biaxial_kt",
     label=_("With the second principal stress"),
@@ -53,12 +68,19 @@ ROOT_YIELD_LOAD = Step(
 
 
 @dataclass(frozen=True)
-class SectionYield:
+class SectionLimit:
     """There is a `safety` against it only where there is one against fracture."""
 
+    failure: Failure
+    key: str  # of the last of its steps
     stress: Term
     safety: Term | None
-    is_zone_small: bool
+
+
+@dataclass(frozen=True)
+class SectionYield:
+    limit: SectionLimit
+    zone: Term
     plane_strain: Message
 
 
@@ -68,14 +90,27 @@ def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYi
     ratio = Term(shape.solver().yield_stress_ratio(crack), NUMBER, "L")
     stress = work.step(YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy)
     zone = plastic_zone_step(work, PLASTIC_ZONE, state.k, sy)
-    is_zone_small = check_plastic_zone(work, shape, crack, zone)
     plane_strain = plane_strain_steps(work, shape, state.k, crack, sy)
-    safety = None
-    if state.safety is not None:
-        safety = work.step(
-            YIELD_SAFETY, stress / state.stress, formula="so / s", so=stress, s=state.stress
-        )
-    return SectionYield(stress, safety, is_zone_small, plane_strain)
+    safety = _safety_step(work, YIELD_SAFETY, state, stress)
+    key = YIELD_STRESS.key if safety is None else YIELD_SAFETY.key
+    return SectionYield(SectionLimit(Failure.YIELD, key, stress, safety), zone, plane_strain)
+
+
+def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
+    work.section(_("Against the ultimate strength"))
+    ratio = Term(state.shape.solver().yield_stress_ratio(state.crack), NUMBER, "L")
+    stress = work.step(
+        RUPTURE_STRESS, min(ratio, 1) * sut, formula="min(L, 1) * sut", L=ratio, sut=sut
+    )
+    safety = _safety_step(work, RUPTURE_SAFETY, state, stress)
+    key = RUPTURE_STRESS.key if safety is None else RUPTURE_SAFETY.key
+    return SectionLimit(Failure.RUPTURE, key, stress, safety)
+
+
+def _safety_step(work: Working, step: Step, state: CrackState, limit: Term) -> Term | None:
+    if state.safety is None:
+        return None
+    return work.step(step, limit / state.stress, formula="so / s", so=limit, s=state.stress)
 
 
 def traditional_limit_steps(work: Working, inputs: FractureInputs, crack: Term, sy: Term) -> None:

@@ -9,7 +9,8 @@ from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.working import Working
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks.figures import factor_chart
-from calculations.subjects.cracks.growth import findings
+from calculations.subjects.cracks.growth import findings, round_bar
+from calculations.subjects.cracks.growth.arrest import arrest_steps
 from calculations.subjects.cracks.growth.ending import (
     Limits,
     final_zone_step,
@@ -17,10 +18,12 @@ from calculations.subjects.cracks.growth.ending import (
     record_ending,
 )
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
+from calculations.subjects.cracks.growth.first_load import judge_first_load
 from calculations.subjects.cracks.growth.inputs import CrackedPart, CrackGrowthInputs
 from calculations.subjects.cracks.growth.laws import law_steps
-from calculations.subjects.cracks.growth.life import inspection_steps, life_steps
+from calculations.subjects.cracks.growth.life import LIFE, inspection_steps, life_steps
 from calculations.subjects.cracks.growth.loading import loading_steps
+from calculations.subjects.cracks.growth.outcome import Outcome
 from calculations.subjects.cracks.growth.runs import Runs
 from calculations.subjects.cracks.growth.start import (
     INITIAL_K_RANGE,
@@ -41,7 +44,6 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     sut, sy = yield_strength_step(work, inputs.material, inputs.sy, otherwise=retardation_sy)
     toughness = recorded_toughness_step(work, inputs.toughness, inputs.material)
     loading = loading_steps(work, inputs)
-    limits = Limits(Term(loading.peak, STRESS, "σ_max"), toughness, sy)
     problem = Problem(
         geometry=shape.solver(),
         law=law_steps(work, inputs.law, inputs.material, toughness, loading),
@@ -51,22 +53,45 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
         sy=sy or math.inf,
         final=inputs.final_crack or math.inf,
     )
-    problem = initial_steps(work, shape, problem)
-    problem = retardation_steps(work, inputs, problem, sy)
+    start = initial_steps(work, shape, problem)
+    limits = Limits(
+        peak=Term(loading.peak, STRESS, "σ_max"),
+        trough=loading.trough,
+        toughness=toughness,
+        sy=sy,
+        sut=sut,
+        factor_scale=start.factor_scale,
+        load_scale=start.load_scale,
+    )
+    problem = retardation_steps(work, inputs, start.problem, sy)
     problem, given_sizes = limit_steps(work, shape, problem, limits)
 
     runs = Runs(work, problem, inputs.every_cycle)
     ending = record_ending(work, shape, runs, given_sizes)
     life = life_steps(work, shape, runs)
-    final_zone_step(work, shape, runs, ending, limits)
-
-    work.verdict = findings.verdict(work, runs, ending, life)
+    final_zone_step(work, runs, limits)
     _highlight(work, life)
-    if advice := inspection_steps(work, inputs, runs, life):
-        work.verdict.details.insert(0, advice)
-    findings.warn_of_theory(work, inputs, loading, sy or sut)
-    findings.doubt_crack(work, inputs, ending, sy)
+
+    shown = Outcome(
+        problem=problem,
+        growth=runs.main,
+        cause=ending.cause,
+        crack=ending.crack,
+        life=life,
+        key=LIFE.key,
+    )
+    outcome = round_bar.worst_point_step(work, shape, runs, shown)
+    findings.judge_growth(work, outcome)
+    inspection_steps(work, inputs, runs, outcome)
+    findings.compare_lives(work, runs, life)
+    judge_first_load(work, inputs, outcome, limits)
+    if outcome.is_arrested:
+        arrest_steps(work, inputs, outcome, loading, sut)
+    round_bar.ask_dowling(work, shape, runs, outcome)
+    findings.doubt_ligament(work, runs, outcome, limits)
     findings.doubt_law(work, inputs, loading, runs)
+    findings.doubt_theory(work, inputs, outcome, limits)
+    findings.doubt_factor(work, inputs, outcome)
     if work.detailed:
         if ending.crack > inputs.initial_crack:
             work.figures.append(length_chart(runs))

@@ -8,7 +8,6 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks.critical import critical_crack, yield_crack
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.findings import check_plastic_zone
 from calculations.subjects.cracks.growth.runs import Runs
 from calculations.subjects.cracks.stress_intensity import CRITICAL_CRACK, critical_crack_step
 from calculations.subjects.cracks.yielding import PLASTIC_ZONE, plastic_zone_step
@@ -25,13 +24,17 @@ YIELD_CRACK = Step(
 FINAL_PLASTIC_ZONE = replace(PLASTIC_ZONE, label=_("Plastic zone at the final crack"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Limits:
-    """The highest stress, and the strengths that it is held against. No given ΔK scales these."""
+    """The extreme stresses as they were entered, and the strengths that they are held against."""
 
     peak: Term
+    trough: float
     toughness: Term
     sy: Term | None
+    sut: Term | None
+    factor_scale: float  # a given F over the shape's own
+    load_scale: float  # the load that drives growth over the one entered
 
 
 @dataclass(frozen=True)
@@ -50,8 +53,9 @@ def limit_steps(
     if isinstance(shape, shapes.SurfaceCrack):
         return problem, {}  # its shape at the end is known only once it has grown
     given: dict[str, float] = {}
-    size = critical_crack(problem.geometry, limits.peak, limits.toughness, problem.initial)
-    size = critical_crack_step(work, shape, size, limits.peak, limits.toughness)
+    peak, scale = limits.peak, limits.factor_scale
+    size = critical_crack(problem.geometry, scale * peak, limits.toughness, problem.initial)
+    size = critical_crack_step(work, shape, size, peak, limits.toughness, factor_scale=scale)
     if work.is_given(CRITICAL_CRACK.key):
         problem, given["fracture"] = replace(problem, toughness=math.inf), size
     if limits.sy is not None:
@@ -82,10 +86,7 @@ def record_ending(
     return Ending(cause, final)
 
 
-def final_zone_step(
-    work: Working, shape: shapes.Cracked, runs: Runs, ending: Ending, limits: Limits
-) -> None:
+def final_zone_step(work: Working, runs: Runs, limits: Limits) -> None:
     if limits.sy and limits.peak > 0:
-        k = min(runs.unit_ks[-1] * limits.peak, limits.toughness)
-        zone = plastic_zone_step(work, FINAL_PLASTIC_ZONE, k, limits.sy)
-        check_plastic_zone(work, shape, ending.crack, zone)
+        k = min(runs.unit_ks[-1] * limits.factor_scale * limits.peak, limits.toughness)
+        plastic_zone_step(work, FINAL_PLASTIC_ZONE, k, limits.sy)

@@ -1,29 +1,33 @@
-"""The verdict on a growing crack, and where its theory or its law may not hold."""
+"""The checks on a growing crack, and where its theory or its law may not hold."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from calculations.engine.report import Verdict
-from calculations.engine.verdicts import qualify
+from calculations.engine.failures import Failure
 from calculations.engine.working import Working
 from calculations.solvers.cracks import laws
-from calculations.solvers.cracks.problem import Loading, Problem
+from calculations.solvers.cracks.growth import Growth
+from calculations.solvers.cracks.problem import Loading
+from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.cracks.findings import (
-    YIELDING_NOT_CHECKED,
+    SHALLOW_SHORTFALL,
+    doubt_elasticity,
     warn_of_range,
     warn_of_shallow,
 )
-from calculations.subjects.cracks.growth.ending import Ending
+from calculations.subjects.cracks.growth.ending import Limits
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
+from calculations.subjects.cracks.growth.outcome import Outcome
 from calculations.subjects.cracks.growth.runs import Runs
-from calculations.subjects.cracks.growth.start import INITIAL_K_RANGE
 from notation.dimensions import CYCLES, INTENSITY, LENGTH
 from notation.messages import Message, Term, _, say
 
 _HIGHEST_THRESHOLD = 20  # MPa·√m
 _SHORT_CRACK = 0.1  # mm
+_UNDERLOAD = 0.1  # how far it falls below the usual valley, over the highest peak
 _ENDINGS = {
     "fracture": _("Fracture after about {life}, when the crack reaches {size}."),
     "yield": _("The remaining section yields after about {life}, when the crack reaches {size}."),
@@ -35,35 +39,50 @@ _AT_ONCE = {
     "yield": _("The section yields on the first load."),
     "geometry": _("The crack is at the end of its formula's range already."),
 }
+_FAILURES = {"fracture": Failure.FRACTURE, "yield": Failure.YIELD}
 
 
-def verdict(work: Working, runs: Runs, ending: Ending, life: Term) -> Verdict:
-    if runs.main.cycles == 0:
-        text = _AT_ONCE[ending.cause]
-        work.warn("initial_crack", text)
-        return Verdict("caution" if ending.cause == "geometry" else "unsafe", say(text))
-    if ending.cause == "geometry":
-        work.warn("cycles", _("The part has not failed there; what life remains is not known."))
-    others = _other_lives(work, runs, life)
-    if ending.cause == "threshold":
-        k_range = work.values[INITIAL_K_RANGE.key]
-        return Verdict("safe", _arrest_sentence(runs.problem, k_range, ending.crack), [*others])
-    return Verdict("caution", say(_ENDINGS[ending.cause], life=life, size=ending.crack), [*others])
+def judge_growth(work: Working, outcome: Outcome) -> None:
+    if outcome.is_arrested:
+        margin = outcome.threshold_margin
+        work.findings.check(
+            Failure.GROWTH,
+            Term(margin) if 1 <= margin < math.inf else None,
+            _arrest_sentence(outcome),
+            about=outcome.key,
+            holds=True,
+        )
+        return
+    failure, is_short = Failure.GROWTH, outcome.life < LOW_CYCLE
+    if outcome.growth.cycles == 0:
+        failure, is_short = _FAILURES.get(outcome.cause, Failure.GROWTH), True
+        finding = say(_AT_ONCE[outcome.cause])
+        work.warn("initial_crack", _AT_ONCE[outcome.cause])
+    else:
+        finding = say(_ENDINGS[outcome.cause], life=outcome.life, size=outcome.crack)
+        if outcome.cause == "geometry" and not outcome.has_failed:
+            work.warn("cycles", _("The part has not failed there; what life remains is not known."))
+    work.findings.check(
+        failure,
+        None,
+        finding,
+        about=outcome.key,
+        holds=False,
+        if_short="unsafe" if is_short and outcome.has_failed else "caution",
+    )
 
 
-def _arrest_sentence(problem: Problem, k_range: Term, final: Term) -> Message:
-    if final > 1.001 * problem.initial:
-        return say(_("The crack grows to {size}, and stops."), size=final)
+def _arrest_sentence(outcome: Outcome) -> Message:
+    if outcome.crack > 1.001 * outcome.problem.initial:
+        return say(_("The crack grows to {size}, and stops."), size=outcome.crack)
     text = _("The crack does not grow under this load.")
-    threshold = Term(problem.law.threshold, INTENSITY)
-    # NASGRO's threshold changes with R and with the crack.
-    if 0 < k_range <= threshold and not isinstance(problem.law, laws.Nasgro):
+    if 1 <= outcome.threshold_margin < math.inf:
         text = _("The crack does not grow: ΔK = {k} is not above the threshold, {threshold}.")
-    return say(text, k=k_range, threshold=threshold)
+    k = Term(outcome.k_ranges.max(), INTENSITY)
+    return say(text, k=k, threshold=Term(outcome.problem.law.threshold, INTENSITY))
 
 
-def _other_lives(work: Working, runs: Runs, life: Term) -> list[Message]:
-    sentences = []
+def compare_lives(work: Working, runs: Runs, life: Term) -> None:
     for other, text in (
         (runs.unretarded, _("Life without retardation: {life}.")),
         (runs.rms, _("Life by Barsom's root-mean-square estimate: {life}.")),
@@ -71,45 +90,90 @@ def _other_lives(work: Working, runs: Runs, life: Term) -> list[Message]:
         if other and other.cycles == math.inf > life:
             useless = _("Barsom's estimate fails here: its one range is under the threshold.")
             work.warn("rms_cycles", useless)
-        elif other:
-            sentences.append(say(text, life=Term(other.cycles, CYCLES)))
-    return sentences
+        elif other and life > 0:
+            work.findings.remark(say(text, life=Term(other.cycles, CYCLES)))
+    if runs.unretarded is None:
+        return
+    if _has_underloads(runs.problem.loading):
+        text = _(
+            "The load has underloads, which undo retardation, and the model ignores them. "
+            "Without retardation the life is {life}."
+        )
+    elif life == math.inf:
+        text = _("Only retardation stops this crack. Without it the life is {life}.")
+    else:
+        return
+    gist = _("But without retardation the life is {life}.")
+    doubt_life(work, life, runs.unretarded, about="retardation.kind", text=text, gist=gist)
 
 
-def warn_of_theory(
-    work: Working, inputs: CrackGrowthInputs, loading: Loading, strength: Term | None
+def _has_underloads(loading: Loading) -> bool:
+    """Compression, or a valley well under the median of the valleys."""
+    order = np.argsort(loading.lows)
+    middle = np.searchsorted(np.cumsum(loading.counts[order]), loading.cycles / 2)
+    usual = float(loading.lows[order[middle]])
+    return loading.trough < max(0, usual - _UNDERLOAD * loading.peak)
+
+
+def doubt_life(
+    work: Working, life: float, other: Growth, *, about: str, text: str, gist: str
+) -> None:
+    """A second opinion on the life, if it is shorter. Its texts may name that {life}."""
+    if other.cycles < 0.99 * life:
+        shorter = Term(other.cycles, CYCLES)
+        work.findings.second_opinion(
+            Failure.GROWTH,
+            None,
+            say(text, life=shorter),
+            about=about,
+            holds=False,
+            gist=say(gist, life=shorter),
+        )
+
+
+def doubt_ligament(work: Working, runs: Runs, outcome: Outcome, limits: Limits) -> None:
+    """Without S_y nothing ends growth by yielding, but the section cannot bear more than S_ut."""
+    if limits.sy or not limits.sut or not 0 < outcome.life < math.inf:
+        return
+    problem = replace(outcome.problem, sy=limits.sut * limits.load_scale)
+    if problem.yield_stress(outcome.crack, outcome.growth.final.half_length) < problem.loading.peak:
+        text = _("The stress on the remaining section reaches S_ut sooner, after about {life}.")
+        gist = _("But the section breaks sooner, after about {life}.")
+        doubt_life(work, outcome.life, runs.grow(problem), about="cycles", text=text, gist=gist)
+
+
+def doubt_theory(
+    work: Working, inputs: CrackGrowthInputs, outcome: Outcome, limits: Limits
 ) -> None:
     """Of a crack too short, or a stress too high, for linear elastic fracture mechanics."""
-    if inputs.law.kind == "short-crack":
-        return
-    if inputs.initial_crack < _SHORT_CRACK:
+    is_elastic = inputs.law.kind != "short-crack"
+    depth = inputs.initial_crack + outcome.problem.geometry.notch_depth
+    if is_elastic and depth < _SHORT_CRACK:
         text = _("Cracks under about {size} can grow faster than the law for long cracks says.")
         work.warn("initial_crack", text, size=Term(_SHORT_CRACK, LENGTH))
-    if strength and max(loading.peak, -loading.trough) > strength:
-        path = next(
-            name for name in ("stress", "load", "blocks", "history") if getattr(inputs, name)
-        )
-        text = _("The nominal stress passes {strength}, so linear elastic theory does not hold.")
-        work.warn(path, text, strength=strength)
+    if is_elastic or outcome.is_arrested:
+        stress = max(limits.peak, -limits.trough)
+        doubt_elasticity(work, inputs.load_name, stress, limits.sy or limits.sut)
 
 
-def doubt_crack(work: Working, inputs: CrackGrowthInputs, ending: Ending, sy: Term | None) -> None:
-    """At its first size and at its last."""
-    warn_of_range(work, inputs.geometry, ending.crack, "cycles")
-    warn_of_shallow(work, inputs.geometry, inputs.initial_crack, "initial_crack")
-    if not sy and ending.cause == "fracture":
-        assert work.verdict
-        work.verdict.details.append(YIELDING_NOT_CHECKED)
+def doubt_factor(work: Working, inputs: CrackGrowthInputs, outcome: Outcome) -> None:
+    """At the crack's first size and at its last. A finite life is no better than a caution."""
+    shape, is_arrested = inputs.geometry, outcome.is_arrested
+    warn_of_range(work, shape, outcome.crack, "cycles", is_decisive=is_arrested)
+    is_close = is_arrested and SHALLOW_SHORTFALL * outcome.least_threshold_margin < 1
+    warn_of_shallow(work, shape, inputs.initial_crack, "initial_crack", is_decisive=is_close)
 
 
 def doubt_law(work: Working, inputs: CrackGrowthInputs, loading: Loading, runs: Runs) -> None:
     """`loading` is as it was entered; a given ΔK may have scaled that of `runs`."""
-    assert work.verdict
     law = runs.problem.law
     if law.threshold > _HIGHEST_THRESHOLD:
-        text = _("A threshold of {threshold} is above that of any usual metal. Check its unit.")
-        work.warn("law.threshold", text, threshold=Term(law.threshold, INTENSITY))
-        work.verdict = qualify(work.verdict, say(_("The threshold is in doubt.")))
+        work.doubt(
+            "law.threshold",
+            _("A threshold of {threshold} is above that of any usual metal. Check its unit."),
+            gist=_("But the threshold is in doubt."),
+            threshold=Term(law.threshold, INTENSITY),
+        )
     if inputs.law.kind == "elber" and runs.problem.retardation:
         text = _(
             "Elber's law allows for closure already. With retardation it is counted twice, and R "
@@ -139,6 +203,9 @@ def _warn_of_law_range(work: Working, runs: Runs) -> None:
         work.warn("law.kind", _("Elber fitted U to 2024-T3 for R from −0.1 to 0.7 only."))
     if isinstance(law, laws.Nasgro) and matters(ratios < laws.NASGRO_LEAST_RATIO):
         work.warn("law.kind", _("NASGRO holds down to R = −2; deeper compression is dropped."))
+    if isinstance(law, laws.ElberNewman) and matters(ratios < laws.NASGRO_LEAST_RATIO):
+        text = _("Newman's function holds down to R = −2; deeper compression is dropped.")
+        work.warn("law.kind", text)
     if isinstance(law, laws.RateTable):
         first, last = (Term(math.exp(law.log_ranges[i]), INTENSITY) for i in (0, -1))
         lowest = min(runs.unit_ks) * loading.ranges[opens]

@@ -20,11 +20,14 @@ from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.cracks.growth.blocks import CrackBlocks
 from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
+from calculations.subjects.cracks.yielding import require_under_ultimate
 from calculations.subjects.loads.history import GATE, SCALE, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from notation.dimensions import FORCE, LENGTH, STRESS
 from notation.messages import RefusalError, _
+
+_LOADS = ("stress", "load", "blocks", "history")
 
 
 class NoRetardation(Inputs):
@@ -113,6 +116,10 @@ class CrackGrowthInputs(CrackedPart):
     sy: Annotated[float | None, OWN_YIELD] = None
     given: Annotated[Given | None, Part(GIVEN_TITLE, Given)] = None
 
+    @property
+    def load_name(self) -> str:
+        return next(name for name in _LOADS if getattr(self, name))
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         self._check_load()
@@ -123,7 +130,7 @@ class CrackGrowthInputs(CrackedPart):
         return self
 
     def _check_load(self) -> None:
-        require_one_of(self, "stress", "load", "blocks", "history")
+        require_one_of(self, *_LOADS)
         for name in ("stress", "load"):
             if getattr(self, name) is not None and not getattr(self, name):
                 raise RefusalError(name, _("This is zero, so there is nothing to check."))
@@ -138,6 +145,10 @@ class CrackGrowthInputs(CrackedPart):
             raise RefusalError("toughness", _("Give the toughness, or a material that has one."))
         if (getattr(self.law, "threshold", None) or 0) >= toughness:
             raise RefusalError("law.threshold", _("The threshold must be less than the toughness."))
+        if self.material:
+            sut = self.material.ultimate
+            require_under_ultimate(self.sy, sut, "sy")
+            require_under_ultimate(getattr(self.retardation, "sy", None), sut, "retardation.sy")
         if self.law.kind == "material" and not (self.material and self.material.paris_c):
             raise RefusalError("law.kind", _("Choose a material that has Paris constants."))
 

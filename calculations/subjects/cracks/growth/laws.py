@@ -122,8 +122,8 @@ def _other_law_steps(
             return laws.Forman(c, law.m, toughness, threshold)
         case law_inputs.Elber(closure="newman"):
             c = _coefficient_step(work, law, law.m)
-            a0, a1 = _closure_steps(work, law)
-            return laws.ElberNewman(c=c, m=law.m, a0=a0, a1=a1, threshold=threshold)
+            at_zero, slope = _closure_steps(work, law)
+            return laws.ElberNewman(c=c, m=law.m, a0=at_zero, a1=slope, threshold=threshold)
         case law_inputs.Elber():
             opening = math.nan if law.opening_stress is None else law.opening_stress
             return laws.Elber(_coefficient_step(work, law, law.m), law.m, opening, threshold)

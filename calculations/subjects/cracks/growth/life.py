@@ -8,10 +8,11 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks import laws
 from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
+from calculations.subjects.cracks.growth.outcome import Outcome
 from calculations.subjects.cracks.growth.rate import INITIAL_RATE
 from calculations.subjects.cracks.growth.runs import Runs
 from notation.dimensions import CYCLES, LENGTH, STRESS
-from notation.messages import Message, Term, _, say
+from notation.messages import Term, _, say
 
 LIFE = Step("cycles", label=_("Cycles of growth"), symbol="N", dimension=CYCLES, role=Role.LIFE)
 PASSES = Step("passes", label=_("Passes of the load"), symbol="B", role=Role.LIFE)
@@ -107,20 +108,19 @@ def _closed_form_step(work: Working, law: laws.ParisLaw, a0: Term, af: Term) -> 
 
 
 def inspection_steps(
-    work: Working, inputs: CrackGrowthInputs, runs: Runs, life: Term
-) -> Message | None:
-    """Gives the advice for the verdict, if there is any."""
-    found = inputs.detectable_crack
+    work: Working, inputs: CrackGrowthInputs, runs: Runs, outcome: Outcome
+) -> None:
+    found, life = inputs.detectable_crack, outcome.life
     if found is None or not 0 < life < math.inf:
-        return None
+        return
     work.section(_("Inspection"))
-    if found >= runs.main.final.crack:
+    if found >= outcome.crack:
         text = _("Growth ends before the crack can be found, so inspection cannot keep it safe.")
         work.warn("detectable_crack", text)
-        return None
+        return
     hidden = 0.0
     if found > inputs.initial_crack:
-        hidden = min(runs.grow(replace(runs.problem, final=found)).cycles, life)
+        hidden = min(runs.grow(replace(outcome.problem, final=found)).cycles, life)
     note = None if hidden else _("It can be found already.")
     unseen = work.step(UNDETECTABLE_LIFE, hidden, note=note)
     interval = work.step(
@@ -133,4 +133,4 @@ def inspection_steps(
     )
     work.highlight(_("Inspect every"), interval)
     text = _("Inspect at least every {interval} for a crack of {size}.")
-    return say(text, interval=interval, size=found)
+    work.findings.remark(say(text, interval=interval, size=found))

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
@@ -10,7 +11,7 @@ from calculations.solvers.cracks.problem import Problem
 from calculations.solvers.cracks.retardation import Retardation
 from calculations.solvers.cracks.tip import ZONE_DIVISORS, plastic_zone
 from calculations.subjects.cracks import shapes
-from calculations.subjects.cracks.geometry_factor import GEOMETRY_FACTOR, factor_steps
+from calculations.subjects.cracks.geometry_factor import GEOMETRY_FACTOR, factor_steps, given_scale
 from calculations.subjects.cracks.growth.inputs import (
     CrackGrowthInputs,
     Retarding,
@@ -47,8 +48,15 @@ OVERLOAD_ZONE = Step(
 )
 
 
-def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Problem:
-    """A given range, F or ΔK scales the load that drives growth, but not the one that breaks."""
+class Start(NamedTuple):
+    """A given range, F or ΔK scales the load that drives growth. Only F moves the fracture too."""
+
+    problem: Problem
+    load_scale: float
+    factor_scale: float
+
+
+def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Start:
     loading, crack = problem.loading, Term(problem.initial, LENGTH, "a_0")
     is_one = len(loading.counts) == 1
     work.section(
@@ -63,14 +71,15 @@ def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Pro
     computed = unit_k * loading.ranges[row]
     scale = k_range / computed if computed and not math.isclose(k_range, computed) else 1.0
     rate_step(work, problem.law, CrackCycle(scale * low, scale * high, crack, unit_k))
-    if scale == 1:
-        return problem
-    return replace(
+    own_factor = problem.geometry.factors(crack, problem.start.half_length)[0]
+    factor_scale = given_scale(deepest, own_factor)
+    scaled = replace(
         problem,
-        loading=loading.scaled(scale),
-        toughness=problem.toughness * scale,
+        loading=loading if scale == 1 else loading.scaled(scale),
+        toughness=problem.toughness * scale / factor_scale,
         sy=problem.sy * scale,
     )
+    return Start(scaled, load_scale=scale, factor_scale=factor_scale)
 
 
 def _opening_range_step(work: Working, opening: float, low: Term, high: Term) -> Term:
