@@ -40,17 +40,20 @@ def what_was_sought(state: CrackState) -> Message:
 
 
 def judge_section(work: Working, state: CrackState, limit: SectionLimit) -> None:
-    """Where something was sought, the section is named only if it fails before the crack does."""
+    """Where something was sought, the section is named only if it is the first to fail."""
     comes_first = _COMES_FIRST[limit.failure]
     if limit.safety is not None and state.safety is not None:
         check_margin(work, limit.failure, limit.safety, about=limit.key)
         if limit.failure is Failure.YIELD and 1 < limit.safety < state.safety:
             work.findings.remark(say(comes_first, stress=limit.stress))
-    elif limit.stress < state.stress:
+        return
+    margin = limit.stress / state.stress
+    earlier = [check.margin or 1 for check in work.findings.checks if not check.is_second_opinion]
+    if margin < min(earlier, default=1):
         work.warn(limit.key, comes_first, stress=limit.stress)
         work.findings.check(
             limit.failure,
-            Term(limit.stress / state.stress),
+            Term(margin),
             say(comes_first, stress=limit.stress),
             about=limit.key,
             # No toughness saves a section that its own crack and stress are too much for.

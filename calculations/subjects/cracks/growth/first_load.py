@@ -33,7 +33,9 @@ def judge_first_load(
         # A size that is given stands in for its strength.
         is_replaced = failure is not Failure.RUPTURE and work.is_given(about)
         if margins[failure] < math.inf and failure not in judged and not is_replaced:
-            check_margin(work, failure, Term(margins[failure]), about=about, place=place)
+            margin = Term(margins[failure])
+            where = place if has_grown or margin > 1 else None  # failing at once needs no place
+            check_margin(work, failure, margin, about=about, place=where)
     if not limits.sut and not limits.sy:
         work.findings.leave_out(Failure.RUPTURE, findings.RUPTURE_NOT_CHECKED)
     if not limits.sy:
