@@ -28,3 +28,15 @@ def test_the_missing_one_of_stress_crack_and_toughness_is_found(page, plain_site
     page.goto(f"{plain_site.url}/calculate/fracture/")
     at(page, "crack").fill("")
     expect(calculate(page)).to_contain_text("A crack of 30.99 mm breaks the part")
+
+
+def test_a_thread_is_sketched_and_newmans_closure_brings_its_own_inputs(page, plain_site):
+    page.goto(f"{plain_site.url}/calculate/crack-growth/")
+    at(page, "geometry.kind").select_option("thread-root")
+    expect(page.locator("svg.sketch").first).to_contain_text("d = 56.6")
+    at(page, "law.kind").select_option("elber")
+    at(page, "law.opening_stress").fill("40")
+    at(page, "law.closure").select_option("newman")
+    at(page, "law.alpha").fill("2")
+    expect(calculate(page)).to_contain_text("Fracture after about")
+    expect(page.locator("#result")).to_contain_text("Opening ratio at R = 0")
