@@ -43,6 +43,7 @@ COPPER = SpecimenRule(0.4, 100, 5e8, has_knee=False)
 BRINELL_TO_MPA = 3.45  # steels only
 ULTIMATE_SHEAR_RATIO = 0.67
 YIELD_SHEAR_RATIO = 0.577
+GREY_IRON_IN_COMPRESSION = 3.5  # its strength over S_ut, known at second hand
 TORSION_LOAD_FACTOR = 0.59
 
 # Finish: (a, b) in a · Sut^b, with Sut in MPa.

@@ -6,6 +6,7 @@ from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
+from calculations.solvers.marin import GREY_IRON_IN_COMPRESSION
 from calculations.subjects.damage.curve import Resistance
 from calculations.subjects.damage.curve_inputs import Estimate
 from calculations.subjects.damage.inputs import DamageInputs
@@ -14,8 +15,6 @@ from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.shared.material import STEELS
 from notation.dimensions import STRESS
 from notation.messages import Term, _, say
-
-_GREY_IRON_IN_COMPRESSION = 3.5  # times its strength in tension
 
 PEAK_STRESS = Step(
     "peak_stress", label=_("Peak stress"), symbol="σ_peak", dimension=STRESS, role=Role.STRESS
@@ -77,7 +76,7 @@ def first_loading_steps(
     is_grey_iron = estimate is not None and estimate.material.family == "grey-iron"
     # In bending, what compresses one fibre stretches the opposite one.
     bears_compression = estimate is not None and is_grey_iron and estimate.loading == "axial"
-    ratio = _GREY_IRON_IN_COMPRESSION if bears_compression else 1
+    ratio = GREY_IRON_IN_COMPRESSION if bears_compression else 1
     note = _("Grey iron bears about 3.5 times as much in compression as in tension.")
     work.section(_("First loading"))
     peak = work.step(

@@ -7,7 +7,7 @@ from calculations.subjects.springs.misgivings import weigh
 from calculations.subjects.springs.safety import WireSafety
 from calculations.subjects.springs.scatter import allow_for_scatter
 from calculations.subjects.springs.wire import WoundWire
-from calculations.subjects.stress_life.findings import yield_sentence
+from calculations.subjects.stress_life.first_loading import yield_sentence
 from calculations.subjects.stress_life.safety import NAMES
 from notation.dimensions import SAFETY
 from notation.messages import Message, Term, _, say

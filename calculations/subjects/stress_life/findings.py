@@ -8,7 +8,6 @@ from calculations.engine.working import Working
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.subjects.stress_life.endurance import Strengths
 from calculations.subjects.stress_life.first_loading import FirstLoading
-from calculations.subjects.stress_life.first_loading import yield_sentence as yield_sentence
 from calculations.subjects.stress_life.life import Life
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.safety import NAMES, Safety

@@ -7,6 +7,7 @@ from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
+from calculations.solvers.marin import GREY_IRON_IN_COMPRESSION
 from calculations.solvers.sections import von_mises
 from calculations.subjects.shared.conventions import SHIGLEY, SHIGLEY_SHAFTS
 from calculations.subjects.stress_life.metal import Metal
@@ -35,7 +36,6 @@ HOT_RUPTURE_SAFETY = replace(
     RUPTURE_SAFETY, key="hot.rupture", label=_("Breaking at temperature"), symbol="n_u,T"
 )
 
-_GREY_IRON_IN_COMPRESSION = 3.5  # times S_ut
 # The least S_y over S_ut of each family, in its softest state.
 _LEAST_YIELD_RATIOS = {"steel": 0.5, "iron": 0.5, "titanium": 0.6, "stainless-steel": 0.3}
 _LEAST_YIELD_RATIO_OF_ALL = 0.2
@@ -123,13 +123,13 @@ def _rupture_step(work: Working, metal: Metal, ultimate: Term, peak: Peak) -> Te
         return _over_peak(work, RUPTURE_SAFETY, ultimate, shear)
     if metal.family != "grey-iron" or peak.in_tension >= peak.stress:
         return _over_peak(work, RUPTURE_SAFETY, ultimate, peak.stress)
-    if _GREY_IRON_IN_COMPRESSION * peak.in_tension > peak.stress:
+    if GREY_IRON_IN_COMPRESSION * peak.in_tension > peak.stress:
         step = replace(RUPTURE_SAFETY, note=_("Grey iron breaks first on the side in tension."))
         return _over_peak(work, step, ultimate, Term(peak.in_tension, STRESS, "σ′_t"))
     return work.step(
         RUPTURE_SAFETY,
-        _GREY_IRON_IN_COMPRESSION * ultimate / peak.stress,
-        formula=f"{_GREY_IRON_IN_COMPRESSION} * S / peak",
+        GREY_IRON_IN_COMPRESSION * ultimate / peak.stress,
+        formula=f"{GREY_IRON_IN_COMPRESSION} * S / peak",
         S=ultimate,
         peak=peak.stress,
         note=_("Grey iron is stronger in compression."),

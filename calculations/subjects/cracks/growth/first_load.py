@@ -6,6 +6,7 @@ from calculations.engine.failures import Failure
 from calculations.engine.working import Working
 from calculations.solvers.cracks.geometry import unit_intensities
 from calculations.solvers.cracks.tip import plastic_zone
+from calculations.solvers.marin import GREY_IRON_IN_COMPRESSION
 from calculations.subjects.cracks import findings
 from calculations.subjects.cracks.checks import check_margin
 from calculations.subjects.cracks.growth.ending import Limits
@@ -13,7 +14,6 @@ from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
 from calculations.subjects.cracks.growth.outcome import Outcome
 from notation.messages import Term, _, say
 
-_GREY_IRON_IN_COMPRESSION = 3.5  # its strength, over S_ut
 _CLOSED = 1e-9  # mm: a crack that compression has shut
 
 
@@ -65,7 +65,7 @@ def _margins(inputs: CrackGrowthInputs, outcome: Outcome, limits: Limits) -> dic
     closed = part.yield_stress_ratio(max(part.cracks.low, _CLOSED * crack), half_length)
     tension, compression = max(limits.peak, 0), max(-limits.trough, 0)
     is_grey_iron = inputs.material is not None and inputs.material.family == "grey-iron"
-    stronger = _GREY_IRON_IN_COMPRESSION if is_grey_iron and not inputs.geometry.is_bent else 1
+    stronger = GREY_IRON_IN_COMPRESSION if is_grey_iron and not inputs.geometry.is_bent else 1
     return {
         Failure.FRACTURE: _over(limits.toughness, unit_k * tension),
         Failure.YIELD: _over(limits.sy, max(tension / cracked, compression / closed)),
