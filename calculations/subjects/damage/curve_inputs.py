@@ -20,7 +20,7 @@ from calculations.engine.fields import (
 )
 from calculations.engine.lab_table import LabData, LabTable
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
-from calculations.subjects.stress_life.service import Service
+from calculations.subjects.stress_life.service import Service, check_surroundings
 from notation.dimensions import CYCLES, LENGTH, STRESS
 from notation.messages import RefusalError, _
 
@@ -47,9 +47,12 @@ class Estimate(Inputs):
     reliability: Annotated[float, _SERVICE["reliability"]] = 0.5
     convention: Annotated[str, _SERVICE["convention"]] = "galeano"
     rotating: Annotated[bool, Flag(_("The part rotates"))] = True
+    coating: Annotated[str, _SERVICE["coating"]] = "none"
+    environment: Annotated[str, _SERVICE["environment"]] = "air"
 
     @model_validator(mode="after")
-    def _has_a_size(self) -> Self:
+    def _can_be_estimated(self) -> Self:
+        check_surroundings(self.material.family, self.temperature, self.coating)
         if self.loading == "bending" and self.diameter is None:
             raise RefusalError("diameter", _("The size factor needs the diameter."))
         return self
