@@ -52,4 +52,4 @@ def test_a_point_is_added_to_a_curve(page, plain_site):
     page.locator('[data-rows="curve.points"] [data-add-row]').click()
     at(page, "curve.points.2.0").fill("820")
     at(page, "curve.points.2.1").fill("12400")
-    expect(calculate(page)).to_contain_text("D = 0.784")  # 6200/12400 + 52000/207680 + 2500/73950
+    expect(calculate(page)).to_contain_text("D = 0.332")  # 2500/12400 + 20000/207680 + 2500/73950

@@ -1,6 +1,7 @@
 """Cumulative damage under blocks or a history, by every theory."""
 
 from functools import partial
+from typing import Any
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.failures import Failure
@@ -81,7 +82,7 @@ def _prediction_steps(
 
 
 # Quenched and tempered AISI 4340 in rotating bending; materials.builtin credits it.
-AISI_4340 = {
+AISI_4340: dict[str, dict[str, Any]] = {
     "curve": {"points": [[614, 207_680], [694, 73_950], [820, 24_775]], "limit": 591.5},
     "theories": {
         "miner": {},
@@ -98,7 +99,7 @@ AISI_4340 = {
         },
     },
 }
-_BLOCKS = ((820, 6200), (614, 52_000), (574, 83_600), (694, 2500))
+_BLOCKS = ((820, 2500), (614, 20_000), (574, 40_000), (694, 2500))
 
 CALCULATOR = Calculator(
     name="damage",
@@ -129,5 +130,10 @@ CALCULATOR = Calculator(
     ],
     shape=NoShape,
     sketch=draw_blocks,
-    example=AISI_4340 | {"blocks": [{"amplitude": s, "cycles": n} for s, n in _BLOCKS]},
+    example={
+        "curve": AISI_4340["curve"],
+        # The thesis's one constant for Henry's theory misses the curve, and would raise a doubt.
+        "theories": AISI_4340["theories"] | {"henry": {"per_level": True}},
+        "blocks": [{"amplitude": s, "cycles": n} for s, n in _BLOCKS],
+    },
 )

@@ -77,8 +77,8 @@ def test_the_examples_need_no_warning_and_their_figures_are_valid_plotly(name, s
     assert_sound(solved)
     assert_each_step_suits_its_role(solved, roles)
     # Published data: one study's bars are thin, and the other's Henry constant misses its curve.
-    # The example of `damage` is a specimen that broke, as a second theory says.
-    expected = {"paris-from-sn": 1, "damage": 2, "damage-tests": 1}.get(name, 0)
+    expected = {"paris-from-sn": 1, "damage-tests": 1}.get(name, 0)
     assert len(solved.warnings) == expected
+    assert not any(warning.is_decisive for warning in solved.warnings)
     for figure in present(solved, system)["figures"]:
         assert go.Figure(figure["plot"]).data

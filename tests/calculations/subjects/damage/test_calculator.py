@@ -198,7 +198,7 @@ def test_any_history_gives_a_whole_report(history):
         ({"blocks": [{"amplitude": 600, "mean": 50, "cycles": 9}]}, "mean_correction"),
         ({"blocks": {"text": "amplitude,cycles\n700,5"}}, "blocks"),
         ({"blocks": None, "history": {"text": "700\n-700"}}, "history"),
-        ({}, "henry.k0"),
+        ({"theories": {"henry": {}}}, "henry.k0"),
     ],
 )
 def test_doubts_are_pointed_out(changes, about):

@@ -60,7 +60,10 @@ def test_a_life_under_1000_cycles_is_unsafe_however_few_are_applied():
 
 
 def test_a_theory_that_fails_the_part_is_a_doubt_about_one_that_does_not():
-    solved = report("damage", **example("damage"))
+    broke = [{"amplitude": 820, "cycles": 6200}, {"amplitude": 614, "cycles": 52_000}]
+    solved = report(
+        "damage", **example("damage", blocks=broke, theories={"miner": {}, "henry": {}})
+    )
     assert (solved.verdict.level, list(doubts(solved))) == ("caution", ["henry.repeats"])
 
 
@@ -167,3 +170,12 @@ def test_on_a_line_without_a_knee_every_cycle_counts():
         "neutral",
         {"missing": ["curve.limit"]},
     )
+
+
+def test_a_coating_and_water_reach_the_estimated_curve():
+    estimate = {"material": {"family": "steel", "sut": 800, "sy": 600}, "loading": "axial"}
+    estimate |= {"finish": "polished", "coating": "chromium", "environment": "fresh-water"}
+    solved = report("damage", curve={"estimate": estimate}, blocks=[{"amplitude": 20, "cycles": 9}])
+    assert solved.results["curve"]["se"] == pytest.approx(100 * 0.85 * 0.5)
+    assert solved.results["miner"]["damage"] > 0
+    assert solved.verdict.level == "caution"
