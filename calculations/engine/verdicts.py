@@ -43,7 +43,8 @@ def warnings(findings: Findings) -> list[Caution]:
         for opinion in sorted(findings.checks, key=_margin)
         if dissents(opinion, findings.checks)
     ]
-    to_spare = least_checked_factor(findings) / findings.required_safety
+    has_factor = any(_is_factor(check) for check in findings.checks)
+    to_spare = least_checked_factor(findings) / findings.required_safety if has_factor else 0
     weighed = [
         replace(caution, is_decisive=to_spare < caution.reach, reach=None)
         if caution.reach
@@ -122,17 +123,8 @@ def _margin(check: Check) -> float:
 
 def factor(check: Check) -> float:
     """Of safety. Margins of other kinds, such as a ratio of speeds, cannot be ranked with these."""
-    is_factor = isinstance(check.margin, Term) and check.margin.dimension is SAFETY
-    return _margin(check) if is_factor else math.inf
+    return _margin(check) if _is_factor(check) else math.inf
 
 
-def overrule(verdict: Verdict, fault: Message) -> Verdict:
-    """A fault that matters more than the stresses do."""
-    stresses = say(_("Apart from that: {verdict}"), verdict=verdict.headline)
-    return Verdict("unsafe", fault, [stresses, *verdict.details])
-
-
-def qualify(verdict: Verdict, doubt: Message) -> Verdict:
-    """A doubt that keeps a verdict from being called safe."""
-    level = "caution" if verdict.level == "safe" else verdict.level
-    return Verdict(level, verdict.headline, [doubt, *verdict.details])
+def _is_factor(check: Check) -> bool:
+    return isinstance(check.margin, Term) and check.margin.dimension is SAFETY

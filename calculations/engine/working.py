@@ -49,7 +49,6 @@ class Working:
         self.roles: dict[str, Role] = {}  # of the values that are steps
         self.labels: dict[str, str] = {}
         self.findings = Findings(required_safety)
-        self._by_hand: Verdict | None = None
         self.highlights: list[tuple[Message | float | str | None, Term]] = []
         self.figures: list[Figure] = []
         self.tables: list[Table] = []
@@ -61,11 +60,7 @@ class Working:
 
     @property
     def verdict(self) -> Verdict:
-        return self._by_hand or verdicts.verdict(self.findings)
-
-    @verdict.setter
-    def verdict(self, verdict: Verdict) -> None:
-        self._by_hand = verdict
+        return verdicts.verdict(self.findings)
 
     @property
     def warnings(self) -> list[Caution]:

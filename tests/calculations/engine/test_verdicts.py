@@ -124,3 +124,19 @@ def test_findings_are_stored_with_the_report():
         "level": "caution",
         "headline": "Fatigue 2. But a second opinion gives n = 0.50.",
     }
+
+
+@pytest.mark.parametrize(
+    ("margin", "required", "level"), [(1.4, 1, "caution"), (1.6, 1, "safe"), (2.5, 2, "caution")]
+)
+def test_a_doubt_of_known_size_forbids_safe_only_within_its_reach(margin, required, level):
+    work = checked(required=required, fatigue=margin)
+    work.doubt("kt", "A rough value.", reach=1.5)
+    assert (work.verdict.level, warned(work)) == (level, ["A rough value."])
+
+
+def test_without_a_factor_of_safety_no_doubt_is_out_of_reach():
+    work = Working()
+    work.findings.check(Failure.GROWTH, None, say("It does not grow."), holds=True)
+    work.doubt("sut", "A rough value.", reach=1.5)
+    assert work.verdict.level == "caution"
