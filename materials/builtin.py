@@ -52,6 +52,7 @@ _TESTED: list[tuple[dict[str, Any], str, dict[str, float]]] = [
             "family": "steel",
             "composition": "Nominal: C 0.38-0.43, Mn 0.60-0.80, Si 0.15-0.35, Ni 1.65-2.00, "
             "Cr 0.70-0.90, Mo 0.20-0.30 %",
+            "sn_loading": "bending",
         },
         UCV_4340,
         {

@@ -15,7 +15,7 @@ from notation.units import to_inside
 
 Rows = list[dict[str, Any]]
 Entry = tuple[str, str, dict[str, Any], Rows]  # key, material, details, rows
-_ROTATING = {"machine": "Rotating bending", "load_ratio": -1}
+_ROTATING = {"machine": "Rotating bending", "loading": "bending", "load_ratio": -1}
 
 
 def _grouped(file_name: str, column: str) -> Iterator[tuple[str, list[dict[str, str]]]]:

@@ -54,6 +54,7 @@ class Stored:
             "name": series.name,
             "kind": series.kind,
             "ratio": series.load_ratio,
+            "loading": series.loading,
         }
         return details | {"rows": series.flat_rows()}
 
@@ -149,6 +150,7 @@ def values_of(material: Material, sources: Iterable[PropertySource]) -> Values:
         "family": material.family,
         "annealed": material.family == "aluminium" and material.condition == "O",
         **material.numbers,
+        **({"sn_loading": material.sn_loading} if material.sn_loading else {}),
         "sources": {
             s.property: f"{s.citation} ({s.basis})" if s.basis else s.citation for s in cited
         },

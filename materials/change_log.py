@@ -11,10 +11,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import override
 
 from materials.load_columns import BLOCK_COLUMNS, SCALE
+from materials.loadings import LOADINGS
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen
 from materials.properties import PROPERTIES
 from materials.readers.columns import Column
-from materials.series_details import DETAILS
+from materials.series_details import DETAILS, LOADING
 from materials.series_kinds import RUNOUT
 from notation.dimensions import System
 from notation.messages import Message, Term, _, from_json, say, to_json
@@ -77,6 +78,8 @@ def shown(column: Column, value: Any) -> Shown:
         return None
     if column.key == RUNOUT.key:
         return say(_("run-out") if value else _("failed"))
+    if column.key == LOADING.key:
+        return say(LOADINGS[value])
     return Term(value, column.dimension) if column.dimension else str(value)
 
 
@@ -92,10 +95,12 @@ def _described(record: Kept) -> dict[str, Shown]:
     }
     if isinstance(record, Material):
         described |= {c.label: shown(c, getattr(record, key)) for key, c in PROPERTIES.items()}
+        described[_("loading in the fatigue tests")] = shown(LOADING, record.sn_loading)
         cited = record.sources.order_by("property")
         described[_("sources")] = "; ".join(dict.fromkeys(map(str, cited)))
     elif isinstance(record, Series):
         described |= {c.label: shown(c, getattr(record, c.key)) for c in DETAILS if c.dimension}
+        described[_("loading")] = shown(LOADING, record.loading)
         # By number, as not everyone who reads this log may see the material.
         described[_("material")] = f"#{record.material_id}" if record.material_id else ""
     elif isinstance(record, Specimen):

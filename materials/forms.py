@@ -6,6 +6,7 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext, gettext_lazy
 
+from materials.loadings import UNKNOWN_LOADING
 from materials.models import (
     Lab,
     Material,
@@ -17,7 +18,7 @@ from materials.models import (
     Visibility,
 )
 from materials.models.sharing import labs_of
-from materials.properties import GROUPS, PROPERTIES, conflicts
+from materials.properties import FATIGUE_GROUP, GROUPS, PROPERTIES, conflicts
 from materials.readers.cells import as_text, text_sheet
 from materials.readers.columns import Column
 from materials.readers.table import understand
@@ -88,6 +89,11 @@ class TrackedForm(forms.ModelForm):
     def add_quantity(self, column: Column, stored: float | None) -> None:
         self.fields[column.key] = QuantityField(column, self.system, stored)
 
+    def name_blank(self, name: str, label: str) -> None:
+        """Say what it means to leave this choice unmade."""
+        field: Any = self.fields[name]
+        field.choices = [(key, title if key else label) for key, title in field.choices]
+
     def group(self, title: str, *names: str) -> tuple[str, list[forms.BoundField]]:
         return title, [self[name] for name in names if name in self.fields]
 
@@ -127,6 +133,7 @@ class MaterialForm(RecordForm):
             "composition",
             "heat_treatment",
             "notes",
+            "sn_loading",
             "visibility",
             "lab",
         ]
@@ -136,6 +143,8 @@ class MaterialForm(RecordForm):
         super().__init__(data, instance, user, system)
         self.sources = {s.property: s for s in instance.sources.all()} if instance.pk else {}
         self.before = instance.numbers
+        self.name_blank("sn_loading", gettext(UNKNOWN_LOADING))
+        self.fields["sn_loading"].help_text = gettext("Of both the limit and the curve.")
         for key, column in PROPERTIES.items():
             self.add_quantity(column, getattr(instance, key))
             citation = self.sources[key].citation if key in self.sources else ""
@@ -147,7 +156,9 @@ class MaterialForm(RecordForm):
         described = ("designation", "condition", "family", "composition", "heat_treatment", "notes")
         properties = [
             self.group(
-                gettext(title), *(name for c in columns for name in (c.key, f"{c.key}_source"))
+                gettext(title),
+                *(name for c in columns for name in (c.key, f"{c.key}_source")),
+                *(["sn_loading"] if title == FATIGUE_GROUP else []),
             )
             for title, columns in GROUPS.items()
         ]
@@ -190,6 +201,7 @@ class SeriesForm(RecordForm):
             "name",
             "kind",
             "material",
+            "loading",
             "machine",
             "environment",
             "operator",
@@ -215,13 +227,15 @@ class SeriesForm(RecordForm):
             del self.fields["material"]
         for column in (LOAD_RATIO, FREQUENCY):
             self.add_quantity(column, getattr(instance, column.key))
+        self.name_blank("loading", gettext("Not stated"))
+        self.fields["loading"].help_text = gettext("An adopted curve or fatigue limit keeps this.")
         self.fields["load_ratio"].help_text = gettext("−1 for rotating bending.")
 
     def groups(self) -> list[Any]:
         conditions = ("load_ratio", "frequency", "machine", "environment", "operator", "notes")
         return [
             self.group("", "name", "kind", "material"),
-            self.group(gettext("Conditions"), *conditions),
+            self.group(gettext("Conditions"), "loading", *conditions),
             self.group(gettext("Sharing"), "visibility", "lab"),
         ]
 

@@ -6,6 +6,7 @@ from materials.readers.columns import Column
 from notation import dimensions
 from notation.dimensions import _
 
+FATIGUE_GROUP = _("Fatigue, fully reversed, of plain specimens")
 GROUPS = {
     _("Static"): (
         Column(
@@ -62,7 +63,7 @@ GROUPS = {
             high=100,
         ),
     ),
-    _("Fatigue, fully reversed, of plain specimens"): (
+    FATIGUE_GROUP: (
         Column("fatigue_limit", _("Fatigue limit S′_e"), dimensions.STRESS, low=1, high=3000),
         Column(
             "sn_coefficient", _("Coefficient A of S = A·Nᵇ"), dimensions.STRESS, low=1, high=1e7
@@ -88,6 +89,8 @@ GROUPS = {
     ),
 }
 PROPERTIES = {column.key: column for group in GROUPS.values() for column in group}
+# The curve and the limit, each by one of its keys. A material's `sn_loading` describes both.
+FATIGUE_STRENGTHS = ("sn_coefficient", "fatigue_limit")
 PAIRS = (("sn_coefficient", "sn_exponent"), ("paris_c", "paris_m"))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from materials.families import FAMILIES, FAMILY_ALIASES
+from materials.loadings import SN_LOADING_LABEL, read_loading
 from materials.models import Material, PropertySource, Series, Specimen
 from materials.models.series import TEXT_FIELDS
 from materials.properties import PROPERTIES, conflicts
@@ -34,6 +35,12 @@ _MATERIAL_TEXTS = (
         longest=500,
     ),
     NOTES,
+    Column(
+        "sn_loading",
+        SN_LOADING_LABEL,
+        words="loading solicitacion",
+        qualifiers="sn fatigue test tests fatiga",
+    ),
 )
 MATERIAL_COLUMNS = (
     *_MATERIAL_TEXTS,
@@ -148,6 +155,7 @@ def materials_from(rows: Rows) -> list[tuple[Material, list[PropertySource]]]:
                 "", text, row=str(number), name=say(PROPERTIES[key].label), problem=say(problem)
             )
         texts = {column.key: row.get(column.key, "") for column in _MATERIAL_TEXTS}
+        texts["sn_loading"] = _loading_in(number, texts["sn_loading"])
         sources = []
         for key in numbers:
             basis = row.get(f"{key}_basis", row.get("basis", ""))
@@ -159,3 +167,16 @@ def materials_from(rows: Rows) -> list[tuple[Material, list[PropertySource]]]:
                 sources.append(PropertySource(property=key, citation=citation, basis=basis))
         found.append((Material(**texts | numbers | {"family": family}), sources))
     return found
+
+
+def _loading_in(row: int, text: str) -> str:
+    try:
+        return read_loading(text)
+    except RefusalError as refusal:
+        raise RefusalError(
+            "sn_loading",
+            _("Row {row}, {name}: {problem}"),
+            row=str(row),
+            name=say(SN_LOADING_LABEL),
+            problem=refusal.message,
+        ) from None

@@ -14,9 +14,10 @@ from calculations.engine.fields import LARGEST
 from calculations.engine.lab_table import checked_row
 from materials import change_log, record_tables, samples
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
+from materials.loadings import LOADINGS, read_loading
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
-from materials.series_details import FREQUENCY, LOAD_RATIO
+from materials.series_details import FREQUENCY, LOAD_RATIO, LOADING
 from materials.series_kinds import KINDS, NOTES
 from notation.messages import RefusalError, _
 
@@ -28,11 +29,13 @@ _SERIES = (
     Column("machine", ""),
     Column("environment", ""),
     Column("operator", ""),
+    LOADING,
     LOAD_RATIO,
     FREQUENCY,
     NOTES,
 )
 _HISTORY = (_NAME, Column("unit", "", longest=40), replace(SCALE, required=False), NOTES)
+_LOADING = {"enum": [*LOADINGS, ""]}
 _ROWS = {"type": "array", "items": {"type": "object"}}
 
 
@@ -41,7 +44,7 @@ def _properties(columns: Sequence[Column]) -> dict[str, Any]:
 
 
 MATERIAL = takes(
-    _properties(record_tables.MATERIAL_COLUMNS),
+    _properties(record_tables.MATERIAL_COLUMNS) | {"sn_loading": _LOADING},
     {
         "designation": "Heat 12",
         "family": "steel",
@@ -54,7 +57,8 @@ MATERIAL = takes(
 )
 SERIES = takes(
     _properties(_SERIES)
-    | {"kind": {"enum": list(KINDS)}, "material": {"type": "integer"}, "rows": _ROWS},
+    | {"kind": {"enum": list(KINDS)}, "loading": _LOADING}
+    | {"material": {"type": "integer"}, "rows": _ROWS},
     {"name": "Heat 12, plain", "kind": "life", "rows": [{"stress": 400, "cycles": 82000}]},
     "name",
     "kind",
@@ -117,6 +121,7 @@ def add_series(user: Any, body: Any) -> Series:
         series = Series(owner=user, **_fields(_SERIES, body, "rows", "material"))
         if series.kind not in KINDS:
             raise RefusalError("kind", _("Choose one of: {options}."), options=", ".join(KINDS))
+        series.loading = read_loading(series.loading, "loading")
         if (wanted := body.get("material")) is not None:
             materials = Material.objects.visible_to(user).live()
             series.material = materials.filter(pk=wanted).first() if type(wanted) is int else None

@@ -33,6 +33,7 @@ class MaterialOut(RecordOut):
     family: str
     composition: str
     heat_treatment: str
+    sn_loading: str = Field(description="Of its fatigue limit and S-N curve. Empty if not known.")
     properties: dict[str, float]
     sources: dict[str, str]
 
@@ -43,6 +44,7 @@ class SeriesOut(RecordOut):
     machine: str
     environment: str
     operator: str
+    loading: str = Field(description="`bending`, `axial` or `torsion`. Empty if not stated.")
     load_ratio: float | None
     frequency: float | None
 

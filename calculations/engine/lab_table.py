@@ -40,6 +40,7 @@ class LabData:
     ratio: float | None = None
     unused: tuple[str, ...] = ()  # headings that named no column
     without_units: tuple[Column, ...] = ()
+    loading: str = ""  # a key of materials.loadings, where a stored series states one
 
     @classmethod
     def of(cls, table: Table) -> "LabData":
@@ -99,7 +100,10 @@ class LabTable(Spec):
         ):
             text = _("This analysis needs a series of the kind “{kind}”.")
             raise RefusalError("", text, kind=say(KINDS[self.kinds[0]].title))
-        return LabData(series["rows"], series["name"], series["id"], series["ratio"])
+        loading = series.get("loading", "")  # an older calculation's copy has none
+        return LabData(
+            series["rows"], series["name"], series["id"], series["ratio"], loading=loading
+        )
 
     def _row(self, index: int, typed: Any) -> dict[str, Any]:
         try:

@@ -11,10 +11,11 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from calculations.engine.report import Report
+from calculations.engine.report import Offer, Report
 from calculations.models import Status
 from calculations.views.access import readable_job
-from materials.adoption import adopt, copy_for
+from materials.adoption import adopt, copy_for, depends_on_loading
+from materials.loadings import LOADINGS, read_loading
 from materials.models import Material, Series
 from notation.messages import RefusalError
 from notation.preferences import system_of
@@ -35,7 +36,16 @@ def adoption_context(request: HttpRequest, report: Report) -> dict[str, Any]:
             .first()
         )
         context |= {"own_materials": own, "other_materials": others, "tested_material": tested}
+        if depends_on_loading(report.offers[0].values):
+            stated = _stated_loading(report.offers[0])
+            context |= {"tested_loading": LOADINGS[stated]} if stated else {"loadings": LOADINGS}
     return context
+
+
+def _stated_loading(offer: Offer) -> str:
+    """The series' own. Typed results have none, so their user is asked."""
+    tested = Series.objects.filter(pk=offer.series or 0)
+    return tested.values_list("loading", flat=True).first() or ""
 
 
 @login_required
@@ -53,9 +63,9 @@ def adopt_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
             if not Material.objects.editable_by(request.user).filter(pk=material.pk).exists():
                 material = copy_for(request.user, material)
             tests = offer.name or gettext("Typed results")
-            adopt(
-                material, offer.values, f"{tests}: {plain(offer.label)}", offer.series, request.user
-            )
+            citation = f"{tests}: {plain(offer.label)}"
+            loading = _stated_loading(offer) or read_loading(request.POST.get("loading", ""))
+            adopt(material, offer.values, citation, offer.series, request.user, loading=loading)
     except RefusalError as refusal:
         messages.error(request, plain(refusal.message, system_of(request)))
         return redirect(job)

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from materials.families import FAMILIES, FAMILY_ALIASES
+from materials.loadings import LOADINGS
 from materials.models.sharing import Record, RecordQuerySet, search_words
 from materials.properties import PROPERTIES
 
@@ -32,6 +33,12 @@ def _number() -> "models.FloatField[float | None, float | None]":
     return models.FloatField(null=True, editable=False)
 
 
+def loading_field(label: Any) -> "models.CharField[str, str]":
+    """Empty where it is not known."""
+    choices = [(name, _(title)) for name, title in LOADINGS.items()]
+    return models.CharField(label, max_length=20, choices=choices, blank=True, default="")
+
+
 class Material(Record):
     """The numbers are those of materials.properties, in the inside units."""
 
@@ -56,6 +63,7 @@ class Material(Record):
     sn_exponent = _number()
     sn_shortest = _number()
     sn_longest = _number()
+    sn_loading = loading_field(_("loading in the fatigue tests"))
     toughness = _number()
     threshold = _number()
     paris_c = _number()

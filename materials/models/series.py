@@ -5,7 +5,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from materials.models.material import Material
+from materials.models.material import Material, loading_field
 from materials.models.sharing import USER, Record, RecordQuerySet, Tracked, search_words
 from materials.series_kinds import DESCRIPTIONS, IDENTIFIER, KINDS, NOTES, Kind
 
@@ -37,6 +37,7 @@ class Series(Record):
         verbose_name=_("material"),
     )
     machine = models.CharField(_("machine"), max_length=200, blank=True)
+    loading = loading_field(_("loading"))
     load_ratio = models.FloatField(null=True, editable=False)
     frequency = models.FloatField(null=True, editable=False)
     environment = models.CharField(_("environment"), max_length=200, blank=True)

@@ -20,6 +20,7 @@ from django.utils.translation import ngettext
 from materials import change_log, record_tables
 from materials.catalogue import Stored
 from materials.forms import SeriesForm
+from materials.loadings import read_loading
 from materials.models import Change, Series, Specimen, Upload
 from materials.readers.cells import MOST_BYTES, Sheet, cell_text, read_sheets
 from materials.readers.columns import Column
@@ -146,6 +147,8 @@ def _new_series(request: HttpRequest, upload: Upload, table: Table) -> Series:
     for name in ("load_ratio", "frequency"):
         if re.fullmatch(r"-?\d{1,9}([.,]\d+)?(e-\d\d)?", details.get(name, "")):
             setattr(series, name, float(details[name].replace(",", ".")))
+    with suppress(RefusalError):  # another word is left to be chosen in the form
+        series.loading = read_loading(details.get("loading", ""))
     if "material" in details:
         with suppress(RefusalError):  # as on another site, where it is left to be chosen
             material = Stored(request.user).find_material(details["material"])

@@ -13,8 +13,9 @@ from materials.change_log import shown
 from materials.families import FAMILIES
 from materials.forms import MaterialForm
 from materials.handbook_curves import curves_for
+from materials.loadings import SN_LOADING_LABEL, loading_label
 from materials.models import Material, Series, lookup_key
-from materials.properties import PROPERTIES
+from materials.properties import FATIGUE_STRENGTHS, PROPERTIES
 from materials.record_tables import materials_table
 from materials.views import records
 from notation.dimensions import System
@@ -80,6 +81,11 @@ def material_page(request: HttpRequest, material_id: int) -> HttpResponse:
         {"label": html(say(PROPERTIES[key].label)), "value": value, "source": sources.get(key)}
         for key, value in context["values"].items()
     ]
+    if material.sn_loading or material.numbers.keys() & FATIGUE_STRENGTHS:
+        context["loading"] = {
+            "label": gettext(SN_LOADING_LABEL),
+            "value": gettext(loading_label(material.sn_loading)),
+        }
     context["series"] = (
         Series.objects.visible_to(request.user).live().filter(material=material)[:50]
     )

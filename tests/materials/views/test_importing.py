@@ -61,7 +61,7 @@ def test_pasted_readings_are_added_to_a_series(client, student):
 def test_every_series_imports_back_unchanged(client, published, ending):
     def described(series):
         names = ("name", "kind", "material_id", "machine", "load_ratio", "frequency", "notes")
-        return [getattr(series, name) for name in names], series.flat_rows()
+        return [getattr(series, name) for name in (*names, "loading")], series.flat_rows()
 
     for series in list(Series.objects.all()):
         confirm(
