@@ -103,12 +103,40 @@ class Line:
         return error * float(nctdtrit(self.count - 2, ndtri(survival) / error, confidence))
 
 
+def grouped_levels(stresses: ArrayLike, within: float = 0.01) -> Array:
+    """Each stress, replaced by the geometric mean of those that count as one level with it.
+
+    A machine never repeats a stress exactly, and `lack_of_fit` needs repeats. The two neighbouring
+    groups that together span least are joined, for as long as the highest stress of a group is no
+    more than the share `within` above its lowest (complete linkage). So a long run of close
+    stresses is not chained into one level. The stresses are positive, in any one unit.
+
+    >>> grouped_levels(stresses=[399, 500, 401, 400]).round().tolist()
+    [400.0, 500.0, 400.0, 400.0]
+    >>> len(set(grouped_levels(stresses=[400, 403, 406, 409, 412, 415])))
+    3
+    """
+    given = np.asarray(stresses, float)
+    distinct = np.unique(given)
+    starts = np.arange(len(distinct) + 1)  # of each group in `distinct`, and then its end
+    while len(starts) > 2:
+        # Rounded, so that a change of unit cannot break a tie or cross the limit.
+        spans = (distinct[starts[2:] - 1] / distinct[starts[:-2]] - 1).round(9)
+        if spans.min() > within:
+            break
+        starts = np.delete(starts, spans.argmin() + 1)
+    group = np.searchsorted(distinct[starts[:-1]], given, side="right") - 1
+    lowest = distinct[starts[group]]  # exact repeats keep their value, to the last figure
+    above = np.bincount(group, np.log(given / lowest)) / np.bincount(group)
+    return np.asarray(lowest * np.exp(above[group]))
+
+
 def lack_of_fit(xs: ArrayLike, ys: ArrayLike, confidence: float) -> tuple[float, float] | None:
     """The F statistic of ASTM E739's test for a straight line, and its critical value.
 
     For n points at l levels of x, F is the level means' sum of squares about the line over l − 2,
-    divided by the points' sum of squares about those means over n − l. Only equal x make one level.
-    The answer is None without three levels, and scatter within one.
+    divided by the points' sum of squares about those means over n − l. Only equal x make one level:
+    see `grouped_levels`. The answer is None without three levels, and scatter within one.
 
     >>> test = lack_of_fit(xs=[0, 0, 1, 1, 2, 2], ys=[0, 2, 3, 5, 0, 2], confidence=0.95)
     >>> [round(value, 2) for value in test]
