@@ -9,7 +9,7 @@ from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.working import Working
 from calculations.subjects.cracks.figures import hardness_chart
 from calculations.subjects.lab.sketch import draw_compact
-from calculations.subjects.lab.toughness_test.findings import series_verdict, specimen_verdict
+from calculations.subjects.lab.toughness_test.findings import judge_series, judge_specimen
 from calculations.subjects.lab.toughness_test.inputs import MEASURES, ToughnessInputs
 from calculations.subjects.lab.toughness_test.series import (
     MEAN_TOUGHNESS,
@@ -17,7 +17,7 @@ from calculations.subjects.lab.toughness_test.series import (
     series_steps,
 )
 from calculations.subjects.lab.toughness_test.specimen import specimen_steps
-from calculations.subjects.lab.toughness_test.tables import specimens_table, validity_table
+from calculations.subjects.lab.toughness_test.tables import specimens_table
 from calculations.subjects.shared.sketch import NoShape
 from notation.messages import _, say
 
@@ -34,10 +34,9 @@ def _work_out_specimen(work: Working, inputs: ToughnessInputs) -> None:
     test = {name: value for name, value in inputs if value is not None}
     kq, validity = specimen_steps(work, inputs.specimen, test)
 
-    work.verdict = specimen_verdict(work, kq, validity)
+    judge_specimen(work, kq, validity)
     if validity.holds:
         work.offer(_("the toughness"), LabData([]), toughness=kq)
-    work.tables.append(validity_table(validity))
     if inputs.hardness:
         work.figures.append(_against_hardness([(inputs.hardness, kq)]))
 
@@ -46,7 +45,7 @@ def _work_out_series(work: Working, inputs: ToughnessInputs, tests: LabData) -> 
     specimens = series_steps(work, inputs, tests)
     mean = mean_toughness_step(work, specimens)
 
-    work.verdict = series_verdict(specimens, tests, inputs.sy)
+    judge_series(work, specimens)
     if mean is not None:
         work.highlight(MEAN_TOUGHNESS.label, mean)
         work.offer(_("the toughness"), tests, toughness=mean)

@@ -9,7 +9,8 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.cracks.inputs import SPECIMENS
 from calculations.subjects.lab.toughness_test.inputs import MEASURES, ToughnessInputs
-from calculations.subjects.lab.toughness_test.specimen import Validity, specimen_steps
+from calculations.subjects.lab.toughness_test.specimen import specimen_steps
+from calculations.subjects.lab.toughness_test.validity import Validity
 from materials.readers.columns import words_of
 from notation.dimensions import INTENSITY, ROCKWELL
 from notation.messages import RefusalError, Term, _, say
@@ -46,7 +47,8 @@ def series_steps(work: Working, inputs: ToughnessInputs, tests: LabData) -> list
     specimens = []
     for index, test in enumerate(tests.rows):
         name = test.get("identifier", str(index + 1))
-        kind = _kind_of(work, test.get("geometry", ""), otherwise=inputs.specimen)
+        geometry = test.get("geometry", "") if _is_measured(test) else ""
+        kind = _kind_of(work, geometry, otherwise=inputs.specimen)
         work.section(_("Specimen {name}: {kind}"), name=name, kind=say(SPECIMENS[kind]))
         with work.under(f"specimens.{index}"):
             specimens.append(_row_steps(work, name, kind, {"sy": inputs.sy} | test))
@@ -64,18 +66,23 @@ def mean_toughness_step(work: Working, specimens: list[Specimen]) -> Term | None
     return work.step(MEAN_TOUGHNESS, sum(valid) / len(valid))
 
 
+def _is_measured(test: dict[str, Any]) -> bool:
+    return all(key in test for key in MEASURES)
+
+
 def _kind_of(work: Working, geometry: str, *, otherwise: str) -> str:
     for kind, spellings in _SPELLINGS.items():
         if re.fullmatch(spellings, "".join(words_of(geometry))):
             return kind
     if geometry:
         text = _("“{geometry}” is not a shape that is known here, so it is taken as “{kind}”.")
-        work.warn("specimen", text, geometry=geometry, kind=say(SPECIMENS[otherwise]))
+        gist = _("But the shape of a specimen is not known.")
+        work.doubt("specimen", text, gist=gist, geometry=geometry, kind=say(SPECIMENS[otherwise]))
     return otherwise
 
 
 def _row_steps(work: Working, name: str, kind: str, test: dict[str, Any]) -> Specimen:
-    if all(key in test for key in MEASURES):
+    if _is_measured(test):
         try:
             kq, validity = specimen_steps(work, kind, test)
         except RefusalError as refusal:

@@ -1,15 +1,20 @@
 """The provisional toughness K_Q of one specimen, and the checks that make it a valid K_Ic."""
 
-from dataclasses import dataclass
 from typing import Any
 
-from calculations.engine.fields import listing
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import toughness
 from calculations.subjects.cracks.geometry_factor import SPECIMEN_FORMULAS
+from calculations.subjects.lab.toughness_test.validity import (
+    NAMES,
+    Validity,
+    depth_criterion,
+    load_criterion,
+    size_criterion,
+)
 from notation.dimensions import FORCE, INTENSITY, LENGTH, STRESS
-from notation.messages import Message, RefusalError, Term, _, say
+from notation.messages import RefusalError, Term, _
 
 _E399 = "ASTM E399"
 _LEAST_TOUGHNESS = 3  # MPa·√m
@@ -34,38 +39,6 @@ PLANE_STRAIN_SIZE = Step(
     role=Role.SIZE,
     source=_E399,
 )
-
-
-@dataclass(frozen=True)
-class Check:
-    key: str
-    name: str
-    value: Term | None
-    needs: Message
-    holds: bool | None  # None if it cannot be made
-
-
-@dataclass(frozen=True)
-class Validity:
-    """What ASTM E399 asks of a specimen's sizes and of its loads."""
-
-    sizes: list[Check]
-    load_ratio: Check
-
-    @property
-    def checks(self) -> list[Check]:
-        return [*self.sizes, self.load_ratio]
-
-    @property
-    def holds(self) -> bool | None:
-        """None if the sizes cannot be checked. The ratio of loads counts only where it is known."""
-        if any(check.holds is False for check in self.checks):
-            return False
-        return all(check.holds for check in self.sizes) or None
-
-    @property
-    def failures(self) -> Message:
-        return listing([say(check.name) for check in self.checks if check.holds is False])
 
 
 def specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Term, Validity]:
@@ -96,8 +69,10 @@ def specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Term
         W=width,
     )
     if kq < _LEAST_TOUGHNESS:
-        work.warn("kq", _("No metal is so brittle. Check the unit of the load."))
-    least = None
+        text = _("No metal is so brittle. Check the unit of the load.")
+        work.doubt("kq", text, gist=_("But no metal is so brittle."))
+
+    criteria = [depth_criterion(x)]
     if sy := test.get("sy"):
         least = work.step(
             PLANE_STRAIN_SIZE,
@@ -106,27 +81,13 @@ def specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Term
             K=kq,
             sy=Term(sy, STRESS, "S_y"),
         )
+        sizes = {"thickness": thickness, "crack": crack, "ligament": Term(width - crack, LENGTH)}
+        criteria += [size_criterion(key, size, least) for key, size in sizes.items()]
+    if max_load := test.get("max_load"):
+        criteria.append(load_criterion(load, max_load))
 
-    sizes = [
-        Check("depth_ratio", "a/W", x, say(_("0.45 to 0.55")), holds=x in toughness.VALID_DEPTHS),
-        _size_check("thickness", _("Thickness"), thickness, least),
-        _size_check("crack", _("Crack length"), crack, least),
-        _size_check("ligament", _("Ligament"), Term(width - crack, LENGTH), least),
-    ]
-    validity = Validity(sizes, _load_ratio_check(load, test.get("max_load")))
-    for check in validity.checks:
-        work.result(f"checks.{check.key}", check.holds)
+    validity = Validity(criteria)
+    for key in NAMES:
+        work.result(f"checks.{key}", validity.outcome(key))
     work.result("valid", validity.holds)
     return kq, validity
-
-
-def _size_check(key: str, name: str, size: Term, least: Term | None) -> Check:
-    needs = say(_("needs S_y")) if least is None else say(_("at least {limit}"), limit=least)
-    return Check(key, name, size, needs, holds=size >= least if least else None)
-
-
-def _load_ratio_check(load: float, max_load: float | None) -> Check:
-    ratio = None if max_load is None else Term(max_load / load)
-    holds = None if ratio is None else ratio <= toughness.GREATEST_LOAD_RATIO + 1e-9
-    needs = say(_("at most {limit}"), limit=1.1)
-    return Check("load_ratio", "P_max/P_Q", ratio, needs, holds=holds)

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from notation.text import plain
 from tests.calculations.soundness import assert_sound
 from tests.helpers import errors, example, report, results
 
@@ -63,3 +64,42 @@ def test_nothing_in_a_table_is_passed_over_in_silence():
     said = " ".join(report("toughness-test", specimens={"text": text}).answer()["warnings"])
     assert all(words in said for words in ("“arc”", "no part: top", "“Load” states no unit"))
     assert list(errors("toughness-test", specimens=[SIZES], max_load=3e4)) == ["max_load"]
+
+
+def test_each_criterion_is_a_check_with_its_margin():
+    solved = report("toughness-test", **SIZES, max_load=21_000, sy=700)
+    size = 25 / (2500 * (9.659 * UNIT_K / 700) ** 2)
+    margins = [check.margin for check in solved.checks]
+    assert margins == pytest.approx([1.1, size, size, size, 1.1 / 1.05], rel=1e-3)
+    assert (solved.verdict.level, solved.warnings, solved.unchecked) == ("safe", [], [])
+
+
+@pytest.mark.parametrize(
+    ("changes", "level", "words"),
+    [
+        ({"sy": 700}, "neutral", "large enough"),
+        ({"sy": 700, "max_load": 23e3}, "caution", "1.15, over the limit"),
+        ({"sy": 300, "max_load": 21e3}, "caution", "Thickness: 25 mm, under"),
+        ({"max_load": 21e3}, "caution", "not everything could be checked"),
+        ({"sy": 700, "load": 20, "max_load": 21}, "caution", "so brittle"),  # kN typed as N
+    ],
+)
+def test_the_headline_says_what_keeps_a_test_from_being_valid(changes, level, words):
+    verdict = report("toughness-test", **SIZES | changes).verdict
+    assert verdict.level == level
+    assert words in plain(verdict.headline).replace("\xa0", " ")
+
+
+def test_a_series_names_the_specimen_that_falls_short():
+    rows = [SIZES | {"identifier": "A"}, SIZES | {"identifier": "B", "crack": 30}]
+    verdict = report("toughness-test", specimens=rows, sy=1500).verdict
+    assert "Specimen B. a/W is 0.6, outside" in plain(verdict.headline)
+
+
+@pytest.mark.parametrize("recorded", [{}, {"sy": 900}, {"load": 2e4}, {"geometry": "arc"}])
+def test_a_recorded_toughness_is_not_said_to_lack_a_yield_strength(recorded):
+    rows = [SIZES | {"sy": 900, "max_load": 21e3}, {"toughness": 50} | recorded]
+    solved = report("toughness-test", specimens=rows)
+    assert (solved.verdict.level, solved.warnings) == ("neutral", [])
+    [unchecked] = solved.unchecked
+    assert "recorded toughness" in plain(unchecked.reason)
