@@ -4,6 +4,7 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.layout import Group
 from calculations.engine.working import Working
 from calculations.solvers.random_limit import RandomLimit
+from calculations.subjects.lab.findings import remark_on_shear
 from calculations.subjects.lab.sketch import draw_lives
 from calculations.subjects.lab.sn_fit import figures, findings, fits, tables
 from calculations.subjects.lab.sn_fit.inputs import SNFitInputs
@@ -17,7 +18,7 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
     lives = Lives.of(inputs.specimens, inputs.runout_at, "specimens")
     work.result("failures", lives.line.count)
     work.result("runouts", int(lives.runout.sum()))
-    findings.warn_of_unmarked_runouts(work, lives)
+    findings.doubt_unmarked_runouts(work, lives)
 
     basquin = fits.basquin_steps(work, lives)
     fits.e739_steps(work, lives, inputs.confidence)
@@ -30,12 +31,13 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
     if isinstance(limit, RandomLimit):
         work.figures.append(figures.random_limit_chart(lives, limit, inputs.survival))
 
-    tested = Series.of(inputs.specimens, lives, inputs.ratio, unnamed=say(_("These tests")))
+    tested = Series.of(inputs.specimens, lives, ratio=inputs.ratio, unnamed=say(_("These tests")))
     _compare_with_other_series(work, inputs, tested)
 
-    work.verdict = findings.verdict(lives, basquin, limit)
-    if reason := findings.why_not_offered(inputs, tested.ratio):
-        work.verdict.details.append(reason)
+    findings.conclude(work, lives, basquin, limit)
+    remark_on_shear(work, inputs.specimens)
+    if reason := findings.why_not_offered(inputs, tested):
+        work.findings.remark(reason)
     else:
         findings.offer_curves(work, inputs.specimens, lives, censored)
         if isinstance(limit, RandomLimit):
@@ -49,15 +51,18 @@ def _compare_with_other_series(work: Working, inputs: SNFitInputs, tested: Serie
     if inputs.plain:
         plain = Lives.of(inputs.plain, inputs.runout_at, "plain")
         name = say(_("Plain specimens"))
-        series.append(Series.of(inputs.plain, plain, tested.ratio, unnamed=name))
+        series.append(Series.of(inputs.plain, plain, ratio=None, unnamed=name, usual=tested.ratio))
+        findings.doubt_unlike_conditions(work, *series)
         kf = notch_factor_steps(work, tested.lives, plain, inputs.known_kt)
         work.tables.append(tables.notch_factor_table(kf))
         work.figures.append(figures.notch_factor_chart(kf))
     for index, other in enumerate(inputs.others):
         lives = Lives.of(other.specimens, inputs.runout_at, f"others.{index}.specimens")
         name = say(_("Series {n}"), n=index + 1)
-        series.append(Series.of(other.specimens, lives, other.ratio, unnamed=name))
+        series.append(Series.of(other.specimens, lives, ratio=other.ratio, unnamed=name))
         work.result(f"others.{index}.basquin", vars(lives.basquin))
+    if inputs.others:
+        findings.warn_of_mixed_loadings(work, series)
     if len(series) > 1:
         work.figures.append(figures.all_series_chart(series))
     ratios = {one.ratio for one in series}

@@ -4,17 +4,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import RandomLimit, fit_random_limit
-from calculations.subjects.lab.sn_fit.lives import Basquin, Lives, design_life
+from calculations.subjects.lab.findings import doubt_the_slope
+from calculations.subjects.lab.sn_fit.lives import FLATTEST_SLOPE, Basquin, Lives, design_life
 from notation.dimensions import FRACTION, STRESS
 from notation.messages import Message, Term, _, say
 
 E739 = "ASTM E739"
 _PASCUAL = "Pascual and Meeker (1999)"
 _BETTER_FIT = 2.3  # in log-likelihood: the 10 % level for two more parameters
+_NO_MISFIT = 1e-9  # an F that is zero but for rounding
 
 BASQUIN_EXPONENT = Step(
     "basquin.exponent",
@@ -184,11 +187,8 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
     a_interval, b_interval = line.intervals(confidence)
     work.result("e739.a_interval", a_interval)
     work.result("e739.b_interval", b_interval)
-    if b_interval[1] >= 0:
-        text = _(
-            "The scatter is so wide that even a level line would fit. Do not design with this."
-        )
-        work.warn("e739.b", text)
+    if lives.is_slope_lost(confidence):
+        doubt_the_slope(work, "e739.b")
     if line.count < 6:
         text = _("ASTM E739 asks for at least six failures, even for a first look.")
         work.warn("specimens", text)
@@ -196,20 +196,41 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
 
 
 def _lack_of_fit_step(work: Working, lives: Lives, confidence: float) -> None:
-    stresses = lives.stress[~lives.runout]
-    test = sn_fit.lack_of_fit(np.log10(stresses), np.log10(lives.failures), confidence)
+    test = sn_fit.lack_of_fit(np.log10(lives.levels), np.log10(lives.failures), confidence)
     if test is None:
         work.result("e739.lack_of_fit", None)
+        text = _("The test of lack of fit needs three stress levels, and repeated tests at one.")
+        work.findings.leave_out(Failure.VALIDITY, text)
         return
     value, critical = test
     text = _("The line is rejected if F passes {limit}, at {confidence}.")
     note = say(text, limit=critical, confidence=Term(confidence, FRACTION))
     statistic = work.step(LACK_OF_FIT, value, note=note)
+    is_linear = statistic <= critical
     work.result("e739.lack_of_fit.critical", critical)
-    work.result("e739.lack_of_fit.linear", statistic <= critical)
-    if statistic > critical:
-        text = _("The lives curve too much for a straight line to describe them.")
-        work.warn("e739.lack_of_fit.f", text)
+    work.result("e739.lack_of_fit.linear", is_linear)
+    work.result("e739.lack_of_fit.levels", np.unique(lives.levels).tolist())
+    stresses = len(np.unique(lives.stress[~lives.runout].round(6)))
+    if lives.level_count < stresses:
+        text = _(
+            "For the test of lack of fit, stresses within 1 % of each other were grouped: "
+            "{stresses} stresses make {levels} levels."
+        )
+        work.warn(LACK_OF_FIT.key, text, stresses=stresses, levels=lives.level_count)
+
+    finding = _("The test of lack of fit does not reject a straight line.")
+    if not is_linear:
+        finding = _("The lives curve too much for a straight line to describe them.")
+        work.warn(LACK_OF_FIT.key, finding)
+    work.findings.check(
+        Failure.VALIDITY,
+        Term(critical / statistic) if statistic > _NO_MISFIT else None,
+        say(finding),
+        about=LACK_OF_FIT.key,
+        holds=is_linear,
+        if_short="caution",
+        if_met="neutral",
+    )
 
 
 def censored_steps(work: Working, lives: Lives) -> sn_fit.CensoredLine | None:
@@ -221,6 +242,12 @@ def censored_steps(work: Working, lives: Lives) -> sn_fit.CensoredLine | None:
     work.step(CENSORED_INTERCEPT, fit.a)
     work.step(CENSORED_SLOPE, fit.b)
     work.step(CENSORED_SCATTER, fit.s)
+    if fit.b > FLATTEST_SLOPE:
+        text = _(
+            "With the run-outs counted, the lives hardly shorten as the stress rises. Check the "
+            "stresses of the run-outs."
+        )
+        work.doubt(CENSORED_SLOPE.key, text, gist=_("But the run-outs contradict this curve."))
     return fit
 
 
@@ -229,7 +256,7 @@ def random_limit_steps(
 ) -> RandomLimit | Message:
     """The fit, or why the data cannot bear it."""
     work.result("random_limit", None)
-    if line is None or lives.line.count < 10 or len(np.unique(lives.stress[~lives.runout])) < 4:
+    if line is None or lives.line.count < 10 or lives.level_count < 4:
         return say(_("it needs ten failures or more, at four stress levels or more"))
     if not lives.runout.any():
         return say(_("with no run-out, nothing shows a limit"))

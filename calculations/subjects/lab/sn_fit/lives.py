@@ -9,6 +9,8 @@ from calculations.engine.lab_table import LabData
 from calculations.solvers import sn_fit
 from notation.messages import Message, RefusalError, _
 
+FLATTEST_SLOPE = -0.5  # of log N on log S, that still gives a curve
+
 
 @dataclass(frozen=True)
 class Lives:
@@ -18,26 +20,32 @@ class Lives:
     cycles: sn_fit.Array
     runout: np.ndarray
     line: sn_fit.Line
+    levels: sn_fit.Array  # of each failure, with stresses within 1 % made equal
 
     @classmethod
     def of(cls, tests: LabData, runout_at: float | None, path: str) -> "Lives":
         stress, cycles = np.array(tests.column("stress")), np.array(tests.column("cycles"))
         marked = np.array([bool(mark) for mark in tests.column("runout")])
         runout = marked | (cycles >= (runout_at or math.inf))
-        if len(np.unique(stress[~runout].round(6))) < 2:
+        levels = sn_fit.grouped_levels(stress[~runout])
+        if len(np.unique(levels)) < 2:
             raise RefusalError(path, _("A slope needs failures at two stress levels or more."))
         line = sn_fit.Line.through(np.log10(stress[~runout]), np.log10(cycles[~runout]))
-        if line.b > -0.5:
+        if line.b > FLATTEST_SLOPE:
             text = _(
                 "These lives hardly shorten as the stress rises, so they give no S-N curve. "
                 "Check the columns."
             )
             raise RefusalError(path, text)
-        return cls(stress, cycles, runout, line)
+        return cls(stress, cycles, runout, line, levels)
 
     @property
     def failures(self) -> sn_fit.Array:
         return self.cycles[~self.runout]
+
+    @property
+    def level_count(self) -> int:
+        return len(np.unique(self.levels))
 
     @property
     def basquin(self) -> "Basquin":
@@ -48,6 +56,10 @@ class Lives:
     @property
     def scatters(self) -> bool:
         return self.line.count > 2 and self.line.s > 1e-6
+
+    def is_slope_lost(self, confidence: float) -> bool:
+        """Whether the scatter is so wide that a level line would fit."""
+        return self.scatters and self.line.intervals(confidence)[1][1] >= 0
 
 
 @dataclass(frozen=True)
@@ -74,12 +86,21 @@ class Series:
     name: Message | str
     lives: Lives
     ratio: float
+    loading: str
 
     @classmethod
-    def of(cls, tests: LabData, lives: Lives, ratio: float | None, unnamed: Message) -> "Series":
-        """With no `ratio`, it is the one recorded with the tests, or else −1."""
-        known = next((r for r in (ratio, tests.ratio) if r is not None), -1.0)
-        return cls(tests.name or unnamed, lives, known)
+    def of(
+        cls,
+        tests: LabData,
+        lives: Lives,
+        *,
+        ratio: float | None,
+        unnamed: Message,
+        usual: float = -1.0,
+    ) -> "Series":
+        """With no `ratio`, it is the one recorded with the tests, or else the `usual` one."""
+        known = next((r for r in (ratio, tests.ratio) if r is not None), usual)
+        return cls(tests.name or unnamed, lives, known, tests.loading)
 
 
 def design_life(line: sn_fit.Line, stress: float, survival: float, confidence: float) -> float:

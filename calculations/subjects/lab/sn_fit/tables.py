@@ -3,7 +3,7 @@
 from calculations.engine.report import Row, Table
 from calculations.solvers.sn_fit import CensoredLine, Line
 from calculations.subjects.lab.sn_fit.fits import E739
-from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
+from calculations.subjects.lab.sn_fit.lives import FLATTEST_SLOPE, Basquin, Lives
 from calculations.subjects.lab.sn_fit.notch_factor import NotchFactor
 from notation.dimensions import CYCLES, FRACTION, STRESS
 from notation.messages import Message, Term, _, say
@@ -15,7 +15,7 @@ def fits_table(lives: Lives, censored: CensoredLine | None, confidence: float) -
         _fit_row(_("Basquin"), lives.basquin, None),
         _fit_row(E739, Basquin.from_life_line(line.a, line.b), line.s if lives.scatters else None),
     ]
-    if censored:
+    if censored and censored.b <= FLATTEST_SLOPE:
         curve = Basquin.from_life_line(censored.a, censored.b)
         rows.append(_fit_row(_("Maximum likelihood"), curve, censored.s))
     titles = (_("Fit"), "A", "b", _("Slope of log N, 1/b"), _("Scatter of log N"))
