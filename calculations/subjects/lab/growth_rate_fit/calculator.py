@@ -4,12 +4,13 @@ import math
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.layout import Either, Group
-from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.report import Row, Table
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.cracks.laws import ParisLaw, opening_range
 from calculations.solvers.sn_fit import Line
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
+from calculations.subjects.lab.findings import doubt_the_slope
 from calculations.subjects.lab.growth_rate_fit.figures import rates_chart, readings_chart
 from calculations.subjects.lab.growth_rate_fit.inputs import GrowthRateInputs
 from calculations.subjects.lab.growth_rate_fit.rates import Point, checked_readings, growth_rates
@@ -18,6 +19,8 @@ from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import GROWTH_RATE, INTENSITY, LENGTH
 from notation.messages import RefusalError, Term, _, say
+
+_CONFIDENCE = 0.95
 
 R_SQUARED = Step(
     "r_squared", label=_("Coefficient of determination"), symbol="R²", role=Role.STATISTIC
@@ -58,7 +61,7 @@ def work_out(inputs: GrowthRateInputs, work: Working) -> None:
     high = Term(max(point.k_range for point in fitted), INTENSITY)
     text = _("From {n} rates, with ΔK from {low} to {high}, at R = {ratio}.")
     detail = say(text, n=len(fitted), low=low, high=high, ratio=cycle.low / cycle.high)
-    work.verdict = Verdict("neutral", law_sentence(law), [detail])
+    work.findings.conclude(law_sentence(law), detail)
     work.offer(_("the Paris constants"), inputs.readings, paris_c=law.c, paris_m=law.m)
     work.figures += [rates_chart(points, law, (low, high)), readings_chart(readings)]
     work.tables.append(_rates_table(points))
@@ -87,6 +90,9 @@ def _paris_fit_steps(work: Working, points: list[Point]) -> ParisLaw:
     law = ParisLaw(10**line.a, line.b)
     fitted_law_steps(work, law, "ASTM E647", _("By least squares of log da/dN on log ΔK."))
     work.step(R_SQUARED, line.r_squared)
+    _of_intercept, (least_slope, _greatest) = line.intervals(_CONFIDENCE)
+    if least_slope <= 0:
+        doubt_the_slope(work, "m")
     return law
 
 

@@ -5,7 +5,6 @@ from typing import Annotated
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, positive
 from calculations.engine.layout import Group, Sketch
-from calculations.engine.report import Verdict
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.sections import round_modulus
@@ -51,7 +50,7 @@ def work_out(inputs: MachineMomentInputs, work: Working) -> None:
         load = work.step(LOAD, _MM_PER_M * moment / arm, formula="M / L", M=moment, L=arm)
         work.highlight(LOAD.label, load)
 
-    work.verdict = Verdict("neutral", say(_("Set a moment of {moment}."), moment=moment))
+    work.findings.conclude(say(_("Set a moment of {moment}."), moment=moment))
 
 
 CALCULATOR = Calculator(

@@ -1,8 +1,9 @@
 """Paris constants and toughness from notched bars broken in rotating bending."""
 
 from calculations.engine.calculator import Calculator
+from calculations.engine.failures import Failure
 from calculations.engine.layout import Either, Group, Sketch
-from calculations.engine.report import Row, Table, Verdict
+from calculations.engine.report import Row, Table
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import paris_fit
@@ -72,12 +73,13 @@ def work_out(inputs: ParisFromLivesInputs, work: Working) -> None:
     ]
     work.result("toughnesses", toughnesses)
     toughness = work.step(MEAN_TOUGHNESS, sum(toughnesses) / len(toughnesses))
-    _warn_of_sizes(work, inputs, toughness, deepest=max(cracks))
+    offered_as = _review_toughness(work, inputs, toughness)
+    _review_method(work, inputs, deepest=max(cracks))
 
     detail = say(_("The mean toughness is {k}."), k=toughness)
-    work.verdict = Verdict("neutral", law_sentence(law), [detail])
+    work.findings.conclude(law_sentence(law), detail)
     work.offer(_("the Paris constants"), inputs.levels, paris_c=law.c, paris_m=law.m)
-    work.offer(_("the toughness"), inputs.levels, toughness=toughness)
+    work.offer(offered_as, inputs.levels, toughness=toughness)
     columns = {
         _("Stress amplitude"): [Term(stress, STRESS) for stress in stresses],
         _("Critical crack"): cracks,
@@ -119,15 +121,25 @@ def _critical_crack_step(work: Working, inputs: ParisFromLivesInputs, index: int
     )
 
 
-def _warn_of_sizes(
-    work: Working, inputs: ParisFromLivesInputs, toughness: float, *, deepest: float
-) -> None:
+def _review_toughness(work: Working, inputs: ParisFromLivesInputs, toughness: float) -> str:
+    """The words with which it is offered, which stay with a material that adopts it."""
     if inputs.sy is None:
-        text = _("This overestimates K_Ic in a thin bar. Give S_y to check the size.")
-        work.warn("toughness", text)
-    elif inputs.diameter < (least := plane_strain_size(toughness, inputs.sy)):
+        reason = say(_("This overestimates K_Ic in a thin bar. Give S_y to check the size."))
+        work.cannot_check(Failure.VALIDITY, "toughness", reason, is_decisive=False)
+        return _("the toughness, which may overestimate K_Ic")
+    if inputs.diameter < (least := plane_strain_size(toughness, inputs.sy)):
         text = _("The bar is thinner than {least}, so this overestimates K_Ic.")
         work.warn("toughness", text, least=Term(least, LENGTH))
+        return _("the toughness, which overestimates K_Ic")
+    return _("the toughness")
+
+
+def _review_method(work: Working, inputs: ParisFromLivesInputs, *, deepest: float) -> None:
+    for path, tests in {"levels": inputs.levels, "specimens": inputs.specimens}.items():
+        if tests and (tests.loading not in ("", "bending") or tests.ratio not in (None, -1)):
+            text = _("This method is for rotating bending, and “{name}” was loaded in another way.")
+            gist = _("But these are not rotating-bending tests.")
+            work.doubt(path, text, gist=gist, name=tests.name)
     if deepest > 1.01 * TORIBIO_TESTED_DEPTH * inputs.diameter:
         text = _("A crack is deeper than the 0.62 of the diameter to which its factor is tested.")
         work.warn("levels", text)

@@ -7,16 +7,16 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Inputs, Number
 from calculations.engine.lab_table import LabData, LabTable, is_notched
 from calculations.engine.layout import Group
-from calculations.engine.report import Verdict
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.marin import standard_score
 from calculations.solvers.staircase import Tally
+from calculations.subjects.lab.findings import remark_on_shear
 from calculations.subjects.lab.sketch import draw_staircase
 from calculations.subjects.lab.staircase.figures import staircase_chart
 from calculations.subjects.shared.sketch import NoShape
 from notation.dimensions import FRACTION, STRESS
-from notation.messages import RefusalError, Term, _, say
+from notation.messages import Message, RefusalError, Term, _, say
 
 _DIXON = "Dixon and Mood (1948)"
 _UNEVENNESS = 0.1  # of a step, allowed for levels that were rounded
@@ -96,14 +96,26 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
         z=z,
         s=deviation,
     )
-    _warn_of_procedure(work, stresses, failed, step)
+    _review_procedure(work, stresses, failed, step)
 
     text = _("Fatigue limit: {mean}, with a standard deviation of {deviation}.")
     detail = say(_("{share} survive {limit}."), share=inputs.survival, limit=limit)
-    work.verdict = Verdict("neutral", say(text, mean=mean, deviation=deviation), [detail])
-    if inputs.tests.ratio in (None, -1) and not is_notched(inputs.tests):
+    work.findings.conclude(say(text, mean=mean, deviation=deviation), detail)
+    remark_on_shear(work, inputs.tests)
+    if reason := _why_not_offered(inputs.tests):
+        work.findings.remark(reason)
+    else:
         work.offer(_("the fatigue limit"), inputs.tests, fatigue_limit=mean)
     work.figures.append(staircase_chart(stresses, failed, mean))
+
+
+def _why_not_offered(tests: LabData) -> Message | None:
+    if is_notched(tests):
+        text = _("These specimens are notched, so their limit is not offered as the material's.")
+        return say(text)
+    if tests.ratio not in (None, -1):
+        return say(_("Only a fully reversed limit is offered as the material's."))
+    return None
 
 
 def _spacing_of_levels(stresses: list[float]) -> float:
@@ -153,7 +165,7 @@ def _dixon_mood_steps(work: Working, tally: Tally) -> tuple[Term, Term, Term]:
     return step, mean, deviation
 
 
-def _warn_of_procedure(
+def _review_procedure(
     work: Working, stresses: list[float], failed: list[bool], step: float
 ) -> None:
     for index, (before, after) in enumerate(pairwise(stresses)):
@@ -162,7 +174,8 @@ def _warn_of_procedure(
                 "Test {n} is not one step down from a failure or up from a run-out, as "
                 "the method assumes."
             )
-            work.warn("tests", text, n=index + 2)
+            gist = _("But the tests do not follow the up-and-down rule.")
+            work.doubt("tests", text, gist=gist, n=index + 2)
             break
     if len(stresses) < 15:
         work.warn("deviation", _("With fewer than 15 tests, the deviation is poorly known."))

@@ -3,7 +3,6 @@
 from calculations.engine.calculator import Calculator
 from calculations.engine.lab_table import one_specimen
 from calculations.engine.layout import Group
-from calculations.engine.report import Verdict
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import tension
@@ -11,7 +10,11 @@ from calculations.solvers.sections import round_area
 from calculations.subjects.lab.sketch import draw_tension
 from calculations.subjects.lab.tensile_test.figures import stress_strain_chart, yield_chart
 from calculations.subjects.lab.tensile_test.inputs import Sizes, TensileInputs
-from calculations.subjects.lab.tensile_test.stress_strain import StressStrain, stress_strain_steps
+from calculations.subjects.lab.tensile_test.stress_strain import (
+    ELASTIC_RANGE_IN_DOUBT,
+    StressStrain,
+    stress_strain_steps,
+)
 from calculations.subjects.shared.sketch import NoShape
 from calculations.subjects.shared.strengths import (
     ELASTIC_MODULUS,
@@ -50,9 +53,6 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
     work.section(_("Specimen"))
     area = _area_step(work, sizes)
     curve = stress_strain_steps(work, inputs, readings, area=area, gauge=sizes.gauge_length)
-    if inputs.area and inputs.diameter and abs(round_area(inputs.diameter) / area - 1) > 0.02:
-        text = _("This is not the area of that diameter. Give only one of them.")
-        raise RefusalError("area", text)
 
     work.section(_("Strength"))
     sut, sy = _strength_steps(work, inputs, curve, area)
@@ -64,7 +64,7 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
     properties = {"sut": sut, "sy": sy, "elongation": elongation, "reduction_of_area": reduction}
     found = {key: value for key, value in properties.items() if value is not None}
     text = _("S_ut = {sut}.") if sy is None else _("S_ut = {sut} and S_y = {sy}.")
-    work.verdict = Verdict("neutral", say(text, **found))
+    work.findings.conclude(say(text, **found))
     work.highlight(ELASTIC_MODULUS.label, curve.modulus)
     work.highlight(ELONGATION.label, elongation)
     if reduction is not None:
@@ -99,12 +99,12 @@ def _strength_steps(
         sy = work.step(YIELD_STRENGTH, offset_stress, note=note)
         if offset_stress < inputs.elastic_to * sut:
             text = _("The range taken as elastic reaches past the yield point. Lower it.")
-            work.warn("elastic_to", text)
+            work.doubt("elastic_to", text, gist=ELASTIC_RANGE_IN_DOUBT)
     uniform = Term(curve.strain[curve.stress.argmax()], symbol="e_u")
     work.step(TRUE_ULTIMATE_STRENGTH, sut * (1 + uniform), formula="S * (1 + e)", S=sut, e=uniform)
     if not 10 <= sut <= 5000:
         text = _("No metal has such a strength. Check the units of the load and the size.")
-        work.warn("sut", text)
+        work.doubt("sut", text, gist=_("But no metal has such a strength."))
     return sut, sy
 
 

@@ -1,10 +1,13 @@
 """The readings of a tension test, and the sizes of its specimen."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
 
 from calculations.engine.fields import Inputs, Number, Words, positive
 from calculations.engine.lab_table import LabData, LabTable
+from calculations.solvers.sections import round_area
 from notation.dimensions import AREA, FRACTION, LENGTH, MODULUS, Dimension
 from notation.messages import RefusalError, Term, _
 
@@ -35,6 +38,15 @@ class TensileInputs(Inputs):
     elastic_from: Annotated[float, Number(_("From"), "", FRACTION, at_least=0, below=1)] = 0.1
     elastic_to: Annotated[float, Number(_("To"), "", FRACTION, above=0, below=1)] = 0.4
 
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.area and self.diameter and abs(round_area(self.diameter) / self.area - 1) > 0.02:
+            text = _("This is not the area of that diameter. Give only one of them.")
+            raise RefusalError("area", text)
+        if self.elastic_to <= self.elastic_from:
+            raise RefusalError("elastic_to", _("The elastic range must end above its start."))
+        return self
+
 
 @dataclass(frozen=True)
 class Sizes:
@@ -60,7 +72,7 @@ class Sizes:
         diameter = None if inputs.area else size("diameter", "d_0")
         area = size("area", "A_0", AREA)
         if not (diameter or area):
-            raise RefusalError("diameter", _("This is required."))
+            raise RefusalError("diameter", _("Give the diameter or the area."))
         return cls(
             gauge_length=gauge_length,
             diameter=diameter,

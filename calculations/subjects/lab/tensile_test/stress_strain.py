@@ -16,6 +16,8 @@ from notation.dimensions import FORCE, STIFFNESS
 from notation.messages import RefusalError, Term, _
 
 _SOFTEST_METAL, _STIFFEST_METAL = 40e3, 450e3  # MPa
+ELASTIC_RANGE_IN_DOUBT = _("But the range taken as elastic is in doubt.")
+_TOO_STIFF = _("But the curve is too stiff for this specimen.")
 
 READ_STIFFNESS = Step(
     "read_stiffness",
@@ -54,7 +56,8 @@ def stress_strain_steps(
     work.section(_("Stiffness"))
     read = work.step(READ_STIFFNESS, line.b)
     if line.r_squared < 0.995:
-        work.warn("read_stiffness", _("The range taken as elastic is not straight. Move its ends."))
+        text = _("The range taken as elastic is not straight. Move its ends.")
+        work.doubt("read_stiffness", text, gist=ELASTIC_RANGE_IN_DOUBT)
     extension = displacement + line.a / line.b
     if inputs.modulus is None:
         modulus = work.step(
@@ -75,7 +78,7 @@ def stress_strain_steps(
             text = _(
                 "The curve is stiffer than the specimen alone could be. Check E and the sizes."
             )
-            work.warn("modulus", text)
+            work.doubt("modulus", text, gist=_TOO_STIFF)
         extension = tension.without_compliance(extension, load, read, own)
     if extension.min() < -0.5 * gauge:
         text = _("These displacements do not suit the gauge length. Check their unit.")
@@ -103,8 +106,10 @@ def _elastic_line(inputs: TensileInputs, displacement: Array, load: Array) -> Li
 
 
 def _warn_of_unusual_modulus(work: Working, modulus: float) -> None:
+    """A soft machine leaves the strengths as they are. Too stiff a curve has a slip in it."""
     if modulus < _SOFTEST_METAL:
         text = _("This is low for a metal: the machine stretches too. Give the known modulus.")
         work.warn("modulus", text)
     elif modulus > _STIFFEST_METAL:
-        work.warn("modulus", _("This is high for a metal. Check the units and the sizes."))
+        text = _("This is high for a metal. Check the units and the sizes.")
+        work.doubt("modulus", text, gist=_TOO_STIFF)

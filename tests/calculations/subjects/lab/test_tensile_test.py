@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from tests.helpers import errors, example, results, warnings
+from tests.helpers import errors, example, report, results, warnings
 
 
 @pytest.mark.parametrize("modulus", [None, 200e3])
@@ -44,3 +44,27 @@ def test_readings_after_the_break_are_left_out():
 
 def test_an_area_must_agree_with_a_diameter():
     assert list(errors("tensile-test", **example("tensile-test", area=50))) == ["area"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "path"),
+    [
+        ({"area": 50, "curve": [{"displacement": 0, "load": 0}]}, "area"),
+        ({"diameter": None, "curve": [{"displacement": 0, "load": 0}]}, "diameter"),
+        ({"elastic_from": 0.5}, "elastic_to"),
+    ],
+)
+def test_the_sizes_and_the_range_are_asked_for_before_the_curve_is_blamed(changes, path):
+    assert list(errors("tensile-test", **example("tensile-test", **changes))) == [path]
+
+
+@pytest.mark.parametrize(
+    ("changes", "level"),
+    [
+        ({"modulus": None}, "neutral"),
+        ({"elastic_to": 0.9}, "caution"),
+        ({"modulus": 7e3}, "caution"),
+    ],
+)
+def test_only_what_could_move_a_strength_is_a_doubt(changes, level):
+    assert report("tensile-test", **example("tensile-test", **changes)).verdict.level == level
