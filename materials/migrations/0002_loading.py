@@ -1,9 +1,11 @@
+from typing import Any
+
 from django.db import migrations, models
 
 LOADINGS = [("bending", "Bending"), ("axial", "Axial"), ("torsion", "Torsion (shear stress)")]
 
 
-def mark_published_bending_tests(apps, schema_editor):
+def mark_published_bending_tests(apps: Any, schema_editor: Any) -> None:
     """Only built-in records that still say what their sources do. A user's stay unknown."""
     series = apps.get_model("materials", "Series").objects
     series.filter(built_in__isnull=False, machine="Rotating bending").update(loading="bending")

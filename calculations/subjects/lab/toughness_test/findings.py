@@ -29,8 +29,8 @@ def judge_specimen(work: Working, kq: Term, validity: Validity) -> None:
         reason = say(_("Without S_y, its validity cannot be checked."))
         work.cannot_check(Failure.VALIDITY, "kq", reason, is_decisive=validity.holds is None)
     if not validity.has_load_ratio:
-        reason = _("Without the greatest load, P_max/P_Q is not checked.")
-        work.findings.leave_out(Failure.VALIDITY, reason)
+        text = _("Without the greatest load, P_max/P_Q is not checked.")
+        work.findings.leave_out(Failure.VALIDITY, text)
 
 
 def judge_series(work: Working, specimens: list[Specimen]) -> None:
