@@ -27,7 +27,7 @@ def warn_or_doubt(
     **values: Message | float,
 ) -> None:
     if is_decisive:
-        work.doubt(about, text, gist=gist, **values)
+        work.doubt(about, text, gist=gist, reach=None, **values)
     else:
         work.warn(about, text, **values)
 

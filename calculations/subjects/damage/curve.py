@@ -97,6 +97,9 @@ def doubt_the_ratio(work: Working, tests: LabData, path: str) -> None:
 def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
     lives = Lives.of(tests, None, "curve.specimens")
     doubt_the_ratio(work, tests, "specimens")
+    if tests.loading == "torsion":
+        text = _("These tests were in torsion, so the load must be a shear stress too.")
+        work.warn("specimens", text)
     law, stresses = basquin_steps(work, lives), lives.stress[~lives.runout]
     if not 1 <= -1 / law.exponent <= SLOPES[1]:
         raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))

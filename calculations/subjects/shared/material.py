@@ -9,6 +9,7 @@ from calculations.engine.fields import Choice, Flag, Inputs, Number, Part, Spec,
 from calculations.engine.layout import Group, Item, When
 from calculations.solvers.marin import BRINELL_TO_MPA
 from materials.families import FAMILIES, FAMILY_ALIASES
+from materials.loadings import LOADINGS, SN_LOADING_LABEL, UNKNOWN_LOADING
 from materials.properties import PROPERTIES, conflicts
 from notation.dimensions import HARDNESS, MODULUS, NUMBER, STRESS
 from notation.messages import RefusalError, Term, _
@@ -16,11 +17,7 @@ from notation.messages import RefusalError, Term, _
 STEELS = ("steel", "stainless-steel")
 ULTIMATE = Number(_("Ultimate strength"), "S_ut", STRESS, at_least=10, at_most=5000)
 YIELD = Number(_("Yield strength"), "S_y", STRESS, at_least=1, at_most=5000)
-SN_LOADING = Choice(
-    _("Loading in the fatigue tests"),
-    {"bending": _("Bending"), "axial": _("Axial"), "torsion": _("Torsion (shear stress)")},
-    blank=_("Not known: bending is assumed"),
-)
+SN_LOADING = Choice(SN_LOADING_LABEL, LOADINGS, blank=UNKNOWN_LOADING)
 STRENGTH_COEFFICIENT = Number(
     _("Fatigue strength coefficient"),
     "σ′_f",

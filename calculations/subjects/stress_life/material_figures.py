@@ -77,5 +77,10 @@ def material_figures(
         note = _(
             "From the measured data of plain specimens, with S′_e = {limit}. A real part is weaker."
         )
+    if metal.measured and metal.measured.loading != "bending":
+        note = _(
+            "From the measured data of plain specimens, converted to bending, with "
+            "S′_e = {limit}. A real part is weaker."
+        )
     doubts = [warning.message for warning in work.warnings if isinstance(warning.message, Message)]
     return figures, [say(note, limit=strengths.se), *doubts]

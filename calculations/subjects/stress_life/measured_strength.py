@@ -12,6 +12,7 @@ from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.shared.conventions import Convention
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
+from materials.loadings import ASSUMED_LOADING
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import Term, _
 
@@ -28,7 +29,7 @@ class Measured:
 
     @property
     def loading(self) -> str:
-        return self.material.sn_loading or "bending"
+        return self.material.sn_loading or ASSUMED_LOADING
 
     @property
     def share_of_bending(self) -> float:
