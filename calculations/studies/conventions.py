@@ -21,6 +21,12 @@ from notation.messages import RefusalError, Term, _, say
 # The steps at which a textbook makes a choice of its own; the rest follow from these.
 _CHOICES = ("strength_ratio", "kt.", "neuber_constant", "kfm", "se_prime", "marin.")
 
+_AGREED = {
+    "safe": _("The textbooks agree that this part is safe."),
+    "caution": _("The textbooks agree that this part calls for caution."),
+    "unsafe": _("The textbooks agree that this part is unsafe."),
+}
+
 SN_LINES = Plot(
     "sn",
     title=_("S-N lines"),
@@ -81,12 +87,16 @@ def work_out(problem: ConventionsInputs, work: Working) -> None:
 def _conclude(work: Working, reports: dict[str, Report]) -> None:
     """Textbooks that disagree are a caution, since none of them outranks another."""
     levels = {report.verdict.level for report in reports.values()}
-    if len(levels) > 1 or len(reports) < len(CONVENTIONS):
-        finding = say(_("The textbooks disagree on whether this part is safe."))
+    if len(levels) == 1:
+        level = levels.pop()
+        finding = _AGREED[level]
     else:
-        finding = say(_("The textbooks reach the same kind of verdict."))
-    level = levels.pop() if len(levels) == 1 else "caution"
-    work.findings.check(Failure.AGREEMENT, None, finding, holds=level == "safe", if_short=level)
+        level, finding = "caution", _("The textbooks disagree on whether this part is safe.")
+    work.findings.check(
+        Failure.AGREEMENT, None, say(finding), holds=level == "safe", if_short=level
+    )
+    if len(reports) < len(CONVENTIONS):
+        work.findings.remark(_("That leaves out those that refuse the problem."))
 
 
 def _headline_number(report: Report) -> Term:
