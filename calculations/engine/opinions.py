@@ -6,7 +6,7 @@ from calculations.engine.verdicts import factor, gravity, least_checked_factor, 
 from calculations.engine.working import Working
 from notation.messages import Message, say
 
-_MUCH_THE_SAME = 0.95
+_MUCH_THE_SAME = 0.97
 
 
 def take_opinion(
@@ -15,13 +15,14 @@ def take_opinion(
     other: Working,
     *,
     why: Message,
+    gist: str,
     about: str,
     failure: Failure | None = None,
 ) -> None:
     """Record the worst that `other` found, as the result second_opinions.`name` too.
 
-    `why` says how that working differs. It is of the way to fail that was worst there, unless
-    `failure` names one.
+    `why` says how that working differs, and `gist` says so in brief, with its factor as {n}. It is
+    of the way to fail that was worst there, unless `failure` names one.
     """
     checks = other.findings.checks
     short = [check for check in checks if check.level != "safe"]
@@ -36,6 +37,7 @@ def take_opinion(
         say("{why} {finding}", why=why, finding=sentence(worst)),
         about=about,
         holds=worst.level == "safe",
+        gist=say(gist, n=worst.margin),
     )
 
 

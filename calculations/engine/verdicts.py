@@ -13,7 +13,7 @@ from notation.messages import Message, Term, _, say
 _GRAVITY: dict[Level, int] = {"safe": 0, "neutral": 1, "caution": 2, "unsafe": 3}
 _PRECEDENCE = {failure: place for place, failure in enumerate(Failure)}
 _AGREES = 0.99  # a second opinion within 1 % of the check says nothing new
-_IN_DOUBT = say(_("But this is in doubt."))
+_IN_DOUBT = say(_("But a warning could reverse this."))
 
 
 def verdict(findings: Findings) -> Verdict:

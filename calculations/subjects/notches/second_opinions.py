@@ -10,6 +10,7 @@ from calculations.subjects.stress_life.findings import Assessment
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.other_views import (
     TURNING,
+    TURNING_GIST,
     check_another_way,
     given_of_the_part,
 )
@@ -34,7 +35,7 @@ def _if_turning(work: Working, service: Service, part: LoadedNotch) -> None:
     if turns and part.bending and part.bending.midrange:
         turned = part.model_copy(update={"bending": part.bending.fully_reversed()})
         check = partial(check_notch, service=service, part=turned)
-        check_another_way(work, "turning", check, why=TURNING, about="bending")
+        check_another_way(work, "turning", check, why=TURNING, gist=TURNING_GIST, about="bending")
 
 
 def _each_load_alone(work: Working, service: Service, part: LoadedNotch) -> None:
@@ -50,7 +51,10 @@ def _each_load_alone(work: Working, service: Service, part: LoadedNotch) -> None
             why = say(
                 _("{load} alone, by the rules for a single load."), load=say(LOAD_NAMES[load])
             )
-            check_another_way(work, f"{load}_alone", check, why=why, about=LOAD_INPUTS[load])
+            gist = _("But under one of the loads alone, n = {n}.")
+            check_another_way(
+                work, f"{load}_alone", check, why=why, gist=gist, about=LOAD_INPUTS[load]
+            )
 
 
 def _if_only_torsion_alternates(work: Working, service: Service, part: LoadedNotch) -> None:
@@ -64,7 +68,8 @@ def _if_only_torsion_alternates(work: Working, service: Service, part: LoadedNot
     if any(steadied.values()):
         check = partial(notch_steps, service=service, part=part.model_copy(update=steadied))
         why = say(_("With only the torsion alternating, which stresses the whole rim."))
-        check_another_way(work, "whole_rim", check, why=why, about="torque")
+        gist = _("But with the size factor for torsion, n = {n}.")
+        check_another_way(work, "whole_rim", check, why=why, gist=gist, about="torque")
 
 
 def _if_blunter(work: Working, service: Service, part: LoadedNotch, metal: Metal) -> None:
@@ -85,6 +90,7 @@ def _if_blunter(work: Working, service: Service, part: LoadedNotch, metal: Metal
         "sharpness",
         partial(notch_steps, service=service, part=part),
         why=say(text, radius=worst.radius, kf=worst.kf),
+        gist=_("But with the K_f of a blunter notch, n = {n}."),
         about="geometry.radius",
         given=given_of_the_part(work) | {key: notch.kf for key, notch in worse.items()},
     )

@@ -36,6 +36,7 @@ def notch_steps(work: Working, service: Service, part: LoadedNotch) -> Assessmen
         kt = concentration_step(work, metal.rules, geometry, load)
         least = sharpness.least_factor(work, metal, geometry, load)
         kf = notch_factor_steps(work, metal, load, kt, radius=radius, suffix=load, least=least)
+        sharpness.warn_if_blunt_for_its_estimate(work, geometry, load, least, kf)
         nominal[load] = Nominal(amplitude, mean, kf)
         work.highlight(_KF_HIGHLIGHTS[load], kf)
     findings.doubt_notch(work, part, nominal)

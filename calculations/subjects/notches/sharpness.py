@@ -13,6 +13,7 @@ from notation.dimensions import LENGTH
 from notation.messages import Term, _, say
 
 _USUAL_GROOVE_DEPTH = 1 / 30  # of the diameter
+_MUCH_MILDER = 0.8
 _RADIUS_STEP = 1.15
 
 
@@ -39,6 +40,18 @@ def least_factor(
     worst = _worst_between(metal, notch, geometry.radius, edge)
     text = _("A sharper notch cannot be milder, so K_f is at least that of r = {radius}.")
     return LeastFactor(worst.kf, say(text, radius=worst.radius))
+
+
+def warn_if_blunt_for_its_estimate(
+    work: Working, geometry: shapes.Notch, load: str, least: LeastFactor | None, kf: float
+) -> None:
+    """The first estimate of Kt stays while q rises, so a blunter ring groove seems the worse."""
+    if least and isinstance(geometry, shapes.RingGroove) and least.kf < _MUCH_MILDER * kf:
+        text = _(
+            "The first estimate of K_t is for a sharper groove, so it is too cautious here. A U "
+            "groove of this radius and depth has K_f = {kf}."
+        )
+        work.warn(f"kf.{load}", text, kf=least.kf)
 
 
 def worse_if_blunter(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from calculations.engine.failures import Failure
 from calculations.engine.working import Working
@@ -14,7 +15,7 @@ from calculations.subjects.shafts.findings import worst_checks
 from calculations.subjects.shafts.inputs import ShaftInputs
 from calculations.subjects.shafts.load_states import bend
 from calculations.subjects.shafts.section_checks import survey_shaft
-from calculations.subjects.shafts.sites import Site, loads_at, plain_sites, transverse_cycle
+from calculations.subjects.shafts.sites import loads_at, notch_sites, plain_sites, transverse_cycle
 from calculations.subjects.stress_life.other_views import check_another_way
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import Term, _, say
@@ -24,7 +25,8 @@ from notation.messages import Term, _, say
 class _NeutralAxis:
     """Where bending makes no stress. The amplitude and mean are von Mises stresses."""
 
-    site: Site
+    section: dict[str, Any]
+    finish: str | None
     at: Term
     shear: Term
     amplitude: float
@@ -32,7 +34,7 @@ class _NeutralAxis:
 
     def as_part(self) -> LoadedNotch:
         """A plain section under the moment that would make these stresses."""
-        geometry = self.site.geometry
+        geometry = self.section
         per_moment = moment_stress(1, round_modulus(geometry["diameter"], geometry["bore"]))
         moment = {"amplitude": self.amplitude / per_moment, "mean": self.mean / per_moment}
         # Put in afterwards, as that moment may pass the limits on what a user can type.
@@ -51,7 +53,7 @@ def transverse_shear(work: Working, bent: BentShaft) -> None:
 
     def check(other: Working) -> None:
         for place in (most_alternating, greatest):
-            finish = place.site.finish or bent.shaft.finish
+            finish = place.finish or bent.shaft.finish
             service = bent.shaft.model_copy(update={"tested_curve": None, "finish": finish})
             trial = other.scratch()
             notch_steps(trial, service, place.as_part())
@@ -60,15 +62,23 @@ def transverse_shear(work: Working, bent: BentShaft) -> None:
     text = _("With the transverse force, the shear on the neutral axis reaches {shear} at {at}.")
     why = say(text, shear=greatest.shear, at=greatest.at)
     check_another_way(
-        work, "transverse_shear", check, why=why, about="forces", failure=Failure.SHEAR
+        work,
+        "transverse_shear",
+        check,
+        why=why,
+        gist=_("But in transverse shear, n = {n}."),
+        about="forces",
+        failure=Failure.SHEAR,
     )
 
 
 def _neutral_axes(bent: BentShaft) -> Iterator[_NeutralAxis]:
     shaft, states = bent.shaft, bent.states
-    for site in plain_sites(shaft, bent.grid):
-        diameter, bore = site.geometry["diameter"], site.geometry["bore"]
-        area = round_area(diameter, bore)
+    for site in (*plain_sites(shaft, bent.grid), *notch_sites(shaft, bent.grid)):
+        geometry = site.geometry
+        diameter, bore = geometry.get("small_diameter") or geometry["diameter"], geometry["bore"]
+        # A hole takes its width out of the wall on both sides.
+        area = round_area(diameter, bore) - geometry.get("hole_diameter", 0) * (diameter - bore)
         per_force = transverse_shear_factor(diameter, bore) / area
         per_torque = moment_stress(1, 2 * round_modulus(diameter, bore))
         for point in site.points:
@@ -82,7 +92,8 @@ def _neutral_axes(bent: BentShaft) -> Iterator[_NeutralAxis]:
                 for part, size in force.items()
             }
             yield _NeutralAxis(
-                site=site,
+                section={"kind": "plain", "diameter": diameter, "bore": bore},
+                finish=site.finish,
                 at=Term(bent.grid.x[point], LENGTH),
                 shear=Term(sum(shear.values()), STRESS),
                 amplitude=von_mises(axial.get("amplitude", 0) / area, shear["amplitude"]),
@@ -100,4 +111,5 @@ def with_weights(work: Working, shaft: ShaftInputs) -> None:
         other.findings.checks += worst_checks(survey_shaft(other, bent).checks)
 
     why = say(_("With the weights of the masses and of the shaft itself, which are not included."))
-    check_another_way(work, "weights", check, why=why, about="include_weights")
+    gist = _("But with the weights, n = {n}.")
+    check_another_way(work, "weights", check, why=why, gist=gist, about="include_weights")

@@ -11,6 +11,7 @@ from calculations.subjects.stress_life.life import (
     life_steps,
 )
 from calculations.subjects.stress_life.metal import Metal
+from calculations.subjects.stress_life.overload import overload_opinions
 from calculations.subjects.stress_life.safety import (
     NEED_YIELD_STRENGTH,
     Safety,
@@ -72,6 +73,7 @@ def assess(
     check_fatigue(work, service, strengths.line, assessment)
     check_first_loading(work, metal, first, service.temperature)
     reliability_opinion(work, strengths.line, assessment, service.design_life)
+    overload_opinions(work, assessment)
     doubt_method(work, service, strengths, assessment)
     if work.detailed:
         highlight_stresses(work, cycle)

@@ -20,7 +20,7 @@ from calculations.subjects.stress_life.marin_factors import (
 )
 from calculations.subjects.stress_life.metal import metal_steps
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
-from calculations.subjects.stress_life.other_views import TURNING, check_another_way
+from calculations.subjects.stress_life.other_views import TURNING, TURNING_GIST, check_another_way
 from calculations.subjects.stress_life.sketch import draw_stressed_section
 from calculations.subjects.stress_life.stresses import Nominal, cycle_steps, single_load_steps
 from notation.messages import RefusalError, _, say
@@ -34,14 +34,24 @@ def work_out(inputs: StressLifeInputs, work: Working) -> None:
     if inputs.turns:
         turned = inputs.model_copy(update={"stress": stress.fully_reversed()})
         check_another_way(
-            work, "turning", lambda other: _check(other, turned), why=TURNING, about="rotating"
+            work,
+            "turning",
+            lambda other: _check(other, turned),
+            why=TURNING,
+            gist=TURNING_GIST,
+            about="rotating",
         )
     if stress.midrange < 0:
         why = say(_("In bending, the opposite fibre has this mean in tension and is worse off."))
         work.warn("stress", why.key)
         opposite = inputs.model_copy(update={"stress": stress.opposite()})
         check_another_way(
-            work, "opposite_fibre", lambda other: _check(other, opposite), why=why, about="stress"
+            work,
+            "opposite_fibre",
+            lambda other: _check(other, opposite),
+            why=why,
+            gist=_("But at the opposite fibre, n = {n}."),
+            about="stress",
         )
 
 

@@ -73,6 +73,9 @@ def endurance_steps(
         if work.is_given("se_prime") or metal.measured:
             dry = _specimen_limit(work, metal, rule, SPECIMEN_LIMIT)
         se = work.step(step, None)
+        if service.reliability > 0.5:
+            text = _("The S_e that you gave must allow for the reliability: no factor is applied.")
+            work.warn("reliability", text)
     else:
         dry, specimen = _specimen_steps(work, metal, rule, is_wet)
         factors = marin_steps(work, service, metal, loading, size)

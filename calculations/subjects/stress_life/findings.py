@@ -50,20 +50,25 @@ def check_fatigue(work: Working, service: Service, line: SNLine, assessment: Ass
     """Falling short of a design life is a failure; a finite life that nobody judged is not."""
     life, factor = assessment.life.cycles, assessment.factor
     finding = _life_sentence(line, assessment)
-    if service.design_life:
-        text = _("It meets the design life of {life}, with n = {n}.")
-        if factor < 1:
-            text = _("It falls short at the design life of {life}: n = {n}.")
-        at_design_life = say(text, life=service.design_life, n=factor)
-        finding = say("{first} {rest}", first=finding, rest=at_design_life)
     is_short = life < LOW_CYCLE
+    fails = is_short
+    if service.design_life:
+        # Modified Goodman has Langer's factor in it, but yield is judged by the peak stress.
+        is_modified = assessment.criterion == "modified_goodman"
+        in_fatigue = assessment.deciding.factors["goodman"] if is_modified else factor
+        fails = in_fatigue < 1 or life == 0
+        text = _("It meets the design life of {life}, with n = {n}.")
+        if fails:
+            text = _("It falls short at the design life of {life}: n = {n}.")
+        at_design_life = say(text, life=service.design_life, n=in_fatigue)
+        finding = say("{first} {rest}", first=finding, rest=at_design_life)
     work.findings.check(
         Failure.FATIGUE,
         factor,
         finding,
         about=assessment.key,
         holds=False if is_short else None,
-        if_short="unsafe" if is_short or service.design_life else "caution",
+        if_short="unsafe" if fails else "caution",
     )
 
 
@@ -91,7 +96,8 @@ def doubt_method(
         _doubt_ductile_criterion(work, assessment)
     if first.rupture <= 1 and first.peak.in_tension < first.peak.stress:
         work.warn("peak_stress", _("The compression alone is enough to crush the part."))
-    if first.yielding and factors["langer"] < 1 <= first.yielding:
+    _warn_if_sign_is_lost(work, assessment)
+    if first.yielding and factors["langer"] < 1 <= (first.hot_yielding or first.yielding):
         text = _(
             "Langer's factor is under 1, but it adds two stresses that do not peak together. By "
             "the true peak stress the part does not yield."
@@ -106,6 +112,19 @@ def doubt_method(
         work.findings.remark(_("From the material's measured fatigue data."))
     textbook = say(CONVENTIONS[service.convention])
     work.findings.remark(say(_("Textbook: {name}."), name=textbook))
+
+
+def _warn_if_sign_is_lost(work: Working, assessment: Assessment) -> None:
+    cycle = assessment.safety.cycle
+    if "torsion" not in cycle.loads or assessment.factor >= work.findings.required_safety:
+        return
+    means = {load: (nominal.kf or 1) * nominal.mean for load, nominal in cycle.loads.items()}
+    if -(means.get("axial", 0) + means.get("bending", 0)) > cycle.mean / 2:
+        text = _(
+            "With torque, the von Mises mean counts the compression as if it were tension. That is "
+            "the textbook's rule, and it may be far too cautious here."
+        )
+        work.warn("stress_mean", text)
 
 
 def _doubt_ductile_criterion(work: Working, assessment: Assessment) -> None:

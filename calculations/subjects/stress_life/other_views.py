@@ -8,6 +8,7 @@ from calculations.engine.working import Working
 from notation.messages import Message, RefusalError, _, say
 
 TURNING = say(_("Turning reverses the whole moment, mean and all, unless it turns with the part."))
+TURNING_GIST = _("But if turning reverses the whole moment, n = {n}.")
 
 # Steps that describe the part and its metal, and so hold under any load.
 _OF_THE_PART = (
@@ -29,6 +30,7 @@ def check_another_way(
     check: Callable[[Working], object],
     *,
     why: Message,
+    gist: str,
     about: str,
     failure: Failure | None = None,
     given: Mapping[str, float | str] | None = None,
@@ -42,4 +44,4 @@ def check_another_way(
         reason = say(text, why=why, reason=refusal.message)
         work.findings.leave_out(failure or Failure.FATIGUE, reason)
     else:
-        take_opinion(work, name, other, why=why, about=about, failure=failure)
+        take_opinion(work, name, other, why=why, gist=gist, about=about, failure=failure)

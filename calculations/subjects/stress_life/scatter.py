@@ -21,7 +21,7 @@ def reliability_opinion(
     """Works the factor again at 99 %, where S_e was estimated with a reliability factor of 1."""
     reliability = work.values.get(work.full_key("marin.reliability"))
     safety = assessment.deciding
-    if reliability is None or reliability < 1 or not 1 <= assessment.factor < math.inf:
+    if reliability is None or reliability < 1 or assessment.factor < 1:
         return
     curve, cycle = safety.curve_for(assessment.criterion), safety.cycle
     power = _share_of_fall(line, design_life)
@@ -31,6 +31,8 @@ def reliability_opinion(
         return weaker.safety(cycle.amplitude, cycle.mean, safety.load_line)
 
     factor = Term(min(factor_at(_SCORE), assessment.factor), SAFETY)
+    if factor == math.inf:
+        return
     work.result("second_opinions.reliability", factor)
     finding, gist = say(_("At 99 % reliability, n = {n}."), n=factor), None
     if factor < 1:

@@ -1,6 +1,7 @@
 """From nominal stresses to the one stress cycle that the criteria judge."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from calculations.solvers.sections import von_mises
 from calculations.subjects.shared.conventions import NORTON, SHIGLEY
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.stress_life.metal import Metal
-from calculations.subjects.stress_life.residual import residual_step, warn_of_torsion_alone
+from calculations.subjects.stress_life.residual import Surface, warn_of_torsion_alone
 from notation.dimensions import STRESS
 from notation.messages import Term, _
 
@@ -78,7 +79,8 @@ class Nominal:
 class StressCycle:
     """`yield_means` replace `mean` for yield, where a notch relaxes or another fibre is at risk.
 
-    `loads` are those that were combined into it, if there are several.
+    `loads` are those that were combined into it, if there are several. With a residual stress,
+    `mean_at_overload` gives the mean when the loads are so many times as great.
     """
 
     amplitude: Term
@@ -86,6 +88,7 @@ class StressCycle:
     letter: str = "σ"
     yield_means: tuple[Term, ...] = ()
     loads: dict[str, Nominal] = field(default_factory=dict)
+    mean_at_overload: Callable[[float], float] | None = None
 
     @property
     def means_for_yield(self) -> tuple[Term, ...]:
@@ -149,12 +152,13 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
     mean = yield_mean = local(LOAD_MEAN if has_residual else MEAN_STRESS, nominal.mean, kfm)
     if kfm != nominal.kf:
         yield_mean = local(UNRELAXED_MEAN, nominal.mean, nominal.kf)
+    mean_at_overload = None
     if has_residual:
-        residual = residual_step(work, metal, amplitude=amplitude, mean=mean)
-        mean = work.step(MEAN_STRESS, mean + residual, formula="m + r", m=mean, r=residual)
+        surface = Surface(metal=metal, amplitude=amplitude, mean=mean)
+        mean, mean_at_overload = surface.mean_step(work, MEAN_STRESS), surface.mean_at
     else:
         warn_of_torsion_alone(work, metal)
-    cycle = StressCycle(amplitude, mean, letter, (yield_mean,))
+    cycle = StressCycle(amplitude, mean, letter, (yield_mean,), mean_at_overload=mean_at_overload)
     ratio_steps(work, cycle)
     return cycle
 
@@ -200,47 +204,30 @@ def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) 
     for_yield = [mean if mean_factors == factors else mean_step(UNRELAXED_MEAN, factors, fibre)]
     if under_thrust and fibre == 1:
         for_yield.append(mean_step(OPPOSITE_MEAN, factors, fibre=-1))
+    mean_at_overload = None
     if metal.residual_stress:
-        mean = _mean_with_residual(work, metal, loads, mean_factors, letter)
-    cycle = StressCycle(amplitude, mean, letter, tuple(for_yield), loads)
+        surface = _stretched_surface(metal, loads, mean_factors)
+        mean = surface.mean_step(work, lettered(MEAN_STRESS, letter))
+        mean_at_overload = surface.mean_at
+    cycle = StressCycle(amplitude, mean, letter, tuple(for_yield), loads, mean_at_overload)
     ratio_steps(work, cycle)
     return cycle
 
 
-def _mean_with_residual(
-    work: Working,
-    metal: Metal,
-    loads: dict[str, Nominal],
-    mean_factors: dict[str, Term],
-    letter: str,
-) -> Term:
-    """The residual stress joins the mean normal stress of the fibre that bending stretches."""
+def _stretched_surface(
+    metal: Metal, loads: dict[str, Nominal], mean_factors: dict[str, Term]
+) -> Surface:
+    """The fibre that bending stretches."""
     amplitudes = {load: (n.kf or 1) * n.amplitude for load, n in loads.items()}
     means = {load: mean_factors[load] * nominal.mean for load, nominal in loads.items()}
     bending, axial = means.get("bending", 0.0), means.get("axial", 0.0)
-    normal = Term(axial + bending, STRESS, "σ_m,n")
-    shear = Term(means.get("torsion", 0.0), STRESS, "τ_m")
-    residual = residual_step(
-        work,
-        metal,
+    return Surface(
+        metal=metal,
         amplitude=amplitudes.get("bending", 0) + amplitudes.get("axial", 0),
-        mean=normal,
-        shear=amplitudes.get("torsion", 0) + shear,
-    )
-    step = lettered(MEAN_STRESS, letter)
-    if "torsion" not in loads:
-        return work.step(step, normal + residual, formula="m + r", m=normal, r=residual)
-    # Von Mises squares the normal stress, which must not turn a peened surface into a fault.
-    floor = Term(bending - axial if axial < 0 else 0, STRESS, "σ_m,c")
-    return work.step(
-        step,
-        von_mises(max(normal + residual, floor), shear),
-        formula="sqrt(max(m + r, floor)**2 + 3 * t**2)",
-        m=normal,
-        r=residual,
-        floor=floor,
-        t=shear,
-        note=_("Residual compression cancels tension, and no more. σ_m,c is from a thrust."),
+        mean=Term(axial + bending, STRESS, "σ_m,n"),
+        shear_amplitude=amplitudes.get("torsion", 0),
+        shear_mean=means.get("torsion"),
+        compression=bending - axial if axial < 0 else 0,
     )
 
 

@@ -18,6 +18,9 @@ def doubt_coating(work: Working, coating: str) -> None:
     if coating in _HARMFUL_COATINGS and work.is_given("se"):
         text = _("The S_e that you gave must allow for the coating already: no factor is applied.")
         work.doubt("coating", text, reach=1 / _HARMFUL_COATINGS[coating])
+    elif coating in _HARMFUL_COATINGS and work.is_given("marin.other"):
+        text = _("Your factor for other effects replaces the coating's, which is about {factor}.")
+        work.warn("coating", text, factor=_HARMFUL_COATINGS[coating])
 
 
 def coating_step(work: Working, step: Step, coating: str) -> Term:

@@ -112,3 +112,23 @@ def test_a_thin_tube_may_buckle_in_torsion(torque, level):
     critical = 0.272 * 70000 * 0.02**1.5 / 0.91**0.75
     assert solved.results["second_opinions"]["tube_buckling"] == pytest.approx(critical / shear)
     assert solved.verdict.level == level
+
+
+def test_langers_sum_alone_does_not_fail_a_design_life():
+    chosen = {"criterion": "modified_goodman", "design_life": 1e6, "given": {"se": 690 * 0.9}}
+    solved = stressed(bending=(330, 0), shear=(0, 150), **chosen)
+    assert solved.verdict.level == "caution"
+    assert "It meets the design life" in plain(solved.verdict.headline)
+
+
+def test_a_compression_that_von_mises_counts_as_tension_is_pointed_out():
+    solved = stressed(axial=(150, -350), shear=(0, 0.01))
+    assert "stress_mean" in [warning.about for warning in solved.warnings]
+
+
+@pytest.mark.parametrize(("radius", "is_blunt"), [(0.25, False), (1, True)])
+def test_a_ring_groove_too_blunt_for_its_first_estimate_is_pointed_out(radius, is_blunt):
+    solved = stressed(
+        bending=(9, 0), geometry={"kind": "ring-groove", "diameter": 40, "radius": radius}
+    )
+    assert ("too cautious" in " ".join(solved.answer()["warnings"])) == is_blunt

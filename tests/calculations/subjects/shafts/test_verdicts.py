@@ -60,3 +60,12 @@ def test_the_required_factor_holds_for_every_way_to_fail():
     loaded = BAR | {"forces": [{"at": 500, "y": -600}]}
     levels = [report("shaft", **loaded, required_safety=n).verdict.level for n in (2, 5)]
     assert levels == ["safe", "caution"]
+
+
+def test_transverse_shear_is_judged_at_the_root_of_a_groove():
+    groove = {"kind": "groove", "at": 20.3, "depth": 7, "radius": 1}
+    load = {"bearings": [20, 1000], "forces": [{"at": 22, "y": -40000}], "given": {"se": 250}}
+    solved = report("shaft", **BAR | load, features=[groove])
+    shear = 4 / 3 * 40000 * (978 / 980) / (math.pi * 8**2)
+    opinion = solved.results["second_opinions"]["transverse_shear"]
+    assert opinion == pytest.approx(250 / (math.sqrt(3) * shear))

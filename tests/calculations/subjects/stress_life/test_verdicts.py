@@ -214,3 +214,32 @@ def test_morrow_needs_a_coefficient_for_aluminium_and_suits_it_badly():
     assert "morrow" not in solve(150, 50, material=aluminium).results["life"]
     solved = solve(150, 50, material=aluminium | {"strength_coefficient": 900})
     assert "suits aluminium badly" in warned(solved)
+
+
+def test_peening_is_not_credited_with_growing_in_an_overload():
+    solved = solve(200, 300, residual_stress=-300, required_safety=1.8, given={"se": 400})
+    assert solved.results["safety"]["goodman"] == pytest.approx(800 / 500)
+    held = (1 + 300 / 800) / (200 / 400 + 300 / 800)
+    assert solved.results["second_opinions"]["residual_held"] == pytest.approx(held)
+
+
+def test_an_infinite_factor_on_another_load_line_does_not_pass_for_a_margin():
+    near_the_limit = solve(395, load_line="constant-amplitude")
+    assert "in 100 would fail" in headline(near_the_limit)
+    wanting = solve(250, load_line="constant-amplitude", required_safety=2)
+    assert headline(wanting).endswith("But on the whole load, n = 1.60.")
+
+
+@pytest.mark.parametrize(
+    ("design_life", "level"), [(None, "unsafe"), (10, "caution"), (900, "unsafe")]
+)
+def test_a_life_under_1000_cycles_is_never_safe(design_life, level):
+    strong = STEEL | {"sy": 790}
+    assert solve(750, material=strong, design_life=design_life).verdict.level == level
+
+
+def test_an_input_that_a_given_value_overrides_is_pointed_out():
+    assert "replaces the coating's" in warned(
+        solve(9, coating="nickel", given={"marin": {"other": 1}})
+    )
+    assert "the reliability" in warned(solve(9, reliability=0.99, given={"se": 300}))
