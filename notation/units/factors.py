@@ -11,9 +11,15 @@ _PLAIN = str.maketrans(
     | {power: f"^{digit}" for power, digit in zip("¹²³⁴⁵⁶", "123456", strict=True)}
     | dict(zip("áéíóúÁÉÍÓÚ", "aeiouAEIOU", strict=True))
     | {"º": "°", "˚": "°", "μ": "µ", "−": "-", "⁻": "^-", "″": '"', "”": '"', "_": " "}
+    | {"½": "^0.5"}
 )
 _REWRITTEN = (
     (r"(?i)\b(short|long|metric) (ton)", r"\1_\2"),
+    (r"(?i)\b(kg|lb)-f\b", r"\1f"),
+    (r"(?<=[A-Za-z])\.(?=[-/^])", ""),  # the full stop of an abbreviation, as in "in.-lb"
+    (r"(?<=[A-Za-z])\^?([13]/2)$", r"^\1"),
+    (r"(?<=[A-Za-z])\((\w+)\)(?=\^)", r"*\1"),
+    (r"(?<=\^\d),(?=5)", "."),
     (r"(?i) (?:per|por) ", "/"),
     (r"(?i)\b(?:sq\.?|square) ([a-z]+)", r"\1^2"),
     (r"(?i) cuadrad[oa]s?\b", "^2"),

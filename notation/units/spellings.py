@@ -58,14 +58,14 @@ MASSES = Words(
 # A mass stands for its weight. The gram does not, as a signal in "g" is an acceleration.
 FORCES = Words(
     {
-        "N, newton, newtons": 1,
+        "N, Nw, newton, newtons": 1,
         "daN": 10,
         "kN, kilonewton, kilonewtons": 1e3,
         "MN, meganewton, meganewtons": 1e6,
         f"kgf, kp, kilopondio, kilopondios, {_KILOGRAMS}": _GRAVITY,
         "gf, grf": _GRAVITY / 1000,
         f"tf, {_TONNES}": 1000 * _GRAVITY,
-        f"lbf, {_POUNDS}": _POUND_FORCE,
+        f"lbf, pound-force, libra fuerza, libras fuerza, {_POUNDS}": _POUND_FORCE,
         f"ozf, {_OUNCES}": _POUND_FORCE / 16,
         "kip, kips, klb, klbf": 1000 * _POUND_FORCE,
         "short ton, short tons": 2000 * _POUND_FORCE,
@@ -80,7 +80,7 @@ STRESSES = Words(
         "kPa, kilopascal, kilopascals, kilopascales": 1e-3,
         "Pa, pascal, pascals, pascales": 1e-6,
         "bar, bars, bares": 0.1,
-        "psi": _PSI,
+        "psi, p.s.i.": _PSI,
         "ksi, kpsi": 1e3 * _PSI,
         "Mpsi, Msi": 1e6 * _PSI,
     },
@@ -118,9 +118,9 @@ PER_CYCLE = Words({"cycle, cycles, cyc, ciclo, ciclos, rev": 1})
 POWERS = Words(
     {
         "W, watt, watts, vatio, vatios": 1,
-        "kW, kilowatt, kilowatts, kilovatio, kilovatios": 1e3,
+        "kW, kilowatt, kilowatts, kilovatio, kilovatios, kilowatio, kilowatios": 1e3,
         "MW": 1e6,
-        "hp, bhp, horsepower": 550 * _POUND_FORCE * _FOOT / 1000,
+        "hp, H.P., bhp, horsepower": 550 * _POUND_FORCE * _FOOT / 1000,
         "CV, C.V., PS, caballo de vapor, caballos de vapor": 75 * _GRAVITY,
     },
     ambiguous={
@@ -152,7 +152,7 @@ RATES = Words(
     {
         "Hz, hertz, hercio, hercios, cps, rps": 1,
         "kHz": 1e3,
-        "rpm, r.p.m., r/min, cpm, 1/min, min⁻¹, min-1": 1 / 60,
+        "rpm, r.p.m., r.p.m, r/min, cpm, 1/min, min⁻¹, min-1": 1 / 60,
     }
 )
 TURNS = Words(
@@ -186,7 +186,8 @@ COUNTS = Words(
     {
         "cycles, cycle, ciclos, ciclo": 1,
         "kilocycles, kcycles, kc, thousand, thousands, kilociclos, kciclos, miles": 1e3,
-        "megacycles, Mcycles, million, millions, megaciclos, Mciclos, millón, millones": 1e6,
+        "megacycles, Mcycles, million, millions, megaciclos, Mciclos, millón, millones, "
+        "million cycles, millones de ciclos": 1e6,
     },
     ambiguous={
         "mil": _("“{unit}” can mean a thousand or a million. Write kilocycles or megacycles."),

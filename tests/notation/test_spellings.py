@@ -243,3 +243,22 @@ def test_any_unit_has_a_positive_size_or_is_refused(dimension, unit):
     except RefusalError:
         return
     assert 0 < scale < 1e100
+
+
+@pytest.mark.parametrize(
+    ("spellings", "same_as", "dimension"),
+    [
+        (["MPa·m½", "MPa m1/2", "MPa(m)^1/2", "MPa m^0,5", "MN/m3/2"], "MPa√m", d.INTENSITY),
+        (["lb/in.^2", "p.s.i."], "psi", d.STRESS),
+        (["kg-f/cm2"], "kgf/cm²", d.STRESS),
+        (["in.-lb"], "lbf·in", d.MOMENT),
+        (["in./cycle"], "in/cycle", d.GROWTH_RATE),
+        (["libras fuerza", "pound-force"], "lbf", d.FORCE),
+        (["H.P."], "hp", d.POWER),
+        (["million cycles", "millones de ciclos"], "megacycles", d.CYCLES),
+    ],
+)
+def test_the_spellings_of_older_books_are_read(spellings, same_as, dimension):
+    expected = read_quantity(f"3 {same_as}", dimension)
+    for spelling in spellings:
+        assert read_quantity(f"3 {spelling}", dimension) == pytest.approx(expected), spelling
