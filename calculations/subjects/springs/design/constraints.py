@@ -57,9 +57,11 @@ Misses = dict[Candidate, list[Constraint]]  # those that each spring fails
 
 
 def constraints_of(inputs: SpringDesignInputs) -> list[Constraint]:
+    # A target under 1 is the user's own choice, which the default requirement does not overrule.
+    required = inputs.required_safety if inputs.required_safety > 1 else 0
     limits: list[tuple[str, Measure, float | None]] = [
-        ("safety", FATIGUE_SAFETY, inputs.safety),
-        ("solid_safety", SOLID_SAFETY, LEAST_SAFETY_AT_SOLID),
+        ("safety", FATIGUE_SAFETY, max(inputs.safety, required)),
+        ("solid_safety", SOLID_SAFETY, max(LEAST_SAFETY_AT_SOLID, required)),
         ("buckling", STABILITY, 1),
         ("forcing_frequency", SURGE_FREQUENCY, LEAST_SURGE_RATIO * (inputs.forcing_frequency or 0)),
         ("max_outer_diameter", OUTER_DIAMETER, inputs.max_outer_diameter),

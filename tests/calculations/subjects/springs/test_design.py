@@ -41,7 +41,7 @@ def test_when_nothing_fits_the_binding_constraint_is_named(changes, binding):
     [
         ({}, "safe"),
         ({"safety": 1.05}, "caution"),  # many such springs would fail
-        ({"required_safety": 1.5}, "caution"),
+        ({"required_safety": 1.5}, "safe"),
         ({"max_free_length": 45}, "unsafe"),
     ],
 )
@@ -60,3 +60,9 @@ def test_a_factor_that_is_too_hopeful_needs_a_wide_margin(target, level):
 def test_a_force_too_small_to_show_in_the_free_length_still_finds_a_spring():
     found = results("spring-design", force={"min": 0, "max": 1e-15}, rate=10)
     assert all(spring["free_length"] > spring["solid_length"] for spring in found["springs"])
+
+
+def test_the_search_meets_a_required_factor_in_fatigue_and_when_solid():
+    duty = {"force": {"min": 120, "max": 340}, "stroke": 18}
+    springs = results("spring-design", **duty, required_safety=1.5)["springs"]
+    assert min(min(spring["safety"], spring["solid_safety"]) for spring in springs) >= 1.5
