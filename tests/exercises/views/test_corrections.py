@@ -187,6 +187,19 @@ def test_the_first_releases_torsion_bar_is_known_with_no_attempt(
     assert factors == pytest.approx([0.702, RELIABILITY_99], abs=0.001)
 
 
+@pytest.mark.parametrize("name", exercise_files.starters())
+def test_of_the_first_releases_starters_only_the_torsion_bar_solves_differently(
+    name, course, teacher, pupil, worker
+):
+    starter = exercise_files.starters()[name]
+    exercise = publish(exercise_files.add_exercise(course, starter), teacher.user)
+    pupil("ana").get(exercise.get_absolute_url())
+    as_the_first_release_stored_it()
+    teacher.get(course.get_absolute_url())
+    is_flagged = "Students affected: 1." in teacher.get(course.get_absolute_url()).text
+    assert is_flagged == (name == "torsion-bar")
+
+
 def test_marking_again_leaves_the_draft_and_marks_set_by_hand(ana, exercise, teacher, upgrade):
     answer_se(ana, exercise)
     Sheet.objects.update(override=5)
