@@ -210,13 +210,17 @@ def check_first_loading(work: Working, metal: Metal, first: FirstLoading, celsiu
         _without_yield_strength(work, metal, first)
 
 
+def least_yield_ratio(family: str) -> float:
+    return _LEAST_YIELD_RATIOS.get(family, _LEAST_YIELD_RATIO_OF_ALL)
+
+
 def _without_yield_strength(work: Working, metal: Metal, first: FirstLoading) -> None:
     if metal.family == "grey-iron":
         work.findings.leave_out(
             Failure.YIELD, _("Grey iron is brittle: it breaks without yielding.")
         )
         return
-    least_ratio = _LEAST_YIELD_RATIOS.get(metal.family, _LEAST_YIELD_RATIO_OF_ALL)
+    least_ratio = least_yield_ratio(metal.family)
     softest = least_ratio * metal.cold_sut * work.values.get(work.full_key(HOT_RATIO.key), 1)
     text = _("Without S_y, yielding is not checked, and the criteria that need it are left out.")
     could_yield = work.findings.required_safety * first.peak.stress > softest
