@@ -16,6 +16,7 @@ from calculations.subjects.damage.load import Correction, block_steps, loading_s
 from calculations.subjects.damage.outcomes import no_life, outcome_steps
 from calculations.subjects.damage.second_opinions import Opinions
 from calculations.subjects.damage.sketch import draw_blocks
+from calculations.subjects.damage.strengths import check_strengths
 from calculations.subjects.damage.tables import block_tables, comparison_table
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
@@ -25,6 +26,7 @@ from notation.messages import Term, _
 
 def work_out(inputs: DamageInputs, work: Working) -> None:
     resistance = curve_steps(work, inputs.curve)
+    check_strengths(work, inputs, resistance)
     correction = Correction.of(inputs, resistance)
     loading = loading_steps(work, inputs)
     first_loading = first_loading_steps(work, inputs, resistance, loading)
@@ -50,9 +52,15 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
 
     leading = next(iter(predictions))
     opinions = Opinions(work, inputs, resistance, loading, correction, leading)
-    may_be_safe = not opinions.warn_if_it_may_be_bending() and first_loading.is_vouched_for
-    findings.check_fatigue(work, predictions, trial, may_be_safe=may_be_safe)
-    first_loading.record(work)
+    is_harmless = predictions[leading].is_harmless
+    findings.check_fatigue(
+        work,
+        predictions,
+        trial,
+        factor=opinions.factor_of_safety() if is_harmless else None,
+        may_be_safe=not opinions.warn_if_it_may_be_bending(),
+    )
+    first_loading.record(work, is_harmless=is_harmless)
     opinions.record()
     if work.detailed:
         work.tables.append(comparison_table(predictions, programme))
@@ -77,7 +85,7 @@ def _prediction_steps(
         else:
             predictions[name] = found
             outcome_steps(work, name, found, trial.programme, shares)
-    findings.warn_of_theories_not_run(work, not_run)
+    findings.record_theories_not_run(work, not_run, inputs.theories)
     return predictions
 
 
@@ -123,9 +131,8 @@ CALCULATOR = Calculator(
             _("Mean stress"),
             "mean_correction",
             When("mean_correction", ("walker",), "walker_exponent"),
-            "sut",
-            "sy",
         ),
+        Group(_("Strength"), "sut", "sy", "required_safety"),
         THEORY_GROUP,
     ],
     shape=NoShape,

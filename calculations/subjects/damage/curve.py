@@ -13,7 +13,7 @@ from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
-from calculations.subjects.shared.strengths import ULTIMATE_STRENGTH, YIELD_STRENGTH
+from calculations.subjects.shared.strengths import STRONGEST, ULTIMATE_STRENGTH, YIELD_STRENGTH
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.marin_factors import round_size
 from calculations.subjects.stress_life.metal import metal_steps
@@ -21,6 +21,8 @@ from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _
 
 _NEAR_FAILURE = 0.1  # a damage that the error of an extended curve could carry to 1
+LONG_LIFE = 1e6
+_MOST_ENDURED = max(STRONGEST.values()) / 2  # MPa, by any metal for a long life
 
 FATIGUE_LIMIT = Step(
     "limit", label=_("Fatigue limit"), symbol="S_e", dimension=STRESS, role=Role.STRENGTH
@@ -65,6 +67,14 @@ def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
                 raise RefusalError("curve.limit", text)
             work.step(KNEE_LIFE, curve.knee)
         work.step(SLOPE, curve.slope)
+    if not inputs.estimate and curve.life(_MOST_ENDURED) >= LONG_LIFE:
+        text = _(
+            "No metal lasts a million cycles at {stress}, as this curve does. Was a value in MPa "
+            "typed in a box for ksi?"
+        )
+        path = "curve.limit" if curve.limit >= _MOST_ENDURED else "curve"
+        stress = Term(max(curve.limit, _MOST_ENDURED), STRESS)
+        work.doubt(path, text, gist=_("But the curve seems too high."), stress=stress)
     if inputs.points and resistance.tested and curve.limit > resistance.tested[0]:
         text = _("A point with a finite life lies below this limit.")
         work.doubt("curve.limit", text, gist=_("But the limit seems too high."))

@@ -1,22 +1,43 @@
 """What the theories find of one programme, and the theories that could not be run."""
 
 import math
+from dataclasses import replace
 
 from calculations.engine.failures import Failure
+from calculations.engine.fields import listing
+from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import MOST_BLOCKS, Outcome, Programme
 from calculations.solvers.sn_line import LOW_CYCLE
-from calculations.subjects.damage.theory_inputs import THEORY_NAMES
+from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
-from notation.dimensions import CYCLES
+from notation.dimensions import CYCLES, SAFETY
 from notation.messages import Message, Term, _, say
 
+FATIGUE_SAFETY = Step(
+    "safety.fatigue",
+    label=_("Factor of safety against any damage"),
+    symbol="n",
+    dimension=SAFETY,
+    role=Role.SAFETY,
+    note=_("The factor on every amplitude and mean that brings the worst cycle to the limit."),
+)
 
-def warn_of_theories_not_run(work: Working, not_run: dict[str, NotRun]) -> None:
+
+def record_theories_not_run(work: Working, not_run: dict[str, NotRun], theories: Theories) -> None:
+    """A lack of constants is a warning only about a theory that the user asked for."""
+    unasked = []
     for name, why in not_run.items():
         work.result(name, {"missing": why.missing})
-        text = _("{theory} was not run. {reason}")
-        work.warn(f"theories.{name}", text, theory=say(THEORY_NAMES[name]), reason=why.reason)
+        theory = say(THEORY_NAMES[name])
+        if why.missing and theories.is_left_at_default(name):
+            unasked.append(theory)
+        else:
+            text = _("{theory} was not run. {reason}")
+            work.warn(f"theories.{name}", text, theory=theory, reason=why.reason)
+    if unasked:
+        text = _("Not run, for lack of constants: {theories}.")
+        work.findings.remark(say(text, theories=listing(unasked)))
 
 
 def conclude_without_a_theory(work: Working) -> None:
@@ -25,23 +46,47 @@ def conclude_without_a_theory(work: Working) -> None:
 
 
 def check_fatigue(
-    work: Working, predictions: dict[str, Prediction], trial: Trial, *, may_be_safe: bool
+    work: Working,
+    predictions: dict[str, Prediction],
+    trial: Trial,
+    *,
+    factor: float | None,
+    may_be_safe: bool,
 ) -> None:
     """The first theory leads, and any other that fails the part is a second opinion.
 
-    No one has said how often the load must run, so only a load that does no harm is safe.
+    No one has said how often the load must run, so only a load that does no harm is safe. `factor`
+    is that by which such a load could grow.
     """
     name, leading = next(iter(predictions.items()))
     repeats = leading.outcome.repeats
     is_short = repeats < math.inf and repeats * trial.programme.total < LOW_CYCLE
+    margin, about = Term(repeats), f"{name}.repeats"
+    finding = _finding(name, leading, trial.programme, is_short=is_short)
+    if leading.is_harmless and factor:
+        work.section(_("Margin in fatigue"))
+        margin, about = work.step(FATIGUE_SAFETY, factor), FATIGUE_SAFETY.key
+        text = _("{finding} The factor of safety in fatigue is {n}.")
+        finding = say(text, finding=finding, n=margin)
+    else:
+        # The static factors say nothing of whether a doubt about the curve could matter.
+        work.findings.warnings = [replace(doubt, reach=None) for doubt in work.findings.warnings]
     work.findings.check(
         Failure.FATIGUE,
-        Term(repeats),
-        _finding(name, leading, trial.programme, is_short=is_short),
-        about=f"{name}.repeats",
+        margin,
+        finding,
+        about=about,
         holds=not (leading.fails or is_short),
-        if_met="safe" if may_be_safe and _is_harmless(leading) else "neutral",
+        if_met=("safe" if may_be_safe else "neutral") if leading.is_harmless else "caution",
     )
+    if leading.is_harmless and not (trial.programme.stresses > trial.curve.limit).any():
+        if not all(found.is_harmless for found in predictions.values()):
+            text = _(
+                "No cycle passes the fatigue limit, so the theories that count cycles below it "
+                "do not judge this load."
+            )
+            work.findings.remark(text)
+        return
     failing = {other: found for other, found in predictions.items() if found.fails}
     if failing and not leading.fails:
         worst = min(failing, key=lambda other: failing[other].outcome.repeats)
@@ -73,10 +118,6 @@ def _remark_on_the_theories(
         work.findings.remark(say(text, count=len(trial.gathered.cycles)))
 
 
-def _is_harmless(prediction: Prediction) -> bool:
-    return prediction.outcome.repeats == math.inf and not prediction.outcome.damage
-
-
 def _finding(
     name: str, prediction: Prediction, programme: Programme, *, is_short: bool = False
 ) -> Message:
@@ -87,7 +128,7 @@ def _finding(
         text = _("{theory}: the part fails in block {block}, after {life}. D = {damage}.")
     elif is_short:
         text = _("{theory}: D = {damage}. As the load repeats, the life is under 1000 cycles.")
-    elif _is_harmless(prediction):
+    elif prediction.is_harmless:
         text = _("{theory}: this load does no damage.")
     else:
         text = _("{theory}: D = {damage}. The load can run {repeats} times.")

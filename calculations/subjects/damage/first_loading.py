@@ -13,7 +13,8 @@ from calculations.subjects.damage.inputs import DamageInputs
 from calculations.subjects.damage.load import Loading
 from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.shared.material import STEELS
-from notation.dimensions import STRESS
+from calculations.subjects.stress_life.first_loading import least_yield_ratio
+from notation.dimensions import SAFETY, STRESS
 from notation.messages import Term, _, say
 
 PEAK_STRESS = Step(
@@ -37,9 +38,11 @@ class FirstLoading:
     ultimate: Term | None
     sy: Term | None
     leaves_no_life: bool  # its tension passes the ultimate strength that the textbook takes
-    is_vouched_for: bool  # by both strengths, or by lying within the fatigue limit
+    limit: float  # of fatigue, within which no metal yields or breaks
+    family: str  # empty if it is not known
 
-    def record(self, work: Working) -> None:
+    def record(self, work: Working, *, is_harmless: bool = False) -> None:
+        """`is_harmless` says that in fatigue the load would be safe."""
         if self.ultimate is None:
             work.findings.leave_out(Failure.RUPTURE, _("It needs S_ut."))
         else:
@@ -51,7 +54,7 @@ class FirstLoading:
             )
             self._check(work, Failure.RUPTURE, self.ultimate, text, holds=holds)
         if self.sy is None:
-            work.findings.leave_out(Failure.YIELD, _("It needs S_y."))
+            self._without_yield_strength(work, is_harmless=is_harmless)
         else:
             holds = self.peak <= self.sy
             text = (
@@ -61,11 +64,34 @@ class FirstLoading:
             )
             self._check(work, Failure.YIELD, self.sy, text, holds=holds)
 
+    def _without_yield_strength(self, work: Working, *, is_harmless: bool) -> None:
+        """With neither strength there is nothing to go by, and only "safe" needs a doubt."""
+        if self.family == "grey-iron":
+            reason = _("Grey iron is brittle: it breaks without yielding.")
+            work.findings.leave_out(Failure.YIELD, reason)
+            return
+        work.findings.leave_out(Failure.YIELD, _("It needs S_y."))
+        softest = max(self.limit, least_yield_ratio(self.family) * (self.ultimate or 0))
+        if work.findings.required_safety * self.peak <= softest:
+            return
+        if self.ultimate:
+            text = _("Without S_y, the peak of {peak} is not checked against yielding.")
+        elif is_harmless:
+            text = _(
+                "Without S_y and S_ut, the peak of {peak} is not checked against yielding or "
+                "breaking."
+            )
+        else:
+            return
+        work.doubt("sy", text, gist=_("But yielding was not checked."), peak=self.peak)
+
     def _check(
         self, work: Working, failure: Failure, strength: Term, text: str, *, holds: bool
     ) -> None:
-        margin = Term(strength / self.peak) if self.peak else None
+        margin = Term(strength / self.peak, SAFETY) if self.peak else None
         finding = say(text, peak=self.peak, strength=strength)
+        if margin and holds:
+            finding = say(_("{finding} That is a factor of {n}."), finding=finding, n=margin)
         work.findings.check(failure, margin, finding, about=PEAK_STRESS.key, holds=holds)
 
 
@@ -98,7 +124,8 @@ def first_loading_steps(
         _least(ultimate, by_the_book),
         sy,
         leaves_no_life=by_the_book is not None and inputs.kf * loading.highest >= by_the_book,
-        is_vouched_for=peak <= resistance.curve.limit or bool(ultimate and (sy or is_grey_iron)),
+        limit=resistance.curve.limit,
+        family=estimate.material.family if estimate else "",
     )
 
 

@@ -11,6 +11,7 @@ from calculations.subjects.damage.curve_inputs import CurveInputs
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories
 from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
 from calculations.subjects.shared.material import ULTIMATE, YIELD
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.stress_life.given import concentration
 from notation.messages import RefusalError, _
 
@@ -69,6 +70,7 @@ class DamageInputs(DamageModel):
     walker_exponent: Annotated[
         float | None, Number(_("Walker exponent"), "γ", at_least=0.01, at_most=1)
     ] = None
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

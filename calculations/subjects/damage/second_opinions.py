@@ -1,4 +1,4 @@
-"""What the chosen method passes over: means, the opposite fibre, the gate and the scatter."""
+"""What the chosen method passes over: swings, means, the opposite fibre, the gate, scatter."""
 
 import math
 from dataclasses import dataclass, replace
@@ -17,12 +17,15 @@ from calculations.subjects.damage.curve_inputs import Estimate
 from calculations.subjects.damage.findings import rounded
 from calculations.subjects.damage.inputs import DamageInputs
 from calculations.subjects.damage.load import Correction, Loading, NominalLoad
+from calculations.subjects.damage.swings import with_swings
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
+from notation.dimensions import SAFETY, STRESS
 from notation.messages import Message, Term, _, say
 
 # Of an opinion's damage over the one that is reported.
 _WORTH_A_WARNING, _DECISIVE = 1.25, 2
 _MEDIAN, _RELIABLE = 0.5, 0.99
+_LARGEST_FACTOR, _HALVINGS = 1e6, 36
 
 
 @dataclass(frozen=True)
@@ -40,19 +43,21 @@ class Opinions:
     leading: str
 
     def record(self) -> None:
-        load, estimate = self.loading.repeating, self.inputs.curve.estimate
+        load, estimate = self._load, self.inputs.curve.estimate
+        self._of_swings()
         if self.correction.method == "none" and (load.means > 0).any():
             self._of_means()
         if estimate and estimate.loading == "bending" and (load.means < 0).any():
-            self._weigh(
-                self._damage_with_means(load.on_opposite_fibre()),
+            self._try(
+                *self._with_means(load.on_opposite_fibre()),
                 say(_("In bending, a compressive mean is a tensile one on the opposite fibre.")),
                 about="curve.estimate.loading",
                 gist=say(_("But the opposite fibre fares worse.")),
             )
         if self.loading.ungated:
-            self._weigh(
-                self._damage(self.loading.ungated, self.correction),
+            self._try(
+                self.loading.ungated,
+                self.correction,
                 say(_("The gate leaves out cycles that do harm.")),
                 about="gate",
                 gist=say(_("But the gate hides some of the damage.")),
@@ -60,17 +65,33 @@ class Opinions:
         if estimate and estimate.reliability == _MEDIAN:
             self._of_scatter(estimate)
 
+    def factor_of_safety(self) -> float | None:
+        """By which the load could grow and do no harm. None if its swings do harm already."""
+        return self._factor(self._swinging, self.correction)
+
     def warn_if_it_may_be_bending(self) -> bool:
         """Only an estimate says how the part is loaded. True if bending would be much worse."""
-        load = self.loading.repeating
+        load = self._load
         if self.inputs.curve.estimate or not (load.means < 0).any():
             return False
-        damage = self._damage_with_means(load.on_opposite_fibre())
+        damage = self._damage(*self._with_means(load.on_opposite_fibre()))
         if not self._is_decisive(damage):
             return False
         text = _("If these stresses are from bending, the opposite fibre has the means in tension.")
         self._warn(load.path, self._compared(say(text), damage))
         return True
+
+    def _of_swings(self) -> None:
+        damage = self._damage(self._swinging, self.correction)
+        if not self._is_decisive(damage):
+            return
+        cause = say(
+            _("From block to block the stress swings between {low} and {high}, a cycle too."),
+            low=Term(self.loading.lowest, STRESS),
+            high=Term(self.loading.highest, STRESS),
+        )
+        gist = say(_("But the swing between blocks does harm."))
+        self._weigh(damage, cause, about="blocks", gist=gist)
 
     def _of_means(self) -> None:
         if self._sut:
@@ -82,8 +103,8 @@ class Opinions:
                 "The load has tensile mean stresses, so choose a correction. Without S_ut, "
                 "Smith-Watson-Topper's was tried."
             )
-        self._weigh(
-            self._damage_with_means(self.loading.repeating),
+        self._try(
+            *self._with_means(self._load),
             say(text),
             about="mean_correction",
             gist=say(_("But the mean stresses were ignored, and they matter.")),
@@ -93,7 +114,7 @@ class Opinions:
         scratch = self.work.scratch()
         with scratch.under("curve"):
             curve = estimated(scratch, estimate.model_copy(update={"reliability": _RELIABLE})).curve
-        load = self.loading.repeating
+        load = self._load
         damage = self._damage(load, self.correction, curve)
         if not self._changes_the_outcome(damage):
             return
@@ -122,6 +143,30 @@ class Opinions:
     def _reported(self) -> float:
         return self._damage(self.loading.repeating, self.correction)
 
+    @cached_property
+    def _swinging(self) -> NominalLoad:
+        return with_swings(self.loading.repeating)
+
+    @cached_property
+    def _load(self) -> NominalLoad:
+        """For the other opinions. Swings that do no harm here may do some by one of them."""
+        is_harmless = not self._damage(self._swinging, self.correction)
+        return self._swinging if is_harmless else self.loading.repeating
+
+    def _factor(self, load: NominalLoad, correction: Correction) -> float | None:
+        """The most that the stresses can be multiplied by without harm, if it is 1 or more."""
+
+        def harms(factor: float) -> bool:
+            return self._damage(load, replace(correction, kf=factor * correction.kf)) > 0
+
+        low, high = 1.0, _LARGEST_FACTOR
+        if harms(low) or not harms(high):
+            return None
+        for _halving in range(_HALVINGS):
+            middle = math.sqrt(low * high)
+            low, high = (low, middle) if harms(middle) else (middle, high)
+        return low
+
     def _damage(
         self, load: NominalLoad, correction: Correction, curve: SNCurve | None = None
     ) -> float:
@@ -129,14 +174,14 @@ class Opinions:
         lives = miner_lives(curve or self.resistance.curve, stresses, self._rule)
         return float((load.cycles / np.maximum(lives, 1)).sum())
 
-    def _damage_with_means(self, load: NominalLoad) -> float:
+    def _with_means(self, load: NominalLoad) -> tuple[NominalLoad, Correction]:
         """By the user's correction, or else by one that fits what is known of the metal."""
         if self.correction.method != "none":
-            return self._damage(load, self.correction)
+            return load, self.correction
         method = "goodman" if self._sut else "swt"
         # With no credit for compression, means of opposite signs cannot cancel.
         tensile = replace(load, means=np.maximum(load.means, 0))
-        return self._damage(tensile, Correction(method, self.inputs.kf, Term(self._sut)))
+        return tensile, Correction(method, self.inputs.kf, Term(self._sut))
 
     def _changes_the_outcome(self, damage: float) -> bool:
         return self._reported < 1 <= damage or self._reported == 0 < damage
@@ -144,12 +189,27 @@ class Opinions:
     def _is_decisive(self, damage: float) -> bool:
         return damage > _DECISIVE * self._reported or self._changes_the_outcome(damage)
 
+    def _try(
+        self,
+        load: NominalLoad,
+        correction: Correction,
+        cause: Message,
+        *,
+        about: str,
+        gist: Message,
+    ) -> None:
+        """By its damage or, where there is none, by its factor of safety."""
+        if damage := self._damage(load, correction):
+            self._weigh(damage, cause, about=about, gist=gist)
+        elif not self._reported and (factor := self._factor(load, correction)):
+            n = Term(factor, SAFETY)
+            finding = say(_("{cause} Then n = {n}."), cause=cause, n=n)
+            self.work.findings.second_opinion(Failure.FATIGUE, n, finding, about=about)
+
     def _weigh(self, damage: float, cause: Message, *, about: str, gist: Message) -> None:
-        if not damage:
-            return
         finding, holds = self._compared(cause, damage), not self._is_decisive(damage)
-        # Repeats by one theory are no measure of those by another.
-        margin = Term(1 / damage) if self._rule == self.leading else None
+        # Repeats by one theory are no measure of those by another, nor of a factor of safety.
+        margin = Term(1 / damage) if self._rule == self.leading and self._reported else None
         self.work.findings.second_opinion(
             Failure.FATIGUE, margin, finding, about=about, holds=holds, gist=gist
         )

@@ -174,5 +174,11 @@ class Theories(Inputs):
     def chosen(self) -> dict[str, Any]:
         return {name: constants for name, constants in self if constants is not None}
 
+    def is_left_at_default(self, name: str) -> bool:
+        """Whether every theory is on, as at the start, and this one was given no constants."""
+        chosen = self.chosen()
+        untouched = chosen[name].model_dump() == type(chosen[name])().model_dump()
+        return untouched and len(chosen) == len(type(self).model_fields)
+
 
 THEORY_NAMES = {name: spec.label for name, spec in specs_of(Theories).items()}

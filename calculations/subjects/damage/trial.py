@@ -1,5 +1,6 @@
 """A programme to be tried on an S-N curve, and what a theory of damage makes of it."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -57,6 +58,10 @@ class Prediction:
     def as_given(self) -> Outcome:
         """The outcome that has the damage of the load, applied once."""
         return self.single_pass or self.outcome
+
+    @property
+    def is_harmless(self) -> bool:
+        return self.outcome.repeats == math.inf and not self.outcome.damage
 
     @property
     def fails(self) -> bool:

@@ -91,5 +91,6 @@ def warn_if_slowed(work: Working, trial: Trial, theory: TwoStageCrack, stated: O
             "could be short again, it would give {repeats} repeats and {life}."
         )
         life = Term(cautious.total_cycles, CYCLES)
-        record = work.doubt if cautious.repeats < 1 <= stated.repeats else work.warn
+        could_fail = trial.harmful_levels and cautious.repeats < 1 <= stated.repeats
+        record = work.doubt if could_fail else work.warn
         record("two_stage_crack.repeats", text, repeats=cautious.repeats, life=life)

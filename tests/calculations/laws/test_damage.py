@@ -12,6 +12,7 @@ from calculations.engine.errors import InputError
 from calculations.engine.failures import Failure
 from calculations.studies import runnables
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
+from notation.dimensions import SAFETY
 from tests.calculations.laws.damage_strategies import (
     ESTIMATES,
     LINEAR,
@@ -46,10 +47,12 @@ def worked(name, inputs):
 
 
 def margins(inputs):
-    """By way to fail. A part that breaks at once has no margin in fatigue."""
+    """By way to fail. That in fatigue is in repeats: none if the part breaks at once."""
     checks = worked("damage", inputs).findings.checks
     found = {c.failure: c.margin for c in checks if not c.is_second_opinion}
     assume(found.get(Failure.FATIGUE, 0) is not None)  # the theory could not be run
+    if getattr(found.get(Failure.FATIGUE), "dimension", None) is SAFETY:
+        found |= {"any damage": found[Failure.FATIGUE], Failure.FATIGUE: math.inf}
     return {Failure.FATIGUE: 0} | {
         failure: math.inf if m is None else m for failure, m in found.items()
     }
@@ -58,7 +61,7 @@ def margins(inputs):
 def assert_no_better(worse, inputs, tolerance=1.002):
     before = margins(inputs)
     for failure, margin in margins(worse).items():
-        assert margin <= before[failure] * tolerance, failure
+        assert margin <= before.get(failure, math.inf) * tolerance, failure
 
 
 def scaled(inputs, factor):
@@ -222,6 +225,13 @@ def test_a_peak_beyond_the_strength_is_unsafe_and_any_report_is_sound(inputs):
     peak = inputs["kf"] * max(max(reached), -min(reached) / (3.5 if in_compression else 1))
     if peak > 1.0001 * strength:
         assert solved.verdict.level == "unsafe"
+
+
+@given(problems(["miner"], loads=["blocks"]))
+def test_no_blocks_are_safe_that_do_harm_as_a_history(inputs):
+    if worked("damage", inputs).verdict.level == "safe":
+        as_history = inputs | {"blocks": None, "history": extremes(inputs)}
+        assert worked("damage", as_history).values["miner.damage"] < 1e-17
 
 
 @given(problems(THEORY_NAMES))

@@ -18,7 +18,7 @@ from calculations.subjects.damage.calculator import AISI_4340
 from calculations.subjects.damage.curve import Resistance, check_range, curve_steps, doubt_the_ratio
 from calculations.subjects.damage.findings import (
     conclude_without_a_theory,
-    warn_of_theories_not_run,
+    record_theories_not_run,
 )
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageModel
 from calculations.subjects.damage.sketch import draw_scatter
@@ -59,7 +59,7 @@ def work_out(inputs: DamageTestsInputs, work: Working) -> None:
     specimens = list(tests)
     work.result("specimens", specimens)
     work.result("tested_cycles", tested)
-    warn_of_theories_not_run(work, not_run)
+    record_theories_not_run(work, not_run, inputs.theories)
     if not outcomes:
         conclude_without_a_theory(work)
         return

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from calculations.solvers.damage import sequence
 from calculations.solvers.damage.programme import Programme
+from notation.text import plain
 from tests.calculations.soundness import assert_sound
 from tests.calculations.strategies import THEORIES, between
 from tests.helpers import errors, example, report, results, warnings
@@ -179,7 +180,8 @@ def test_a_theory_that_lacks_a_constant_says_which_and_the_others_run():
     solved = report("damage", curve=KNEE, blocks=blocks((200, 100), (150, 5)))
     assert solved.results["marin"] == {"missing": ["q"]}
     assert solved.results["henry"] == {"missing": ["k0"]}
-    assert "Barrier" in " ".join(solved.answer()["warnings"])
+    assert not solved.warnings
+    assert "for lack of constants: Henry, Marin" in " ".join(map(plain, solved.verdict.details))
     assert solved.results["manson_halford"]["repeats"] > 1
 
 
