@@ -40,6 +40,16 @@ def yield_crack(geometry: CrackGeometry, stress: float, sy: float) -> float:
     return _first_crack(geometry, lambda a: stress - sy * geometry.yield_stress_ratio(a), 0.0)
 
 
+def first_yield_crack(geometry: CrackGeometry, stress: float, sy: float) -> float:
+    """As `yield_crack`, but where the section starts to yield, by its `first_yield_ratio`.
+
+    >>> from calculations.solvers.cracks.geometry import EdgeCrackInBending
+    >>> round(first_yield_crack(geometry=EdgeCrackInBending(width=100), stress=100, sy=400), 6)
+    50.0
+    """
+    return _first_crack(geometry, lambda a: stress - sy * geometry.first_yield_ratio(a), 0.0)
+
+
 def _first_crack(geometry: CrackGeometry, excess: Callable[[float], float], start: float) -> float:
     from scipy.optimize import brentq
 

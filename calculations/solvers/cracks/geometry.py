@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.solvers import toughness
+from calculations.solvers.arrays import Array
 from calculations.solvers.cracks import factors
 from calculations.solvers.interpolation import interpolate, polynomial
 from calculations.solvers.ranges import Range
@@ -81,6 +82,14 @@ class CrackGeometry:
         By default it is the share of the section that is left, 1 − a/`largest_crack`.
         """
         return 1 - crack / self.largest_crack
+
+    def first_yield_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The nominal stress at which the remaining section starts to yield, over Sy; at most 1.
+
+        A part in bending has it from the elastic stress on its ligament's outer fibre, by beam
+        theory and without the crack's tip. For one in tension it is `yield_stress_ratio`.
+        """
+        return self.yield_stress_ratio(crack, half_length)
 
 
 def stress_intensity(geometry: CrackGeometry, stress: float, crack: float) -> float:
@@ -223,6 +232,14 @@ class EdgeCrackInBending(Plate):
         """
         return 1.5 * (1 - crack / self.width) ** 2
 
+    def first_yield_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The ligament's elastic modulus over the whole section's, (1 − a/W)².
+
+        >>> EdgeCrackInBending(width=100).first_yield_ratio(crack=50)
+        0.25
+        """
+        return (1 - crack / self.width) ** 2
+
 
 @dataclass(frozen=True, kw_only=True)
 class CracksAtAHole(Plate):
@@ -296,6 +313,15 @@ class Specimen(Plate):
         x = crack / self.width
         return 1.5 * (1 - x) ** 2 if self.name == "bend" else math.sqrt(2 + 2 * x**2) - 1 - x
 
+    def first_yield_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """S over the ligament's elastic stress: (1 − x)² in bending, else (1 − x)²/(4 + 2x).
+
+        >>> Specimen(name="compact", width=50).first_yield_ratio(crack=25)
+        0.05
+        """
+        x = crack / self.width
+        return (1 - x) ** 2 / (1 if self.name == "bend" else 4 + 2 * x)
+
 
 @dataclass(frozen=True, kw_only=True)
 class SurfaceCrack(Plate):
@@ -359,6 +385,23 @@ class SurfaceCrack(Plate):
         """
         lost = math.pi * crack * (half_length or self.half_length_at(crack)) / 2
         return 1 - lost / (self.width * self.thickness)
+
+    def first_yield_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """S over the elastic stress on the cracked face, for the section less half an ellipse.
+
+        The tensile share acts on the area that is left, and the bending one on its modulus.
+
+        >>> bent = SurfaceCrack(width=100, thickness=10, bending_share=1)
+        >>> round(bent.first_yield_ratio(crack=5), 3)
+        0.929
+        """
+        left, u = self.yield_stress_ratio(crack, half_length), crack / self.thickness
+        # Moments about the cracked face, of a section of unit width and thickness.
+        first = 1 / 2 - (1 - left) * 4 * u / (3 * math.pi)
+        second = 1 / 3 - (1 - left) * u**2 / 4
+        axis = first / left
+        modulus = min(6 * (second - left * axis**2) / axis, left)
+        return 1 / ((1 - self.bending_share) / left + self.bending_share / modulus)
 
 
 @dataclass(frozen=True)
@@ -502,11 +545,30 @@ class RoundBarSurfaceCrack(CrackGeometry):
         >>> round(RoundBarSurfaceCrack(diameter=10).yield_stress_ratio(crack=1e-6), 3)  # 16/(3π)
         1.698
         """
-        squares = (crack / self.diameter) ** 2 - _STRIPS**2
-        cracked = np.sqrt(np.maximum(squares, 0)) / FRONT_ASPECTS[self.front]
-        areas = 2 * np.maximum(_CHORDS - cracked, 0) / len(_STRIPS)
+        areas = self._strip_areas(crack)
         neutral_axis = _STRIPS[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
         return float(np.abs(_STRIPS - neutral_axis) @ areas / (math.pi / 32))
+
+    def first_yield_ratio(self, crack: float, half_length: float | None = None) -> float:
+        """The elastic modulus of the ligament over that of the whole bar, on the same strips.
+
+        >>> round(RoundBarSurfaceCrack(diameter=10).first_yield_ratio(crack=1e-6), 3)
+        1.0
+        """
+        areas = self._strip_areas(crack)
+        if not areas.any():
+            return 0.0
+        axis = _STRIPS @ areas / areas.sum()
+        x, k = crack / self.diameter, FRONT_ASPECTS[self.front] ** 2
+        front_ends = 2 * x**2 / (k + math.sqrt(k**2 + 4 * (1 - k) * x**2))  # their depth, over D
+        modulus = (_STRIPS - axis) ** 2 @ areas / max(axis - front_ends, 1 - axis)
+        return min(float(modulus / (math.pi / 32)), 1.0)
+
+    def _strip_areas(self, crack: float) -> Array:
+        """What is left of each strip, in a bar of unit diameter."""
+        squares = (crack / self.diameter) ** 2 - _STRIPS**2
+        cracked = np.sqrt(np.maximum(squares, 0)) / FRONT_ASPECTS[self.front]
+        return 2 * np.maximum(_CHORDS - cracked, 0) / len(_STRIPS)
 
 
 @dataclass(frozen=True)

@@ -64,6 +64,27 @@ class Loading:
         """The same rows, with every stress multiplied by a positive factor."""
         return Loading(self.lows * factor, self.highs * factor, self.counts)
 
+    def with_swing(self) -> "Loading":
+        """The load with the cycle from its lowest stress to its highest, once a pass.
+
+        As in a rainflow count, one cycle of the row with the peak and one of the row with the
+        trough exchange their valleys, so a pass keeps its number of cycles. A load that has that
+        cycle already is returned itself.
+
+        >>> swung = Loading.of((0, 50, 10), (40, 90, 10)).with_swing()
+        >>> swung.lows.tolist(), swung.highs.tolist(), swung.counts.tolist()
+        ([0.0, 0.0, 40.0, 40.0], [50.0, 90.0, 50.0, 90.0], [9.0, 1.0, 1.0, 9.0])
+        """
+        if ((self.lows == self.trough) & (self.highs == self.peak)).any():
+            return self
+        top, bottom = int(self.highs.argmax()), int(self.lows.argmin())
+        count = min(1, self.counts[top], self.counts[bottom])
+        rows = np.column_stack((self.lows, self.highs, self.counts))
+        rows[[top, bottom], 2] -= count
+        rest = min(self.lows[top], self.highs[bottom]), self.highs[bottom], count
+        rows = np.insert(rows, top, [(self.trough, self.peak, count), rest], axis=0)
+        return Loading(*rows[rows[:, 2] > 0].T.copy())
+
     def root_mean_square(self) -> tuple[float, float]:
         """Barsom's one cycle in place of all, as its (low, high) in MPa.
 
