@@ -15,6 +15,7 @@ RUPTURE_NOT_CHECKED = say(_("Without a material, the section is not checked agai
 SHALLOW_SHORTFALL = 0.75  # Toribio's K over the true one, at worst
 _SHALLOW = 0.05  # of the diameter
 _LONG_CRACK = 500.0  # mm
+_ROOT_RADIUS = 0.25  # of a thread's depth, about; the ISO profile has 0.144 P over 0.613 P
 
 
 def warn_or_doubt(
@@ -71,6 +72,18 @@ def warn_of_shallow(
         )
         gist = _("But K may be too low for so shallow a crack.")
         warn_or_doubt(work, about, text, gist=gist, is_decisive=is_decisive)
+
+
+def warn_of_thread(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
+    depth = shape.solver().notch_depth
+    if crack < _ROOT_RADIUS * depth:
+        text = _(
+            "The model takes the whole depth of the thread, {depth}, as a sharp crack. That is "
+            "very cautious for a crack shallower than the radius of the root, about {radius}: "
+            "the true K may be far lower."
+        )
+        radius = Term(_ROOT_RADIUS * depth, LENGTH)
+        work.warn(about, text, depth=Term(depth, LENGTH), radius=radius)
 
 
 def warn_of_range(

@@ -42,6 +42,16 @@ class Cracked(Inputs):
         """Whether compression on the crack comes with tension on the opposite face."""
         return self.kind in ("edge-crack-bending", "round-bar-surface", "bend")
 
+    @property
+    def has_bent_ligament(self) -> bool:
+        """Whether its outer fibre yields well before the section collapses."""
+        return self.is_bent or isinstance(self, Specimen)
+
+    @property
+    def forms_hinge(self) -> bool:
+        """Whether its limit load is a plastic hinge's. A surface crack's is taken as in tension."""
+        return self.has_bent_ligament and not isinstance(self, SurfaceCrack)
+
     def require_room_for(self, crack: float, path: str) -> None:
         part = self.solver()
         if crack >= part.largest_crack:

@@ -138,6 +138,7 @@ def growths(draw, spectra=True):
         if request.get("sy") or request.get("material", {}).get("sy"):
             request["retardation"] = draw(one_of(models))
     optional = {
+        "required_safety": between(1, 100) | between(1, 3),
         "final_crack": between(1.01 * larger, 100 * larger),
         "detectable_crack": between(crack / 2, 20 * crack),
     }

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
 from calculations.engine.verdicts import least_factor
-from tests.calculations.laws.crack_strategies import fractures, growths
+from tests.calculations.laws.crack_strategies import cracked_shapes, fractures, growths
 from tests.calculations.soundness import assert_sound
 from tests.calculations.strategies import between, one_of
 
@@ -184,6 +184,22 @@ def test_no_growing_crack_is_safe_above_the_strength(drawn, excess):
     peak = max(map(abs, nominal_stresses(request)))
     work = worked("crack-growth", with_more_load(request, excess * strength / peak))
     assert work.verdict.level != "safe"
+
+
+@given(cracked_shapes())
+def test_a_section_starts_to_yield_no_later_than_its_surface_or_the_whole_of_it(drawn):
+    _geometry, part, crack, _larger = drawn
+    assert part.first_yield_ratio(crack) <= min(1, part.yield_stress_ratio(crack)) * (1 + 1e-9)
+
+
+@given(fractures(), one_of(["stress", "crack"]), between(1.01, 5))
+def test_what_is_allowable_has_the_required_factor_in_every_check(drawn, sought, required):
+    request = drawn[0] | {"required_safety": required}
+    request |= {"stress": nominal_stresses(request)[0], "load": None}
+    allowable = worked("fracture", request | {sought: None}).values[f"allowable_{sought}"]
+    assume(allowable > 0 and not can_outgrow_its_stress(request["geometry"]))
+    checked = worked("fracture", request | {sought: float(allowable)})
+    assert min(check.margin for check in own_checks(checked)) >= 0.999 * required
 
 
 @compiles_every_law

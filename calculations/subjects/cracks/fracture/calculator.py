@@ -16,6 +16,8 @@ from calculations.subjects.cracks.fracture.griffith import (
 )
 from calculations.subjects.cracks.fracture.inputs import FracturedPart, FractureInputs
 from calculations.subjects.cracks.fracture.section_yield import (
+    SectionLimit,
+    outer_fibre_steps,
     rupture_steps,
     section_yield_steps,
     traditional_limit_steps,
@@ -44,14 +46,11 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
     worst = round_bar.worst_point_steps(work, state)
     findings.judge_fracture(work, worst)
     round_bar.ask_dowling(work, worst)
-    allowable_steps(work, worst)
     findings.doubt_factor(work, worst)
-    if sy:
-        findings.judge_yielding(work, worst, section_yield_steps(work, state, sy), sy)
-    elif not inputs.griffith:
+    limits = _section_steps(work, state, worst, sy, sut)
+    if not sy and not inputs.griffith:
         findings.leave_out_yielding(work, worst)
-    if sut:
-        findings.judge_section(work, worst, rupture_steps(work, state, sut))
+    allowable_steps(work, worst, limits, sy or sut)
     if sy and inputs.kt:
         traditional_limit_steps(work, inputs, state.crack, sy)
     if inputs.griffith:
@@ -66,6 +65,21 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
             figures.ahead_of_tip(state, distance, sy),
             figures.around_tip(state.k, distance),
         ]
+
+
+def _section_steps(
+    work: Working, state: CrackState, worst: CrackState, sy: Term | None, sut: Term | None
+) -> list[SectionLimit]:
+    limits = []
+    if sy:
+        section = section_yield_steps(work, state, sy)
+        findings.judge_yielding(work, worst, section, sy)
+        limits.append(section.limit)
+    others = [rupture_steps(work, state, sut)] if sut else []
+    others += outer_fibre_steps(work, worst, sy, sut)
+    for limit in others:
+        findings.judge_section(work, worst, limit)
+    return limits + others
 
 
 def _toughness_step(work: Working, inputs: FractureInputs) -> Term:

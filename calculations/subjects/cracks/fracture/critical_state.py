@@ -141,6 +141,14 @@ def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Te
     part, scale = shape.solver(), 1.0
     is_given = any(key.startswith(GEOMETRY_FACTOR.key) for key in work.given)
     size = critical_crack(_AsWorked(work, shape) if is_given else part, stress, toughness)
+    if size == 0 and part.notch_depth:
+        text = _(
+            "No critical crack can be found. The model takes the whole depth of the thread, "
+            "{depth}, as a sharp crack, and at this load that alone reaches the toughness. "
+            "A real, rounded root may bear more. Lower the load, or give a crack and leave the "
+            "load empty."
+        )
+        raise RefusalError("geometry", text, depth=Term(part.notch_depth, LENGTH))
     if size in (0, math.inf):
         text = (
             _("Every crack that this formula covers, from {low} to {high}, breaks the part.")

@@ -38,7 +38,7 @@ def residual_strength(state: CrackState, sy: float | None) -> Chart:
         return state.toughness / stress_intensity(part, state.factor_scale, size)
 
     def yielding(size: float) -> float:
-        return (sy or 0) * part.yield_stress_ratio(size)
+        return (sy or 0) * part.first_yield_ratio(size)
 
     def lower(size: float) -> float:
         return min(breaking(size), yielding(size)) if sy else breaking(size)
@@ -49,7 +49,9 @@ def residual_strength(state: CrackState, sy: float | None) -> Chart:
     ]
     caption = _("With a yield strength, the line at which the section yields is drawn too.")
     if sy:
-        curves.append(sampled(say(_("The section yields")), "level", sizes, yielding))
+        is_bent = state.shape.has_bent_ligament
+        name = _("The outer fibre yields") if is_bent else _("The section yields")
+        curves.append(sampled(say(name), "level", sizes, yielding))
         caption = _("The part holds below both lines.")
     label = say("{size}, {stress}", size=Term(crack, LENGTH), stress=Term(stress, STRESS))
     curves.append(Curve(label, "labelled point", [crack], [stress]))

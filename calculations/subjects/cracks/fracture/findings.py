@@ -5,22 +5,17 @@ import math
 from calculations.engine.failures import Failure
 from calculations.engine.working import Working
 from calculations.subjects.cracks import findings
-from calculations.subjects.cracks.checks import check_margin
+from calculations.subjects.cracks.checks import FIBRE_YIELD, FRACTURE, YIELD, check_margin
 from calculations.subjects.cracks.fracture.critical_state import CrackState
 from calculations.subjects.cracks.fracture.section_yield import SectionLimit, SectionYield
 from notation.messages import Message, Term, _, say
-
-_COMES_FIRST = {
-    Failure.YIELD: _("The section yields first, at {stress}."),
-    Failure.RUPTURE: _("The section breaks first, at {stress}."),
-}
 
 
 def judge_fracture(work: Working, state: CrackState) -> None:
     if state.safety is None:
         work.findings.conclude(what_was_sought(state))
         return
-    check_margin(work, Failure.FRACTURE, state.safety, about=f"{state.prefix}safety")
+    check_margin(work, FRACTURE, state.safety, about=f"{state.prefix}safety")
     if 0 < state.critical_crack < math.inf:
         text = _("At this stress the critical crack is {size}.")
         work.findings.remark(say(text, size=state.critical_crack))
@@ -41,10 +36,11 @@ def what_was_sought(state: CrackState) -> Message:
 
 def judge_section(work: Working, state: CrackState, limit: SectionLimit) -> None:
     """Where something was sought, the section is named only if it is the first to fail."""
-    comes_first = _COMES_FIRST[limit.failure]
+    way, comes_first = limit.way, limit.way.comes_first
     if limit.safety is not None and state.safety is not None:
-        check_margin(work, limit.failure, limit.safety, about=limit.key)
-        if limit.failure is Failure.YIELD and 1 < limit.safety < state.safety:
+        check_margin(work, way, limit.safety, about=limit.key)
+        starts_to_yield = FIBRE_YIELD if state.shape.has_bent_ligament else YIELD
+        if way is starts_to_yield and 1 < limit.safety < state.safety:
             work.findings.remark(say(comes_first, stress=limit.stress))
         return
     margin = limit.stress / state.stress
@@ -52,12 +48,12 @@ def judge_section(work: Working, state: CrackState, limit: SectionLimit) -> None
     if margin < min(earlier, default=1):
         work.warn(limit.key, comes_first, stress=limit.stress)
         work.findings.check(
-            limit.failure,
+            way.failure,
             Term(margin),
             say(comes_first, stress=limit.stress),
             about=limit.key,
             # No toughness saves a section that its own crack and stress are too much for.
-            if_short="unsafe" if state.sought == "toughness" else "caution",
+            if_short=way.if_short if state.sought == "toughness" else "caution",
             holds=False,
         )
 
@@ -90,3 +86,4 @@ def doubt_factor(work: Working, state: CrackState) -> None:
     at_worst = findings.SHALLOW_SHORTFALL * (state.safety or 0)
     is_close = at_worst < work.findings.required_safety
     findings.warn_of_shallow(work, state.shape, state.crack, about, is_decisive=is_close)
+    findings.warn_of_thread(work, state.shape, state.crack, about)

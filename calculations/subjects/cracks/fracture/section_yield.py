@@ -1,13 +1,12 @@
 """Whether a cracked section gives way before its crack does, and when a notch's root yields."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calculations.engine.failures import Failure
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.cracks import tip
-from calculations.subjects.cracks import shapes
+from calculations.subjects.cracks import checks, shapes
 from calculations.subjects.cracks.fracture.critical_state import CrackState
 from calculations.subjects.cracks.fracture.inputs import FractureInputs
 from calculations.subjects.cracks.yielding import (
@@ -32,6 +31,34 @@ YIELD_SAFETY = Step(
     symbol="n_y",
     dimension=SAFETY,
     role=Role.SAFETY,
+)
+COLLAPSE_STRESS = replace(YIELD_STRESS, label=_("Stress at which the section collapses"))
+COLLAPSE_SAFETY = replace(YIELD_SAFETY, label=_("Safety against plastic collapse"))
+FIBRE_YIELD_STRESS = Step(
+    "fibre_yield_stress",
+    label=_("Stress at which the outer fibre yields"),
+    symbol="σ_e",
+    dimension=STRESS,
+    role=Role.STRENGTH,
+    note=_("Z is the nominal stress over the elastic one on the ligament, by beam theory."),
+)
+FIBRE_YIELD_SAFETY = replace(
+    YIELD_SAFETY,
+    key="fibre_yield_safety",
+    label=_("Safety against yielding of the outer fibre"),
+    symbol="n_e",
+)
+FIBRE_RUPTURE_STRESS = replace(
+    FIBRE_YIELD_STRESS,
+    key="fibre_rupture_stress",
+    label=_("Stress at which the outer fibre reaches S_ut"),
+    symbol="σ_eu",
+)
+FIBRE_RUPTURE_SAFETY = replace(
+    YIELD_SAFETY,
+    key="fibre_rupture_safety",
+    label=_("Safety of the outer fibre against S_ut"),
+    symbol="n_eu",
 )
 RUPTURE_STRESS = Step(
     "rupture_stress",
@@ -71,7 +98,7 @@ ROOT_YIELD_LOAD = Step(
 class SectionLimit:
     """There is a `safety` against it only where there is one against fracture."""
 
-    failure: Failure
+    way: checks.Way
     key: str  # of the last of its steps
     stress: Term
     safety: Term | None
@@ -88,12 +115,17 @@ def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYi
     shape, crack = state.shape, state.crack
     work.section(_("Yielding"))
     ratio = Term(shape.solver().yield_stress_ratio(crack), NUMBER, "L")
-    stress = work.step(YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy)
+    is_hinge = shape.forms_hinge
+    stress = work.step(
+        COLLAPSE_STRESS if is_hinge else YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy
+    )
     zone = plastic_zone_step(work, PLASTIC_ZONE, state.k, sy)
     plane_strain = plane_strain_steps(work, shape, state.k, crack, sy)
-    safety = _safety_step(work, YIELD_SAFETY, state, stress)
+    safety = _safety_step(work, COLLAPSE_SAFETY if is_hinge else YIELD_SAFETY, state, stress)
     key = YIELD_STRESS.key if safety is None else YIELD_SAFETY.key
-    return SectionYield(SectionLimit(Failure.YIELD, key, stress, safety), zone, plane_strain)
+    return SectionYield(
+        SectionLimit(checks.full_yield(shape), key, stress, safety), zone, plane_strain
+    )
 
 
 def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
@@ -104,7 +136,27 @@ def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
     )
     safety = _safety_step(work, RUPTURE_SAFETY, state, stress)
     key = RUPTURE_STRESS.key if safety is None else RUPTURE_SAFETY.key
-    return SectionLimit(Failure.RUPTURE, key, stress, safety)
+    return SectionLimit(checks.RUPTURE, key, stress, safety)
+
+
+def outer_fibre_steps(
+    work: Working, state: CrackState, sy: Term | None, sut: Term | None
+) -> list[SectionLimit]:
+    """In bending the surface reaches a strength long before the whole section does."""
+    if not state.shape.has_bent_ligament:
+        return []
+    work.section(_("The outer fibre"))
+    ratio, limits = Term(state.shape.solver().first_yield_ratio(state.crack), NUMBER, "Z"), []
+    for way, strength, stress_step, safety_step in (
+        (checks.FIBRE_YIELD, sy, FIBRE_YIELD_STRESS, FIBRE_YIELD_SAFETY),
+        (checks.FIBRE_RUPTURE, sut, FIBRE_RUPTURE_STRESS, FIBRE_RUPTURE_SAFETY),
+    ):
+        if strength:
+            stress = work.step(stress_step, ratio * strength, formula="Z * S", Z=ratio, S=strength)
+            safety = _safety_step(work, safety_step, state, stress)
+            key = stress_step.key if safety is None else safety_step.key
+            limits.append(SectionLimit(way, key, stress, safety))
+    return limits
 
 
 def _safety_step(work: Working, step: Step, state: CrackState, limit: Term) -> Term | None:

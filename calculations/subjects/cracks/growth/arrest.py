@@ -1,6 +1,7 @@
 """Second opinions on a crack that stops: the plain fatigue limit, and the threshold at its R."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,10 +14,11 @@ from calculations.solvers.cracks.factors import SHALLOW_EDGE
 from calculations.solvers.cracks.problem import Loading
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
 from calculations.subjects.cracks.growth.outcome import Outcome
+from calculations.subjects.cracks.growth.runs import Runs
 from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
-from notation.dimensions import INTENSITY, LENGTH, NUMBER, STRESS
+from notation.dimensions import INTENSITY, LENGTH, NUMBER, SAFETY, STRESS
 from notation.messages import Term, _, say
 
 LOWERED_THRESHOLD = Step(
@@ -91,6 +93,23 @@ def arrest_steps(
         )
 
 
+def ask_required_load(work: Working, runs: Runs, outcome: Outcome) -> None:
+    """Some laws have no one threshold to divide by, so the crack is grown under the higher load."""
+    n, problem = work.findings.required_safety, outcome.problem
+    if n == 1:
+        return
+    raised = replace(
+        problem,
+        loading=problem.loading.scaled(n),
+        toughness=n * problem.toughness,  # the strengths have checks of their own
+        sy=n * problem.sy,
+    )
+    if runs.grow(raised).ends_by != "threshold":
+        text = _("With the load raised by the required factor of {n}, the crack no longer stops.")
+        gist = _("But its margin against growing is under the required {n}.")
+        work.doubt("required_safety", text, gist=gist, n=Term(n, SAFETY))
+
+
 def _threshold_step(work: Working, outcome: Outcome) -> None:
     """NASGRO's threshold follows R already, and a table is for the R of the service."""
     law = outcome.problem.law
@@ -110,12 +129,13 @@ def _threshold_step(work: Working, outcome: Outcome) -> None:
         unconfirmed=True,
     )
     text = _("A threshold falls as R rises: at R = {ratio} it is about {threshold}, and ΔK = {k}.")
+    gist = say(_("But at so high an R the threshold is lower, and the crack may grow."))
     work.findings.second_opinion(
         Failure.GROWTH,
-        Term(lowered / k),
+        Term(lowered / k, SAFETY),
         say(text, ratio=ratio, threshold=lowered, k=k),
         about=LOWERED_THRESHOLD.key,
-        gist=say(_("But at so high an R the threshold is lower, and the crack may grow.")),
+        gist=gist if lowered < k else None,
     )
 
 
@@ -155,11 +175,12 @@ def _compare_with_plain_limit(work: Working, amplitude: Term, limit: Term) -> No
         "Whatever its ΔK, a crack stops only below the plain fatigue limit, which is {limit} at "
         "this mean stress. The amplitude at the crack is {amplitude}."
     )
+    gist = say(_("But at this amplitude even uncracked metal can fail by fatigue."))
     work.findings.second_opinion(
         Failure.FATIGUE,
-        Term(limit / amplitude) if amplitude else None,
+        Term(limit / amplitude, SAFETY) if amplitude else None,
         say(text, limit=limit, amplitude=amplitude),
         about=LIMIT_AT_MEAN.key,
-        holds=amplitude <= limit,
-        gist=say(_("But at this amplitude even uncracked metal can fail by fatigue.")),
+        holds=work.findings.required_safety * amplitude <= limit,
+        gist=gist if amplitude > limit else None,
     )

@@ -10,7 +10,7 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks.problem import Problem
 from calculations.subjects.cracks.figures import factor_chart
 from calculations.subjects.cracks.growth import findings, round_bar
-from calculations.subjects.cracks.growth.arrest import arrest_steps
+from calculations.subjects.cracks.growth.arrest import arrest_steps, ask_required_load
 from calculations.subjects.cracks.growth.ending import (
     Limits,
     final_zone_step,
@@ -30,6 +30,7 @@ from calculations.subjects.cracks.growth.start import (
     initial_steps,
     retardation_steps,
 )
+from calculations.subjects.cracks.growth.swing import swing_step
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.stress_intensity import CRITICAL_CRACK
 from calculations.subjects.cracks.toughness import recorded_toughness_step
@@ -81,17 +82,22 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
         key=LIFE.key,
     )
     outcome = round_bar.worst_point_step(work, shape, runs, shown)
-    findings.judge_growth(work, outcome)
+    findings.judge_growth(work, shape, outcome)
+    swung = swing_step(work, runs, outcome)
     inspection_steps(work, inputs, runs, outcome)
     findings.compare_lives(work, runs, life)
-    judge_first_load(work, inputs, outcome, limits)
+    judge_first_load(work, inputs, swung, limits)
+    findings.keep_life_in_headline(work)
     if outcome.is_arrested:
-        arrest_steps(work, inputs, outcome, loading, sut)
-    round_bar.ask_dowling(work, shape, runs, outcome)
+        arrest_steps(
+            work, inputs, swung, loading if swung is outcome else loading.with_swing(), sut
+        )
+        ask_required_load(work, runs, swung)
+    round_bar.ask_dowling(work, shape, runs, swung)
     findings.doubt_ligament(work, runs, outcome, limits)
     findings.doubt_law(work, inputs, loading, runs)
     findings.doubt_theory(work, inputs, outcome, limits)
-    findings.doubt_factor(work, inputs, outcome)
+    findings.doubt_factor(work, inputs, swung)
     if work.detailed:
         if ending.crack > inputs.initial_crack:
             work.figures.append(length_chart(runs))
@@ -125,6 +131,7 @@ CALCULATOR = Calculator(
             "material",
             "toughness",
             "sy",
+            "required_safety",
             "law",
             help=_("A material is optional. With S_y, growth also ends when the section yields."),
         ),

@@ -21,6 +21,7 @@ YIELD_CRACK = Step(
     dimension=LENGTH,
     role=Role.SIZE,
 )
+COLLAPSE_CRACK = replace(YIELD_CRACK, label=_("Crack at which the section collapses"))
 FINAL_PLASTIC_ZONE = replace(PLASTIC_ZONE, label=_("Plastic zone at the final crack"))
 
 
@@ -63,7 +64,7 @@ def limit_steps(
         if problem.geometry.largest_crack == math.inf:
             note = _("The part's size is unknown, so only the nominal stress is compared with S_y.")
         size = yield_crack(problem.geometry, limits.peak, limits.sy)
-        size = work.step(YIELD_CRACK, size, note=note)
+        size = work.step(COLLAPSE_CRACK if shape.forms_hinge else YIELD_CRACK, size, note=note)
         if work.is_given(YIELD_CRACK.key):
             problem, given["yield"] = replace(problem, sy=math.inf), size
     return replace(problem, final=min(problem.final, math.inf, *given.values())), given

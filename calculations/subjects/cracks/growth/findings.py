@@ -9,14 +9,15 @@ import numpy as np
 from calculations.engine.failures import Failure
 from calculations.engine.working import Working
 from calculations.solvers.cracks import laws
-from calculations.solvers.cracks.growth import Growth
 from calculations.solvers.cracks.problem import Loading
 from calculations.solvers.sn_line import LOW_CYCLE
+from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.findings import (
     SHALLOW_SHORTFALL,
     doubt_elasticity,
     warn_of_range,
     warn_of_shallow,
+    warn_of_thread,
 )
 from calculations.subjects.cracks.growth.ending import Limits
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
@@ -31,18 +32,23 @@ _UNDERLOAD = 0.1  # how far it falls below the usual valley, over the highest pe
 _ENDINGS = {
     "fracture": _("Fracture after about {life}, when the crack reaches {size}."),
     "yield": _("The remaining section yields after about {life}, when the crack reaches {size}."),
+    "collapse": _(
+        "The remaining section yields right through and collapses after about {life}, when the "
+        "crack reaches {size}."
+    ),
     "size": _("The crack reaches {size} after about {life}."),
     "geometry": _("After about {life} the crack reaches {size}, where its formula ends."),
 }
 _AT_ONCE = {
     "fracture": _("Fracture on the first load: the crack is critical already."),
     "yield": _("The section yields on the first load."),
+    "collapse": _("The section yields right through and collapses on the first load."),
     "geometry": _("The crack is at the end of its formula's range already."),
 }
 _FAILURES = {"fracture": Failure.FRACTURE, "yield": Failure.YIELD}
 
 
-def judge_growth(work: Working, outcome: Outcome) -> None:
+def judge_growth(work: Working, shape: shapes.Cracked, outcome: Outcome) -> None:
     if outcome.is_arrested:
         margin = outcome.threshold_margin
         work.findings.check(
@@ -54,12 +60,13 @@ def judge_growth(work: Working, outcome: Outcome) -> None:
         )
         return
     failure, is_short = Failure.GROWTH, outcome.life < LOW_CYCLE
+    ending = "collapse" if outcome.cause == "yield" and shape.forms_hinge else outcome.cause
     if outcome.growth.cycles == 0:
         failure, is_short = _FAILURES.get(outcome.cause, Failure.GROWTH), True
-        finding = say(_AT_ONCE[outcome.cause])
-        work.warn("initial_crack", _AT_ONCE[outcome.cause])
+        finding = say(_AT_ONCE[ending])
+        work.warn("initial_crack", _AT_ONCE[ending])
     else:
-        finding = say(_ENDINGS[outcome.cause], life=outcome.life, size=outcome.crack)
+        finding = say(_ENDINGS[ending], life=outcome.life, size=outcome.crack)
         if outcome.cause == "geometry" and not outcome.has_failed:
             work.warn("cycles", _("The part has not failed there; what life remains is not known."))
     work.findings.check(
@@ -70,6 +77,15 @@ def judge_growth(work: Working, outcome: Outcome) -> None:
         holds=False,
         if_short="unsafe" if is_short and outcome.has_failed else "caution",
     )
+
+
+def keep_life_in_headline(work: Working) -> None:
+    """A finite life is the answer, though a factor that falls short is a caution too."""
+    growth, *others = work.findings.checks
+    levels = {check.level for check in others if not check.is_second_opinion}
+    if growth.level == "caution" and "caution" in levels and "unsafe" not in levels:
+        assert isinstance(growth.finding, Message)
+        work.findings.conclude(growth.finding)
 
 
 def _arrest_sentence(outcome: Outcome) -> Message:
@@ -104,7 +120,7 @@ def compare_lives(work: Working, runs: Runs, life: Term) -> None:
     else:
         return
     gist = _("But without retardation the life is {life}.")
-    doubt_life(work, life, runs.unretarded, about="retardation.kind", text=text, gist=gist)
+    doubt_life(work, life, runs.unretarded.cycles, about="retardation.kind", text=text, gist=gist)
 
 
 def _has_underloads(loading: Loading) -> bool:
@@ -116,11 +132,11 @@ def _has_underloads(loading: Loading) -> bool:
 
 
 def doubt_life(
-    work: Working, life: float, other: Growth, *, about: str, text: str, gist: str
+    work: Working, life: float, other: float, *, about: str, text: str, gist: str
 ) -> None:
     """A second opinion on the life, if it is shorter. Its texts may name that {life}."""
-    if other.cycles < 0.99 * life:
-        shorter = Term(other.cycles, CYCLES)
+    if other < 0.99 * life:
+        shorter = Term(other, CYCLES)
         work.findings.second_opinion(
             Failure.GROWTH,
             None,
@@ -139,7 +155,9 @@ def doubt_ligament(work: Working, runs: Runs, outcome: Outcome, limits: Limits) 
     if problem.yield_stress(outcome.crack, outcome.growth.final.half_length) < problem.loading.peak:
         text = _("The stress on the remaining section reaches S_ut sooner, after about {life}.")
         gist = _("But the section breaks sooner, after about {life}.")
-        doubt_life(work, outcome.life, runs.grow(problem), about="cycles", text=text, gist=gist)
+        doubt_life(
+            work, outcome.life, runs.grow(problem).cycles, about="cycles", text=text, gist=gist
+        )
 
 
 def doubt_theory(
@@ -160,8 +178,10 @@ def doubt_factor(work: Working, inputs: CrackGrowthInputs, outcome: Outcome) -> 
     """At the crack's first size and at its last. A finite life is no better than a caution."""
     shape, is_arrested = inputs.geometry, outcome.is_arrested
     warn_of_range(work, shape, outcome.crack, "cycles", is_decisive=is_arrested)
-    is_close = is_arrested and SHALLOW_SHORTFALL * outcome.least_threshold_margin < 1
+    at_worst = SHALLOW_SHORTFALL * outcome.least_threshold_margin
+    is_close = is_arrested and at_worst < work.findings.required_safety
     warn_of_shallow(work, shape, inputs.initial_crack, "initial_crack", is_decisive=is_close)
+    warn_of_thread(work, shape, inputs.initial_crack, "initial_crack")
 
 
 def doubt_law(work: Working, inputs: CrackGrowthInputs, loading: Loading, runs: Runs) -> None:
@@ -175,15 +195,21 @@ def doubt_law(work: Working, inputs: CrackGrowthInputs, loading: Loading, runs: 
             threshold=Term(law.threshold, INTENSITY),
         )
     if inputs.law.kind == "elber" and runs.problem.retardation:
-        text = _(
-            "Elber's law allows for closure already. With retardation it is counted twice, and R "
-            "leaves the range of his fit."
-        )
+        text = _("This law allows for closure already. With retardation it is counted twice.")
+        if _uses_elbers_fit(law):
+            text = _(
+                "Elber's law allows for closure already. With retardation it is counted twice, "
+                "and R leaves the range of his fit."
+            )
         work.warn("retardation.kind", text)
     _warn_of_law_range(work, runs)
     low, high = loading.root_mean_square()
     if inputs.law.kind == "barsom" and high > 0 and low / high > 0.5:
         work.warn("law.kind", _("Barsom's constants are for R near 0. At this R growth is faster."))
+
+
+def _uses_elbers_fit(law: laws.Law) -> bool:
+    return isinstance(law, laws.Elber) and math.isnan(law.opening_stress)
 
 
 def _warn_of_law_range(work: Working, runs: Runs) -> None:
@@ -198,7 +224,7 @@ def _warn_of_law_range(work: Working, runs: Runs) -> None:
         """Whether these cycles do more than about a twentieth of the harm."""
         return bool(weights @ chosen > 0.05 * weights.sum())
 
-    is_fitted = isinstance(law, laws.Elber) and math.isnan(law.opening_stress)
+    is_fitted = _uses_elbers_fit(law)
     if is_fitted and matters((ratios > laws.ELBER_RATIOS.high) | (ratios < laws.ELBER_RATIOS.low)):
         work.warn("law.kind", _("Elber fitted U to 2024-T3 for R from −0.1 to 0.7 only."))
     if isinstance(law, laws.Nasgro) and matters(ratios < laws.NASGRO_LEAST_RATIO):

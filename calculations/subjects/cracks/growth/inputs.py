@@ -24,6 +24,7 @@ from calculations.subjects.cracks.yielding import require_under_ultimate
 from calculations.subjects.loads.history import GATE, SCALE, History, Signal
 from calculations.subjects.shared.cycle import Cycle, fluctuating
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from notation.dimensions import FORCE, LENGTH, STRESS
 from notation.messages import RefusalError, _
 
@@ -114,6 +115,7 @@ class CrackGrowthInputs(CrackedPart):
     life_factor: Annotated[float, Number(_("Factor on life"), "X", at_least=1, at_most=100)] = 2
     material: Annotated[MaterialValues | None, MATERIAL] = None
     sy: Annotated[float | None, OWN_YIELD] = None
+    required_safety: Annotated[float, REQUIRED_SAFETY] = 1
     given: Annotated[Given | None, Part(GIVEN_TITLE, Given)] = None
 
     @property

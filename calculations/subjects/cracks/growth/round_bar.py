@@ -58,7 +58,7 @@ def ask_dowling(work: Working, shape: shapes.Cracked, runs: Runs, outcome: Outco
     doubt_life(
         work,
         outcome.life,
-        runs.grow(replace(outcome.problem, geometry=replace(part, least_factor=HALF_ROUND))),
+        runs.grow(replace(outcome.problem, geometry=replace(part, least_factor=HALF_ROUND))).cycles,
         about="initial_factor",
         text=_(
             "Dowling gives a semicircular crack F = 0.728, which is above Toribio's. "
