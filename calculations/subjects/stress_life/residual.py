@@ -37,6 +37,15 @@ class Surface:
     shear_mean: float | None = None
     compression: float = 0.0
 
+    # The part was unloaded before it was loaded, so zero counts among the ends of its cycle.
+    @property
+    def _highest(self) -> float:
+        return max(self.mean + self.amplitude, 0)
+
+    @property
+    def _lowest(self) -> float:
+        return min(self.mean - self.amplitude, 0)
+
     def mean_at(self, overload: float) -> float:
         """The mean stress that the criteria judge, with the loads so many times as great."""
         return self._mean_with(self._residual_at(overload), overload)
@@ -67,8 +76,8 @@ class Surface:
     def _residual_at(self, overload: float) -> float:
         entered, strength = self.metal.residual_stress, self._left_by_shear(overload)
         if entered > 0:
-            return min(entered, max(strength - overload * (self.mean + self.amplitude), 0))
-        return max(entered, min(-strength - overload * (self.mean - self.amplitude), 0))
+            return min(entered, max(strength - overload * self._highest, 0))
+        return max(entered, min(-strength - overload * self._lowest, 0))
 
     def _left_by_shear(self, overload: float) -> Term:
         """The normal stress that yields the metal, beside the greatest shear."""
@@ -80,10 +89,10 @@ class Surface:
     def _residual_step(self, work: Working) -> Term:
         entered, value = Term(self.metal.residual_stress, STRESS, "σ_r"), self._residual_at(1)
         if entered > 0:
-            end = Term(self.mean + self.amplitude, STRESS, "σ_high")
+            end = Term(self._highest, STRESS, "σ_high")
             formula = "min(r, max(S - end, 0))"
         else:
-            end = Term(self.mean - self.amplitude, STRESS, "σ_low")
+            end = Term(self._lowest, STRESS, "σ_low")
             formula = "max(r, min(-S - end, 0))"
         remaining = work.step(
             RESIDUAL_STRESS, value, formula=formula, r=entered, S=self._left_by_shear(1), end=end

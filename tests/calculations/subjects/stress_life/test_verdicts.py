@@ -243,3 +243,8 @@ def test_an_input_that_a_given_value_overrides_is_pointed_out():
         solve(9, coating="nickel", given={"marin": {"other": 1}})
     )
     assert "the reliability" in warned(solve(9, reliability=0.99, given={"se": 300}))
+
+
+def test_no_load_lets_a_residual_stress_pass_the_yield_strength():
+    found = solve(50, -200, loading="axial", residual_stress=700).results
+    assert found["residual_stress"] == pytest.approx(600)
