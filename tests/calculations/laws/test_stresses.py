@@ -66,6 +66,14 @@ def without_relaxation(inputs):
     return without(inputs, "residual_stress") | {"convention": convention}
 
 
+def within(inputs, shortest=1e3, longest=math.inf):
+    """The S-N line turns about one end when the other moves, so beyond that end it goes the other
+    way. The design life is held between the ends that matter."""
+    if "design_life" not in inputs:
+        return inputs
+    return inputs | {"design_life": min(max(inputs["design_life"], shortest), longest)}
+
+
 @every_calculator
 @given(data=st.data())
 def test_every_report_is_sound(name, data):
@@ -78,13 +86,15 @@ def test_more_load_never_improves_the_worst_check(name, data, factor):
     inputs = data.draw(REQUESTS[name])
     if inputs.get("criterion", "goodman") != "goodman" or "load_line" in inputs:
         inputs = without_relaxation(inputs)
+    elif inputs.get("residual_stress", 0) > 0:  # which a thrust cancels, and yielding relaxes
+        inputs = without(inputs, "residual_stress")
     assert_no_better(name, inputs, with_loads_scaled(inputs, factor))
 
 
 @every_calculator
 @given(data=st.data())
 def test_a_rougher_surface_never_improves_the_worst_check(name, data):
-    inputs = data.draw(REQUESTS[name])
+    inputs = within(data.draw(REQUESTS[name]))
     finishes = ["polished", "ground", "machined", "hot-rolled", "as-forged"]
     smoother, rougher = sorted(data.draw(st.sets(one_of(range(5)), min_size=2, max_size=2)))
     # The fits for two finishes cross in a very weak metal, where both are near 1.
@@ -96,17 +106,15 @@ def test_a_rougher_surface_never_improves_the_worst_check(name, data):
 @every_calculator
 @given(data=st.data(), risks=st.lists(between(1e-9, 0.5), min_size=2, max_size=2))
 def test_a_higher_reliability_never_improves_the_worst_check(name, data, risks):
-    inputs = data.draw(REQUESTS[name])
+    inputs = within(data.draw(REQUESTS[name]))
     lower, higher = (inputs | {"reliability": 1 - risk} for risk in sorted(risks, reverse=True))
-    # The S-N line turns about its point at 1000 cycles, so before that point it rises.
-    assume(inputs.get("design_life", math.inf) >= 1000)
     assert_no_better(name, lower, higher)
 
 
 @pytest.mark.parametrize("name", ["stress-life", "flat-spring"])
 @given(data=st.data(), share=between(0.5, 0.999))
 def test_a_lower_strength_never_improves_the_worst_check(name, data, share):
-    inputs = without_relaxation(data.draw(REQUESTS[name]))
+    inputs = within(without_relaxation(data.draw(REQUESTS[name])), shortest=1, longest=1e6)
     material = inputs["material"]
     held = inputs | {"given": inputs.get("given", {}) | {"se": 0.1 * material["sut"]}}
     weaker = material | {key: share * material[key] for key in ("sut", "sy") if key in material}
