@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from pydantic import ValidationError
+
 from calculations.engine.working import Working
 from calculations.subjects.notches import scaling, shapes
 from calculations.subjects.notches.inputs import LOAD_INPUTS, LoadedNotch
@@ -146,7 +148,7 @@ def _check_site(
         request = {"geometry": site.geometry, "rotating": shaft.rotating, **loads}
         if any(request == earlier.request for earlier in checks):
             continue
-        part = LoadedNotch.model_validate(request)
+        part = _as_notch(request)
         own = {f"kt.{load}": kt for load, kt in site.kt.items() if LOAD_INPUTS[load] in loads}
         work = Working({**own, **given}, detailed=False, required_safety=shaft.required_safety)
         torque = max((float(state.torque[point]) for state in states), key=abs)
@@ -164,6 +166,15 @@ def _check_site(
             )
         )
     return checks
+
+
+def _as_notch(request: dict[str, Any]) -> LoadedNotch:
+    try:
+        return LoadedNotch.model_validate(request)
+    except ValidationError:
+        # Sizes and loads that are each within their limits can still make a moment that is not.
+        text = _("No real part has such a value. Check the number and unit.")
+        raise RefusalError("segments", text) from None
 
 
 def required_diameter(checks: list[SectionCheck], size_for: SizeFor) -> Term | None:

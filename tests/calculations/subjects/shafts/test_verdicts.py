@@ -5,7 +5,7 @@ import math
 import pytest
 
 from notation.text import plain
-from tests.helpers import STEEL, report
+from tests.helpers import STEEL, errors, report
 
 GRAVITY = 9.80665
 BAR = {
@@ -69,3 +69,8 @@ def test_transverse_shear_is_judged_at_the_root_of_a_groove():
     shear = 4 / 3 * 40000 * (978 / 980) / (math.pi * 8**2)
     opinion = solved.results["second_opinions"]["transverse_shear"]
     assert opinion == pytest.approx(250 / (math.sqrt(3) * shear))
+
+
+def test_a_moment_beyond_any_real_part_is_refused():
+    vast = BAR | {"segments": [{"length": 1000, "diameter": 1e14}], "include_weights": True}
+    assert list(errors("shaft", **vast)) == ["segments"]
