@@ -4,8 +4,8 @@ from typing import Any
 
 from calculations.engine.failures import FAILURE_NAMES
 from calculations.engine.report import Check, Level, Report
-from notation.dimensions import System
-from notation.messages import _, say
+from notation.dimensions import SAFETY, System
+from notation.messages import Term, _, say
 from notation.text import html
 
 # Colour alone must not carry the outcome.
@@ -43,7 +43,7 @@ def _present(check: Check, system: System, steps: set[str]) -> dict[str, Any]:
         "level": check.level,
         "mark": mark,
         "outcome": html(say(outcome)),
-        "margin": html(check.margin, system) if check.margin is not None else "",
+        "margin": html(Term(check.margin, SAFETY)) if check.margin is not None else "",
         "step": check.about if check.about in steps else "",
         "place": html(check.place, system),
         "finding": html(check.finding, system),

@@ -73,7 +73,7 @@ def _check_set(work: Working, factor: Term) -> None:
         factor,
         say(text, n=factor),
         about="solid_safety",
-        place=say(_("Pressed solid")),
+        place=say(_("If pressed solid")),
         if_short="caution",
     )
 
