@@ -15,6 +15,8 @@ GROUPS = [
     "tests/fatigueweb/test_backup.py",
     "tests/fatigueweb/test_limits.py",
 ]
+# Each test here is short, but together they would take a quarter of the quick run.
+SLOW = ("tests/calculations/laws/", "tests/exercises/views/test_corrections.py")
 MOST_PROCESSES = 8  # no run is shorter than its longest group
 
 
@@ -63,6 +65,7 @@ def pytest_collection_modifyitems(config, items):
     for item in items:
         if group := _group(item):
             item.add_marker(pytest.mark.xdist_group(f"group-{GROUPS.index(group)}"))
+        if group or item.nodeid.startswith(SLOW):
             item.add_marker(pytest.mark.slow)
     yield
     if config.option.quick:
