@@ -108,3 +108,15 @@ def modulus_step(work: Working, material: MaterialValues) -> Term:
         raise RefusalError("material.modulus", _("Give the elastic modulus of this material."))
     note = None if material.modulus else _("Typical of the family; not measured.")
     return work.step(ELASTIC_MODULUS, modulus, source=cite(work, material, "modulus"), note=note)
+
+
+def specimen_rule(family: str, iron: marin.SpecimenRule = marin.IRON) -> marin.SpecimenRule | None:
+    """How a family's fatigue limit follows from S_ut, if it does. Textbooks differ on `iron`."""
+    return {
+        "steel": marin.STEEL,
+        "stainless-steel": marin.STEEL,
+        "grey-iron": iron,
+        "iron": iron,
+        "aluminium": marin.ALUMINIUM,
+        "copper": marin.COPPER,
+    }.get(family)

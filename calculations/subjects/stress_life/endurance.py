@@ -8,6 +8,7 @@ from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.solvers.sn_line import SNLine
 from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.shared.strengths import specimen_rule
 from calculations.subjects.stress_life import surroundings
 from calculations.subjects.stress_life.marin_factors import Size, marin_steps
 from calculations.subjects.stress_life.measured_strength import Measured
@@ -104,14 +105,7 @@ def endurance_steps(
 
 
 def _specimen_rule(work: Working, metal: Metal) -> marin.SpecimenRule:
-    rule = {
-        "steel": marin.STEEL,
-        "stainless-steel": marin.STEEL,
-        "grey-iron": metal.rules.iron,
-        "iron": metal.rules.iron,
-        "aluminium": marin.ALUMINIUM,
-        "copper": marin.COPPER,
-    }.get(metal.family)
+    rule = specimen_rule(metal.family, iron=metal.rules.iron)
     if metal.measured:
         return metal.measured.rule(rule)
     if rule is not None:

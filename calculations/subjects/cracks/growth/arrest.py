@@ -17,7 +17,7 @@ from calculations.subjects.cracks.growth.outcome import Outcome
 from calculations.subjects.cracks.growth.runs import Runs
 from calculations.subjects.shared.conventions import SHIGLEY
 from calculations.subjects.shared.material import MaterialValues
-from calculations.subjects.shared.strengths import cite
+from calculations.subjects.shared.strengths import cite, specimen_rule
 from notation.dimensions import INTENSITY, LENGTH, NUMBER, SAFETY, STRESS
 from notation.messages import Term, _, say
 
@@ -48,14 +48,6 @@ LIMIT_AT_MEAN = Step(
 
 _SMALL_CRACK = 1.0  # mm; the threshold alone settles a longer one
 _HARMLESS_AMPLITUDE = 25  # MPa, under the fatigue limit of any structural metal
-_SPECIMEN_RULES = {
-    "steel": marin.STEEL,
-    "stainless-steel": marin.STEEL,
-    "grey-iron": marin.IRON,
-    "iron": marin.IRON,
-    "aluminium": marin.ALUMINIUM,
-    "copper": marin.COPPER,
-}
 
 
 def arrest_steps(
@@ -158,7 +150,7 @@ def _plain_limit_step(work: Working, material: MaterialValues, sut: Term) -> Ter
             shear=Term(limit, STRESS, "S_se"),
             source=source,
         )
-    if rule := _SPECIMEN_RULES.get(material.family):
+    if rule := specimen_rule(material.family):
         return work.step(
             PLAIN_LIMIT,
             rule.limit(sut),
