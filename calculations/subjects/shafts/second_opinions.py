@@ -50,9 +50,10 @@ def transverse_shear(work: Working, bent: BentShaft) -> None:
         return
     most_alternating = max(places, key=lambda place: (place.amplitude, place.mean))
     greatest = max(places, key=lambda place: (place.amplitude + place.mean, place.amplitude))
+    worst = [greatest] if greatest is most_alternating else [most_alternating, greatest]
 
     def check(other: Working) -> None:
-        for place in (most_alternating, greatest):
+        for place in worst:
             finish = place.finish or bent.shaft.finish
             service = bent.shaft.model_copy(update={"tested_curve": None, "finish": finish})
             trial = other.scratch()
