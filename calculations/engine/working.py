@@ -190,14 +190,18 @@ class Working:
         *,
         gist: str = "",
         reach: float | None = None,
+        is_decisive: bool = True,
         **values: Message | float | str | None,
     ) -> None:
         """A warning that could reverse the outcome, and so forbids "safe".
 
         `gist` is a short sentence that starts with "But", for the end of the headline. `reach` is
-        the most by which a factor of safety could be too high: a wider margin stays safe.
+        the most by which a factor of safety could be too high: a wider margin stays safe. A caller
+        that can tell for itself says whether it `is_decisive`; if not, it is a plain warning.
         """
-        if not self.is_given(about):
+        if not is_decisive:
+            self.warn(about, text, **values)
+        elif not self.is_given(about):
             ending = say(gist, **values) if gist else None
             caution = Caution(self._prefix + about, say(text, **values), True, ending, reach)
             self.findings.add_warning(caution)

@@ -6,7 +6,7 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks.geometry import TORIBIO_TESTED_DEPTH
 from calculations.subjects.cracks import shapes
 from notation.dimensions import LENGTH
-from notation.messages import Message, Term, _, say
+from notation.messages import Term, _, say
 
 YIELDING_NOT_CHECKED = say(
     _("Without a yield strength, yielding of the section and of the tip is not checked.")
@@ -16,21 +16,6 @@ SHALLOW_SHORTFALL = 0.75  # Toribio's K over the true one, at worst
 _SHALLOW = 0.05  # of the diameter
 _LONG_CRACK = 500.0  # mm
 _ROOT_RADIUS = 0.25  # of a thread's depth, about; the ISO profile has 0.144 P over 0.613 P
-
-
-def warn_or_doubt(
-    work: Working,
-    about: str,
-    text: str,
-    *,
-    gist: str,
-    is_decisive: bool,
-    **values: Message | float,
-) -> None:
-    if is_decisive:
-        work.doubt(about, text, gist=gist, reach=None, **values)
-    else:
-        work.warn(about, text, **values)
 
 
 def combined_margin(fracture: float, yielding: float) -> float:
@@ -50,7 +35,7 @@ def check_plastic_zone(
             "elastic fracture mechanics is only a rough guide at this size."
         )
         gist = _("But the tip yields too far for that to be sure.")
-        warn_or_doubt(work, "plastic_zone", text, gist=gist, is_decisive=is_decisive)
+        work.doubt("plastic_zone", text, gist=gist, is_decisive=is_decisive)
 
 
 def doubt_elasticity(work: Working, about: str, stress: float, strength: Term | None) -> None:
@@ -71,7 +56,7 @@ def warn_of_shallow(
             "low. Check so shallow a crack as a surface crack in a plate too."
         )
         gist = _("But K may be too low for so shallow a crack.")
-        warn_or_doubt(work, about, text, gist=gist, is_decisive=is_decisive)
+        work.doubt(about, text, gist=gist, is_decisive=is_decisive)
 
 
 def warn_of_thread(work: Working, shape: shapes.Cracked, crack: float, about: str) -> None:
@@ -100,4 +85,4 @@ def warn_of_range(
                 "The geometry factor is tested only to a depth of {depth}, 0.62 of the diameter."
             )
             gist = _("But the crack is deeper than its factor was tested for.")
-            warn_or_doubt(work, about, text, gist=gist, is_decisive=is_decisive, depth=tested)
+            work.doubt(about, text, gist=gist, is_decisive=is_decisive, depth=tested)

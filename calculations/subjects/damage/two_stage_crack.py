@@ -92,5 +92,10 @@ def warn_if_slowed(work: Working, trial: Trial, theory: TwoStageCrack, stated: O
         )
         life = Term(cautious.total_cycles, CYCLES)
         could_fail = trial.harmful_levels and cautious.repeats < 1 <= stated.repeats
-        record = work.doubt if could_fail else work.warn
-        record("two_stage_crack.repeats", text, repeats=cautious.repeats, life=life)
+        work.doubt(
+            "two_stage_crack.repeats",
+            text,
+            is_decisive=bool(could_fail),
+            repeats=cautious.repeats,
+            life=life,
+        )

@@ -1,5 +1,7 @@
 """Kt for each notched shape, from the fit that reaches it."""
 
+from typing import Any
+
 from calculations.engine.steps import Step
 from calculations.engine.working import Working
 from calculations.solvers import concentration as fits
@@ -60,7 +62,7 @@ def _kt_under(load: str) -> Step:
     return under_load(STRESS_CONCENTRATION, load).of(load)
 
 
-def _doubt_kt(work: Working, load: str, text: str, /, **values: float) -> None:
+def _doubt_kt(work: Working, load: str, text: str, /, **values: Any) -> None:
     if not work.is_given(f"kf.{load}"):
         gist = _("But K_t is uncertain.")
         work.doubt(f"kt.{load}", text, gist=gist, reach=_GUESSED_KT_REACH, **values)

@@ -31,10 +31,7 @@ def gather_sections(work: Working, survey: Survey, detail: Working) -> None:
     main, *rest = (_placed(check, critical.name, "critical.") for check in detail.findings.checks)
     title = say(_("Critical section: {name}"), name=critical.name)
     elsewhere = worst_checks([section for section in survey.checks if section is not critical])
-    by_kind: dict[object, list[Check]] = {}
-    for check in [main, *rest, *elsewhere]:
-        by_kind.setdefault(_kind(check), []).append(check)
-    worst = [worst_check(checks) or main for checks in by_kind.values()]
+    worst = _worst_of_each_kind([main, *rest, *elsewhere])
     work.findings.checks += [replace(main, place=title), *(c for c in worst if c is not main)]
     work.findings.remarks += detail.findings.remarks
     for other in (detail, *(section.work for section in survey.checks)):
@@ -47,11 +44,16 @@ def gather_sections(work: Working, survey: Survey, detail: Working) -> None:
 
 def worst_checks(sections: list[SectionCheck]) -> list[Check]:
     """Of each kind of check, the worst over these sections, with its place."""
+    return _worst_of_each_kind(
+        [_placed(check, s.name) for s in sections for check in s.work.findings.checks]
+    )
+
+
+def _worst_of_each_kind(checks: list[Check]) -> list[Check]:
     by_kind: dict[object, list[Check]] = {}
-    for section in sections:
-        for check in section.work.findings.checks:
-            by_kind.setdefault(_kind(check), []).append(_placed(check, section.name))
-    return [worst for checks in by_kind.values() if (worst := worst_check(checks))]
+    for check in checks:
+        by_kind.setdefault(_kind(check), []).append(check)
+    return [worst for alike in by_kind.values() if (worst := worst_check(alike))]
 
 
 def _kind(check: Check) -> tuple[Failure, bool, str]:
@@ -156,9 +158,8 @@ def doubt_unchecked_notches(work: Working, bent: BentShaft, sections: list[Secti
         if gap < 0.1 * min(first.diameter, second.diameter):
             is_tight = min(first.safety, second.safety) < _BESIDE_A_NOTCH * shaft.required_safety
             text = _("{first} and {second} are close enough to interact, but are checked apart.")
-            (work.doubt if is_tight else work.warn)(
-                second.site.path or first.site.path, text, first=first.name, second=second.name
-            )
+            about = second.site.path or first.site.path
+            work.doubt(about, text, is_decisive=is_tight, first=first.name, second=second.name)
     for row, edge in enumerate(shaft.edges[1:-1], 1):
         if shaft.bore_of(shaft.segments[row]) != shaft.bore_of(shaft.segments[row - 1]):
             text = _("The step in the bore at {at} is not checked as a notch.")

@@ -102,7 +102,7 @@ def critical_speed_steps(work: Working, bent: BentShaft) -> Term:
     if any(not row.mass for _path, row in shaft.rows("gears", "pulleys")):
         could_whirl = (shaft.speed or 0) > _FAR_BELOW_CRITICAL * critical
         text = _("A gear or pulley has no mass, so the critical speed is too high.")
-        (work.doubt if could_whirl else work.warn)("critical_speed", text)
+        work.doubt("critical_speed", text, is_decisive=could_whirl)
     return critical
 
 
