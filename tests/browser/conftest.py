@@ -8,6 +8,14 @@ from tests import services
 
 expect.set_options(timeout=30_000)
 
+# htmx logs these two when a newer request replaces one in flight, as when a sketch follows fast
+# typing. A request that fails is logged under another name as well.
+SUPERSEDED = ("htmx:afterRequest", "htmx:sendAbort")
+
+
+def is_fault(said):
+    return said.type == "error" and not said.text.startswith(SUPERSEDED)
+
 
 @pytest.fixture(scope="package")
 def browser():
@@ -46,7 +54,7 @@ def new_page(browser):
         contexts.append(browser.new_context(viewport={"width": width, "height": 900}, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda said: said.type == "error" and faults.append(said.text))
+        page.on("console", lambda said: is_fault(said) and faults.append(said.text))
         page.on("request", lambda sent: sent.url.startswith(local) or faults.append(sent.url))
         return page
 

@@ -40,3 +40,14 @@ def test_a_thread_is_sketched_and_newmans_closure_brings_its_own_inputs(page, pl
     at(page, "law.alpha").fill("2")
     expect(calculate(page)).to_contain_text("Fracture after about")
     expect(page.locator("#result")).to_contain_text("Opening ratio at R = 0")
+
+
+def test_a_slow_sketch_gives_way_to_the_next(page, plain_site):
+    page.goto(f"{plain_site.url}/calculate/crack-growth/")
+    unanswered = []
+    page.route("**/sketch/", lambda route: unanswered.append(route), times=1)
+    with page.expect_request("**/sketch/"):
+        at(page, "initial_crack").fill("3")
+    with page.expect_event("requestfailed"):
+        at(page, "geometry.kind").select_option("thread-root")
+    expect(page.locator("svg.sketch").first).to_contain_text("d = 56.6")
