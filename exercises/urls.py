@@ -4,6 +4,7 @@ import materials.urls  # noqa: F401 - for its converter of file endings
 from exercises.views import (
     answering,
     authoring,
+    checking,
     corrections,
     courses,
     new_exercise,
@@ -31,7 +32,7 @@ _EXERCISE = [
     path("pictures/<int:picture_id>/", answering.picture, name="exercise-picture"),
     path("preview/", answering.preview, name="exercise-preview"),
     path("edit/", authoring.edit, name="exercise-edit"),
-    path("check/", authoring.check_page, name="exercise-check"),
+    path("check/", checking.check_page, name="exercise-check"),
     path("mark-again/", corrections.mark_again, name="exercise-mark-again"),
     path("discard/", authoring.discard, name="exercise-discard"),
     path("problem/", authoring.open_problem, name="exercise-problem"),

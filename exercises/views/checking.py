@@ -1,0 +1,85 @@
+"""Checking an exercise and publishing it."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext
+from django_htmx.http import HttpResponseClientRefresh
+
+from calculations.models import Status
+from calculations.views.panel import is_htmx
+from exercises.authoring import publishing
+from exercises.course import answer_sheet, timed_tests
+from exercises.course.student_status import statuses_of
+from exercises.models import Check, Exercise
+from exercises.problem.definition import Definition
+from exercises.views.access import for_instructors
+from notation.messages import RefusalError, from_json
+from notation.text import html, plain
+
+
+@for_instructors
+def check_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
+    check = exercise.checks.order_by("created").last()
+    if check and "publish" in request.POST:
+        try:
+            if request.POST["publish"] != str(check.pk):
+                raise Http404
+            publishing.publish(check)
+            messages.success(request, gettext("The exercise is published."))
+            return redirect(exercise)
+        except RefusalError as refusal:
+            messages.error(request, plain(refusal.message))
+    elif check and "cancel" in request.POST:
+        check.delete()
+    elif "start" in request.POST:
+        publishing.start_check(exercise, request.user)
+    if request.method == "POST":
+        return redirect(request.path)
+    if is_htmx(request) and not (check and check.is_unfinished):
+        return HttpResponseClientRefresh()
+    if check is None:
+        return redirect(exercise)
+    context: dict[str, Any] = {"course": exercise.course, "exercise": exercise, "check": check}
+    if check.status == Status.DONE:
+        context |= _findings(exercise, check)
+    context.setdefault("faults", [html(message) for message in check.load_errors().values()])
+    return render(request, "exercises/check.html", context)
+
+
+def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
+    found, system = check.findings or {}, exercise.course.system
+    definition = Definition.model_validate(check.definition)
+
+    def shown(stored: Any) -> Any:
+        return html(from_json(stored), system)
+
+    is_outdated = publishing.is_outdated(check, exercise)
+    context = {
+        "faults": list(map(shown, found["faults"])),
+        "advice": list(map(shown, found["advice"])),
+        "set_aside": [(count, shown(text)) for count, text in found.get("set_aside", [])],
+        "is_outdated": is_outdated,
+    }
+    if found["faults"] or is_outdated:
+        return context
+    students = list(exercise.course.enrolments.filter(is_removed=False))
+    changes = [
+        (student, status, after)
+        for student, status in zip(
+            students, statuses_of([exercise], students).values(), strict=True
+        )
+        if (after := status.earned(found["marks"])) != status.earned()
+    ]
+    lines = answer_sheet.question_lines(definition, {}, system, {})
+    return context | {
+        "variants": len(found["variants"]),
+        "students": len(students),
+        "ranges": [(line, *map(shown, found["answers"][line.key])) for line in lines],
+        "marked": len(found["marks"]),
+        "changes": changes,
+        "points": definition.points,
+        "is_easily_evaded": timed_tests.is_easily_evaded(),
+    }
