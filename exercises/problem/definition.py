@@ -17,10 +17,14 @@ from calculations.engine.paths import get_path, set_path
 MOST_VALUES = 1000  # that one input takes
 MOST_QUESTIONS = 40
 MOST_STATEMENT = 20_000
+MOST_LABEL = 150
 LANGUAGES = ("en", "es")
 
 Values = dict[str, Any]  # by the path of an input: one student's numbers
 Path = Annotated[str, StringConstraints(pattern=r"^[a-z0-9_]+(\.[a-z0-9_]+)*$", max_length=120)]
+Language = Literal["en", "es"]
+Label = Annotated[str, StringConstraints(max_length=MOST_LABEL, pattern=r"^[^\x00-\x1f]*$")]
+Share = Annotated[float, Field(ge=0, le=1)]
 
 
 class Part(BaseModel):
@@ -28,7 +32,7 @@ class Part(BaseModel):
 
 
 class Wording(Part):
-    title: Annotated[str, StringConstraints(max_length=150, pattern=r"^[^\x00-\x1f]*$")] = ""
+    title: Label = ""
     statement: Annotated[
         str, StringConstraints(max_length=MOST_STATEMENT, pattern=r"^[^\x00]*$")
     ] = ""
@@ -62,17 +66,53 @@ class Variation(Part):
 
 
 class Question(Part):
+    """`labels` are the instructor's own names for the step, in place of the calculator's."""
+
     key: Path
     points: float = Field(default=1, ge=0, le=1000)
     tolerance: float = Field(default=0.02, ge=0.0001, le=0.5)
+    labels: dict[Language, Label] = {}
+
+    @property
+    def label(self) -> str:
+        """In the reader's language; empty if the calculator's name serves there."""
+        return self.labels.get((get_language() or "en")[:2], "")  # type: ignore[call-overload]
+
+
+class Carrying(Part):
+    """The share of its points that a step earns for following from the student's own slips.
+
+    Only slips that no named mistake explains are counted.
+    """
+
+    after_one: Share = 1
+    after_two: Share = 0.5
+    after_more: Share = 0
+
+    @model_validator(mode="after")
+    def _never_rises(self) -> Self:
+        if not self.after_one >= self.after_two >= self.after_more:
+            raise ValueError("more slips cannot earn more")
+        return self
+
+    def share(self, slips: int) -> float:
+        """After that many slips.
+
+        >>> [Carrying().share(slips) for slips in range(5)]
+        [1, 1, 0.5, 0, 0]
+        """
+        return (1, self.after_one, self.after_two, self.after_more)[min(slips, 3)]
 
 
 class Definition(Part):
+    """`questions` are in the order in which they are shown. Marking follows the working's own."""
+
     calculator: str
     inputs: dict[str, Any]
-    wording: dict[Literal["en", "es"], Wording] = {}
+    wording: dict[Language, Wording] = {}
     variations: list[Variation] = Field(default=[], max_length=60)
     questions: list[Question] = Field(default=[], max_length=MOST_QUESTIONS)
+    carrying: Carrying = Carrying()
     shows_sketch: bool = True
     shows_inputs: bool = True
     picture: int | None = None
