@@ -1,6 +1,6 @@
 """What a calculator is: inputs, a form layout, a sketch and a function that does the working."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,11 +10,13 @@ from calculations.engine.fields import Inputs
 from calculations.engine.given import Given
 from calculations.engine.lab_table import LabData
 from calculations.engine.layout import Item
+from calculations.engine.mistakes import Mistakes
 from calculations.engine.report import Report
+from calculations.engine.stand_ins import Scaled
 from calculations.engine.working import Progress, ReachedError, Working
 from materials.catalogue import BUILT_IN, Catalogue
 from notation.dimensions import System
-from notation.messages import RefusalError, Term, _, say
+from notation.messages import RefusalError, _, say
 from notation.units.notes import unit_notes
 
 
@@ -35,7 +37,7 @@ class Runnable:
         inputs: Inputs,
         detailed: bool = True,
         progress: Progress = lambda share: None,
-        instead: dict[str, Term] | None = None,
+        instead: Mapping[str, float | Scaled] | None = None,
         until: str = "",
     ) -> Working:
         """Raises InputError for a fault that only the working brings out.
@@ -45,7 +47,7 @@ class Runnable:
         """
         given: Given = getattr(inputs, "given", None) or Given()
         work = Working(
-            given.by_key() | (instead or {}),
+            {**given.by_key(), **(instead or {})},
             detailed,
             progress,
             required_safety=getattr(inputs, "required_safety", 1.0),
@@ -97,6 +99,7 @@ class Calculator(Runnable):
     example_series: str = ""  # the built-in series that the example's other inputs belong to
     is_compiled: bool = False  # its example loads Numba
     has_rows: bool = False  # and so needs a wider form
+    mistakes: tuple[Mistakes, ...] = ()  # of its subjects, beside those that follow from roles
 
     def example_in(self, system: System) -> dict[str, Any]:
         return self.example | self.us_example if system == "us" else self.example

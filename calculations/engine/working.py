@@ -14,6 +14,7 @@ from calculations.engine.findings import Findings
 from calculations.engine.lab_table import LabData
 from calculations.engine.paths import set_path
 from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
+from calculations.engine.stand_ins import GivenValue, Scaled, Unchecked
 from calculations.engine.steps import Role, Step
 from notation.dimensions import NUMBER, Dimension
 from notation.messages import Message, RefusalError, Term, _, as_message, say
@@ -21,6 +22,7 @@ from notation.numbers import read_number
 from notation.units import read_quantity
 
 Progress = Callable[[float], None]
+Readings = Callable[[], list[float]]
 UNCONFIRMED = _("This rule has not been checked against the source itself.")
 
 
@@ -31,22 +33,27 @@ class ReachedError(Exception):
 class Working:
     """`given` replaces steps' values by key. Without `detailed`, only numbers are kept.
 
+    A working `is_lenient` when it follows a student's values. It then goes on by its formulas
+    where it would otherwise refuse a value, or hold a result to what a real part can do.
+
     Long calculations call `progress` with the share done; it raises to stop them.
     """
 
     def __init__(
         self,
-        given: Mapping[str, float | str] | None = None,
+        given: Mapping[str, GivenValue] | None = None,
         detailed: bool = True,
         progress: Progress = lambda share: None,
         required_safety: float = 1.0,
     ) -> None:
         self.given = given or {}
+        self.is_lenient = any(isinstance(value, Unchecked) for value in self.given.values())
         self.used_given: set[str] = set()
         self.detailed = detailed
         self.progress = progress
         self.values: dict[str, Any] = {}
-        self.roles: dict[str, Role] = {}  # of the values that are steps
+        self.roles: dict[str, Role] = {}  # of the steps, and of results that say theirs
+        self.other_readings: dict[str, Readings] = {}
         self.labels: dict[str, str] = {}
         self.findings = Findings(required_safety)
         self.highlights: list[tuple[Message | float | str | None, Term]] = []
@@ -66,7 +73,7 @@ class Working:
     def warnings(self) -> list[Caution]:
         return verdicts.warnings(self.findings)
 
-    def scratch(self, given: Mapping[str, float | str] | None = None) -> "Working":
+    def scratch(self, given: Mapping[str, GivenValue] | None = None) -> "Working":
         """A sheet for numbers alone, such as those of a trial or of a second opinion."""
         return Working(
             self.given if given is None else given,
@@ -92,7 +99,12 @@ class Working:
         return self._prefix + key
 
     def is_given(self, key: str) -> bool:
-        return self._prefix + key in self.given
+        given = self.given.get(self._prefix + key)
+        return given is not None and not isinstance(given, Scaled)
+
+    def could_be_read(self, step: Step, readings: Readings) -> None:
+        """What the published fits of this step's chart give. Only marking asks for them."""
+        self.other_readings[self._prefix + step.key] = readings
 
     def step(
         self,
@@ -147,8 +159,10 @@ class Working:
         self.sections[-1].steps.append(worked)
         return term
 
-    def _given_value(self, key: str, computed: float | None, dimension: Dimension) -> float:
+    def _given_value(self, key: str, computed: float | None, dimension: Dimension) -> float | None:
         given = self.given[key]
+        if isinstance(given, Scaled):
+            return None if computed is None else given.factor * computed
         if isinstance(given, Term):
             return given  # a declared input, checked already
         try:
@@ -163,8 +177,13 @@ class Working:
             ) from None
         return value
 
-    def result(self, key: str, value: Any, label: str = "") -> None:
-        """A result that is not a step of the working. With a label, a sweep offers to plot it."""
+    def result(self, key: str, value: Any, label: str = "", role: Role | None = None) -> None:
+        """A result that is not a step of the working.
+
+        With a label, a sweep offers to plot it and an exercise may ask for it; it then has a role.
+        """
+        if role:
+            self.roles[self._prefix + key] = role
         if label:
             self.labels[self._prefix + key] = label
         self.values[self._prefix + key] = value
@@ -218,6 +237,7 @@ class Working:
         """Take in the working of a part, with `name.` before its keys. Its checks stay behind."""
         self.values |= {f"{name}.{key}": value for key, value in other.values.items()}
         self.roles |= {f"{name}.{key}": role for key, role in other.roles.items()}
+        self.other_readings |= {f"{name}.{key}": fits for key, fits in other.other_readings.items()}
         self.used_given |= {f"{name}.{key}" for key in other.used_given}
         for caution in other.findings.warnings:
             about = f"{name}.{caution.about}" if caution.about in other.values else caution.about

@@ -5,6 +5,7 @@ fit's range its value stands. On the sharp side no value is under that at a blun
 blunt side none is over that at a sharper edge. This is our own rule, not a published one.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -42,6 +43,14 @@ class SteppedNotch:
             return fits.best_fit(self.shape, self.load, *sizes, prefer_norton=self.prefer_norton)
         except OutOfRangeError:
             return None
+
+    def published_kts(self, radius: float) -> list[float]:
+        """Kt by each fit that reaches this radius: Pilkey's, then Norton's."""
+        found = []
+        for fit in (fits.pilkey_fit, fits.norton_fit):
+            with suppress(OutOfRangeError):
+                found.append(fit(self.shape, self.load, self.large, self.small, radius).kt)
+        return found
 
     def fitted_kt(self, radius: float) -> float:
         """Kt by that fit alone, or extrapolated if there is none."""

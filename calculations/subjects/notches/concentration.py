@@ -90,6 +90,7 @@ def _stepped(
     (large, small), radius = stepped_sizes(geometry), geometry.radius
     ratios = {"size": large / small, "radius": radius / small}
     notch = stepped_notch(rules, geometry, load)
+    work.could_be_read(_kt_under(load), lambda: notch.published_kts(radius))
     fit, deciding = notch.fit(radius), notch.deciding_radius(radius)
     if fit is None:
         text = _(

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from calculations.engine.stand_ins import GivenValue
 from calculations.engine.working import Working
 from calculations.subjects.notches import scaling, shapes
 from calculations.subjects.notches.inputs import LOAD_INPUTS, LoadedNotch
@@ -118,7 +119,7 @@ def _least_yield_safety(checks: list[SectionCheck]) -> float:
 
 
 def _check_sites(
-    bent: BentShaft, given: Mapping[str, float | str]
+    bent: BentShaft, given: Mapping[str, GivenValue]
 ) -> tuple[list[list[SectionCheck]], list[SectionCheck]]:
     """Every notch, the plain segment worst in fatigue, and another if it is the first to yield.
 
@@ -135,9 +136,7 @@ def _check_sites(
     return in_order, [check for checks in unlisted for check in checks]
 
 
-def _check_site(
-    site: Site, bent: BentShaft, given: Mapping[str, float | str]
-) -> list[SectionCheck]:
+def _check_site(site: Site, bent: BentShaft, given: Mapping[str, GivenValue]) -> list[SectionCheck]:
     """The site under each set of loads that it may feel, such as either side of a gear."""
     shaft, states = bent.shaft, bent.states
     # A tested curve is for the critical section only.

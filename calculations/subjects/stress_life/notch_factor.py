@@ -109,6 +109,8 @@ def _sensitivity(
             text = _("There are no sensitivity data for this metal; q = 1 is cautious.")
             work.warn(step.key, text)
         return work.step(step, 1.0)
+    if metal.is_steel:
+        work.could_be_read(step, lambda: _steel_sensitivities(metal.sut, load, radius))
     constant_step = NEUBER_CONSTANT.of(suffix)
     if matters and metal.sut not in data.strengths:
         work.warn(
@@ -133,6 +135,15 @@ def _sensitivity(
         r=radius,
         source=source,
     )
+
+
+def _steel_sensitivities(sut: float, load: str, radius: float) -> list[float]:
+    """By Norton's table and by Shigley's cubic, which are two fits of one chart."""
+    fits: tuple[NeuberData, ...] = (solver.STEEL_TABLE, solver.STEEL_CUBIC)
+    if load == "torsion":
+        fits = (solver.STEEL_TORSION_TABLE, solver.STEEL_TORSION_CUBIC)
+    constants = (fit.constant(sut) for fit in fits if sut in fit.strengths)
+    return [solver.neuber_sensitivity(radius, constant) for constant in constants]
 
 
 def given_notch_steps(work: Working, metal: Metal, load: str, radius: float | None) -> Term | None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from calculations.engine.failures import Failure
 from calculations.engine.opinions import take_opinion
+from calculations.engine.stand_ins import GivenValue
 from calculations.engine.working import Working
 from notation.messages import Message, RefusalError, _, say
 
@@ -18,7 +19,7 @@ _OF_THE_PART = (
 )
 
 
-def given_of_the_part(work: Working) -> dict[str, float | str]:
+def given_of_the_part(work: Working) -> dict[str, GivenValue]:
     return {
         key: value for key, value in work.given.items() if key.partition(".")[0] in _OF_THE_PART
     }
@@ -33,7 +34,7 @@ def check_another_way(
     gist: str,
     about: str,
     failure: Failure | None = None,
-    given: Mapping[str, float | str] | None = None,
+    given: Mapping[str, GivenValue] | None = None,
 ) -> None:
     other = work.scratch(given_of_the_part(work) if given is None else given)
     try:

@@ -1,0 +1,24 @@
+"""Values that marking puts in place of steps, to follow a student's working."""
+
+from dataclasses import dataclass
+
+from notation.messages import Term
+
+
+class Unchecked(Term):
+    """A student's value, which may be absurd. A working that holds one is lenient."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True)
+class Scaled:
+    """A multiple of whatever the step works out to, so it can follow a size that is being sought.
+
+    The step is still worked out, and so does not count as given.
+    """
+
+    factor: float
+
+
+GivenValue = float | str | Scaled
