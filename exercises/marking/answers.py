@@ -1,17 +1,51 @@
-"""Reading what a student types."""
+"""Reading what a student types: the number in it, and what people write around a number.
+
+Only what is known to leave the number's meaning alone is passed over, and the rest is refused. The
+right answer plays no part, so a refusal hints at nothing.
+"""
 
 import math
 import re
 from dataclasses import dataclass
 from typing import Any
 
+from exercises.marking import quantities
+from exercises.marking.quantities import NOT_FINITE, ONE_NUMBER
 from notation.dimensions import CYCLES, NUMBER, SAFETY, Dimension, System
-from notation.formatting import decimal_mark
 from notation.messages import RefusalError, _
-from notation.numbers import read_number
-from notation.units import MAX_TEXT, to_inside
 
-_INFINITE = re.compile(r"(vida )?(∞|inf|infinit[eyoa])( life| cycles| ciclos)?\.?", re.IGNORECASE)
+LONGEST_ANSWER = 90  # under what a box keeps, so that a text cut short is never read
+_ENDLESS = 1e6  # cycles: the least that any textbook calls an infinite life
+_AGREEMENT = 0.01  # between two ways of giving one value
+
+_SIGNS = str.maketrans(
+    dict.fromkeys("−–‐‑", "-") | dict.fromkeys("≈≃≅∼~→⇒:", "=") | dict.fromkeys("≥⩾", ">")
+) | str.maketrans("≤⩽[]", "<<()")
+_ROUGHLY = r"approx(?:imately)?|aprox(?:imadamente)?"
+_VERDICT = (
+    r"(?:(?:so|it|is|will|does|not|no|es|s[ií]|por tanto) )*"
+    r"(?:fails?|failure|(?:un)?safe|ok|yields?|falla|fallar[aá]|(?:in)?segur[oa]|cumple|fluye)"
+    r"(?: (?:by|in|por|a) fatig(?:ue|a))?|finite(?: life)?|(?:vida )?finita"
+)
+_METHOD = r"(?:by |por |según )?(?:goodman|gerber|soderberg|morrow|langer|miner)"
+_REMARK = re.compile(
+    rf"(?:[ ,;=]|(?<= )- |\()+(?:{_ROUGHLY}|{_VERDICT}|{_METHOD})[.!]?\)?$", re.IGNORECASE
+)
+_INFINITE = re.compile(
+    r"(?:N |(?:the |la )?(?:life|vida) (?:is |es )?|ciclos )?"
+    r"\+?(?:∞|inf\.?|infinit(?:[ey]|[oa]s?)|unlimited|ilimitada)(?: life| cycles| ciclos)?",
+    re.IGNORECASE,
+)
+_MORE_THAN = re.compile(
+    r"\b(?:(?:more|greater) than|over|m[aá]s de|(?:mayor|superior) (?:que|a|de)) ", re.IGNORECASE
+)
+# Such as "σa", "S'e", "N1", "da/dN" or "factor of safety"; but not "log N", "1/n", "d³" or "not".
+_NAME = re.compile(
+    r"(?!(?i:log|ln|sqrt|.*\b(?:not?|than|under|below|least|most|menos|menor|hasta)(?: |$)))"
+    r"(?=[^\W\d])(?:[^\W\d²³]\d{0,2}|[ '′’,./()*·-])+"
+)
+_FORMULA = re.compile(r"(?!.*(?:[;<>!]|, |[\w)][ ,]+[^\W\dx]\S*$)).*\S ?[-+*/×·x^(].*")
+_ARITHMETIC = re.compile(r"[-+*/×·x^()\d., eE]+")
 
 
 @dataclass(frozen=True)
@@ -34,29 +68,114 @@ class Answer:
         return cls(stored["text"], stored["number"], stored["value"])
 
 
-def read_answer(text: str, dimension: Dimension, system: System) -> Answer:
-    """A bare number is in the course's unit. Raises RefusalError.
-
-    "1,805" has two readings. The kind of answer settles it where it can: a life has no decimals,
-    and a factor has no thousands. Its size must not, as that would hint at the answer.
+def read_answer(
+    text: str, dimension: Dimension, system: System, *, bare_unit: str | None = None
+) -> Answer:
+    """A bare number is in `bare_unit`, or else in the course's unit. Raises RefusalError.
 
     >>> [read_answer("1,805", kind, "si").value for kind in (NUMBER, CYCLES)]
     [1.805, 1805.0]
+    >>> read_answer("n = 175/196 ≈ 0.893 (fails)", SAFETY, "si").value
+    0.893
     """
     text = " ".join(text.split())
-    if _INFINITE.fullmatch(text):
-        return Answer(text, math.inf, math.inf)
-    if len(text) > MAX_TEXT:
-        raise RefusalError("", _("Enter a finite number, with a unit if you wish."))
-    written, mark = text, decimal_mark()
-    if doubtful := re.match(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])", text):
-        rest = text[doubtful.end() :].strip().lower()
-        if dimension is CYCLES and rest in ("", "cycles", "ciclos"):
-            written = text.replace(doubtful[1], "", 1)
-        elif dimension in (NUMBER, SAFETY):
-            mark = doubtful[1]
-    reading = read_number(written, mark)
-    value = to_inside(reading.value, reading.rest or dimension.unit(system), dimension)
-    if not abs(value) < 1e100:
-        raise RefusalError("", _("Enter a finite number, with a unit if you wish."))
-    return Answer(text, reading.value, value)
+    if len(text) > LONGEST_ANSWER:
+        raise RefusalError("", ONE_NUMBER)
+    box = _Box(dimension, dimension.unit(system) if bare_unit is None else bare_unit)
+    *before, last = _sides(_without_remarks(_respelt(text), dimension))
+    answer = Answer(text, *box.read(last))
+    for place, side in enumerate(before):
+        box.check_lead_in(side, answer, is_first=place == 0)
+    return answer
+
+
+def _respelt(text: str) -> str:
+    """With "=" for whatever leads to a result, and ">" or "<" for any bound."""
+    text = re.sub(r"-+>|=>(?! ?\d)", "=", text.translate(_SIGNS))
+    text = _MORE_THAN.sub(">", re.sub(r"([<>])[=>]", r"\1", text))
+    text = quantities.with_plain_powers(text)
+    text = re.sub(r" ?\((>[^()]+)\)", r"=\1", text)  # "infinite (>10^6)"
+    return re.sub(rf"(?i)(>.+)[,;] ({_INFINITE.pattern})", r"\1=\2", text)
+
+
+def _without_remarks(text: str, dimension: Dimension) -> str:
+    text = re.sub(rf"(?i)(^|=|\s)(?:{_ROUGHLY})\.? ?(?=[-+=]?\d)", r"\1=", text)
+    while (shorter := _REMARK.sub("", text.rstrip(" .…"))) != text:
+        text = shorter
+    if dimension in (SAFETY, NUMBER):  # "0.893 < 1"
+        text = re.sub(r"((?:^|=) ?[\d.,]+) ?[<>] ?1$", r"\1", text)
+    return text
+
+
+def _sides(text: str) -> list[str]:
+    """Of each equals sign. A bound starts a side too, as in "N > 10^6"."""
+    *before, last = (side.strip() for side in re.split(r"=|(?=[<>])", text))
+    return [*filter(None, before), last]
+
+
+@dataclass(frozen=True)
+class _Box:
+    """Where the answer was typed."""
+
+    dimension: Dimension
+    bare_unit: str
+
+    def read(self, side: str) -> tuple[float, float]:
+        """The number as typed, and its value. Brackets after it hold its unit, or say it again."""
+        if bracketed := re.fullmatch(r"([^(]+?) ?\((.+)\)", side):
+            main, aside = bracketed.groups()
+            if re.match(r"[-+]?[\d.,]", aside) or _INFINITE.fullmatch(aside):
+                number, value = self._one(main)
+                _require_agreement(value, self._one(aside)[1])
+                return number, value
+            if main[-1].isdecimal():
+                return self._one(f"{main} {aside}")
+        return self._one(side)
+
+    def _one(self, side: str) -> tuple[float, float]:
+        if _INFINITE.fullmatch(side):
+            return math.inf, math.inf
+        if side.startswith((">", "<")) or side.endswith("+"):
+            return self._bound(side)
+        if not side:
+            raise RefusalError("", NOT_FINITE)
+        return quantities.read_quantity(side, self.dimension, self.bare_unit)
+
+    def _bound(self, side: str) -> tuple[float, float]:
+        """Only "more than a million cycles", or a round number above, says anything definite."""
+        if self.dimension in (CYCLES, NUMBER) and not side.startswith("<"):
+            _number, cycles = quantities.read_quantity(side.strip(">+ "), CYCLES, "")
+            if cycles >= _ENDLESS and cycles == float(f"{cycles:.0e}"):
+                return math.inf, math.inf
+        if self.dimension is CYCLES:
+            raise RefusalError("", _("Give the life itself, not a bound; or write “infinite”."))
+        raise RefusalError("", _("Give the value itself, not a bound."))
+
+    def check_lead_in(self, side: str, answer: Answer, *, is_first: bool) -> None:
+        """What stands before the result must be its name, its working, or the same value."""
+        if _NAME.fullmatch(side) and not _INFINITE.fullmatch(side):
+            self._check_name(side)
+            return
+        try:
+            value = None if quantities.is_quotient(side) else self.read(side)[1]
+        except RefusalError:
+            value = None
+        if value is not None:
+            _require_agreement(answer.value, value)
+        elif not (
+            math.isfinite(answer.value)
+            and _FORMULA.fullmatch(side)
+            and (not is_first or _ARITHMETIC.fullmatch(side))
+        ):
+            raise RefusalError("", ONE_NUMBER)
+
+    def _check_name(self, name: str) -> None:
+        for gap in re.finditer(r"[ (/,]+", name):
+            ending = name[gap.end() :].rstrip(")")
+            if ending and quantities.is_unit(ending, self.dimension):
+                raise RefusalError("", _("Write the unit after the number."))
+
+
+def _require_agreement(first: float, second: float) -> None:
+    if not math.isclose(first, second, rel_tol=_AGREEMENT):
+        raise RefusalError("", ONE_NUMBER)
