@@ -19,6 +19,11 @@ class Scaled:
     """
 
     factor: float
+    is_unchecked: bool = False
 
 
 GivenValue = float | str | Scaled
+
+
+def is_unchecked(value: GivenValue) -> bool:
+    return isinstance(value, Unchecked) or (isinstance(value, Scaled) and value.is_unchecked)

@@ -14,7 +14,7 @@ from calculations.engine.findings import Findings
 from calculations.engine.lab_table import LabData
 from calculations.engine.paths import set_path
 from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
-from calculations.engine.stand_ins import GivenValue, Scaled, Unchecked
+from calculations.engine.stand_ins import GivenValue, Scaled, is_unchecked
 from calculations.engine.steps import Role, Step
 from notation.dimensions import NUMBER, Dimension
 from notation.messages import Message, RefusalError, Term, _, as_message, say
@@ -47,7 +47,7 @@ class Working:
         required_safety: float = 1.0,
     ) -> None:
         self.given = given or {}
-        self.is_lenient = any(isinstance(value, Unchecked) for value in self.given.values())
+        self.is_lenient = any(map(is_unchecked, self.given.values()))
         self.used_given: set[str] = set()
         self.detailed = detailed
         self.progress = progress
@@ -55,6 +55,7 @@ class Working:
         self.roles: dict[str, Role] = {}  # of the steps, and of results that say theirs
         self.other_readings: dict[str, Readings] = {}
         self.labels: dict[str, str] = {}
+        self.discreet_titles: dict[str, Message] = {}  # by step, where its own gives away an answer
         self.findings = Findings(required_safety)
         self.highlights: list[tuple[Message | float | str | None, Term]] = []
         self.figures: list[Figure] = []
@@ -101,6 +102,9 @@ class Working:
     def is_given(self, key: str) -> bool:
         given = self.given.get(self._prefix + key)
         return given is not None and not isinstance(given, Scaled)
+
+    def keys_of(self, role: Role) -> list[str]:
+        return [key for key, own in self.roles.items() if own is role]
 
     def could_be_read(self, step: Step, readings: Readings) -> None:
         """What the published fits of this step's chart give. Only marking asks for them."""
@@ -233,8 +237,13 @@ class Working:
         gist = say(_("But not everything could be checked."))
         self.findings.add_warning(Caution(self._prefix + about, reason, is_decisive, gist))
 
-    def include(self, other: "Working", name: str, title: Message) -> None:
-        """Take in the working of a part, with `name.` before its keys. Its checks stay behind."""
+    def include(
+        self, other: "Working", name: str, title: Message, *, discreet_title: Message | None = None
+    ) -> None:
+        """Take in the working of a part, with `name.` before its keys. Its checks stay behind.
+
+        An exercise shows the `discreet_title`, if which part it is belongs to the answer.
+        """
         self.values |= {f"{name}.{key}": value for key, value in other.values.items()}
         self.roles |= {f"{name}.{key}": role for key, role in other.roles.items()}
         self.other_readings |= {f"{name}.{key}": fits for key, fits in other.other_readings.items()}
@@ -247,6 +256,9 @@ class Working:
             self.sections.append(
                 Section(say("{part}. {title}", part=title, title=section.title), steps)
             )
+            if discreet_title:
+                heading = say("{part}. {title}", part=discreet_title, title=section.title)
+                self.discreet_titles |= {step.key: heading for step in steps}
         for table in other.tables:
             rows = [
                 replace(row, about=[f"{name}.{key}" for key in row.about]) for row in table.rows

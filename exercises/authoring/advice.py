@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from exercises.marking import mistakes
 from exercises.marking.marker import miss
 from exercises.models import Exercise, Release
 from exercises.problem import variants
 from exercises.problem.definition import Definition
-from exercises.problem.solving import askable, solve
+from exercises.problem.solving import readings_behind, solve
 from notation.messages import Message, _, say
 
 
@@ -16,18 +15,22 @@ def advice_on_problem(definition: Definition, pool: variants.Pool) -> Iterator[M
         yield say(_("No input varies, so every student gets the same numbers."))
     asked = {question.key for question in definition.questions}
     work = solve(definition, {})
-    for step in askable(work).values():
-        is_read = step.is_chart_reading and step.value != 1 and step.is_step
-        if is_read and step.key not in asked and step.names[-1] not in ("factor", "initial_factor"):
+    for step in readings_behind(work, asked):
+        if step.key not in asked:
             text = _(
                 "{symbol} is usually read from a chart, but is not asked. Ask for it, so that "
                 "each student's reading carries forward, or widen the later tolerances."
             )
             yield say(text, symbol=say(step.value.symbol))
-    values = work.values
     for question in definition.questions:
-        right, others = values[question.key], mistakes.other_criteria(question.key, values)
-        if any(1e-9 < miss(value, right) <= question.tolerance for _mistake, value in others):
+        right = work.values[question.key]
+        others = [
+            mistake.steps[question.key]
+            for of_subject in definition.solver.mistakes
+            for mistake in of_subject(definition.inputs, work)
+            if mistake.only_at == question.key
+        ]
+        if any(1e-9 < miss(right, value) <= question.tolerance for value in others):
             text = _("In the example, another criterion gives {symbol} within the tolerance too.")
             yield say(text, symbol=say(right.symbol))
     for key, count in pool.warnings.most_common(5):

@@ -79,7 +79,8 @@ def _checked(stored: dict[str, Any]) -> Definition:
             ):
                 text = _("The input “{name}” cannot vary in that way.")
                 raise RefusalError("", text, name=variation.path)
-        return in_working_order(definition)
+        solve(definition, {})
+        return definition
     except ValidationError as invalid:
         fault = invalid.errors()[0]
         place = ".".join(map(str, fault["loc"]))[:120]
@@ -98,17 +99,19 @@ def in_working_order(definition: Definition) -> Definition:
     return definition.model_copy(update={"questions": questions})
 
 
-def _asking_for_heat(definition: Definition) -> Definition:
-    """Shigley puts heat on Sut and leaves the temperature factor at 1, so ask where it acts."""
-    keys = ("marin.temperature", "strength_ratio")
+def _asking_as_the_textbook_does(definition: Definition) -> Definition:
+    """A step that the course's textbook does without gives way to its counterpart there."""
+    keys = definition.solver.counterparts
     if sum(question.key in keys for question in definition.questions) != 1:
         return definition
     with suppress(InputError):
-        key = keys[keys[1] in askable(solve(definition, {}))]
-        questions = [
-            q.model_copy(update={"key": key}) if q.key in keys else q for q in definition.questions
-        ]
-        return in_working_order(definition.model_copy(update={"questions": questions}))
+        steps = askable(solve(definition, {}))
+        if worked := [key for key in keys if key in steps]:
+            questions = [
+                q.model_copy(update={"key": worked[-1]}) if q.key in keys else q
+                for q in definition.questions
+            ]
+            return definition.model_copy(update={"questions": questions})
     return definition
 
 
@@ -118,7 +121,9 @@ def add_exercise(
 ) -> Exercise:
     """As a draft, under the course's textbook."""
     inputs = under_convention(definition.solver, definition.inputs, course.convention)
-    definition = _asking_for_heat(definition.model_copy(update={"inputs": inputs, "picture": None}))
+    definition = _asking_as_the_textbook_does(
+        definition.model_copy(update={"inputs": inputs, "picture": None})
+    )
     exercise = course.exercises.create(draft=definition.stored(), **settings)
     if picture:
         stored = exercise.pictures.create(content=picture, content_type=picture_type(picture) or "")

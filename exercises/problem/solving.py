@@ -2,33 +2,21 @@
 
 import json
 import time
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calculations.calculators import CALCULATORS
+from calculations.engine.dependence import Dependence
 from calculations.engine.errors import InputError
+from calculations.engine.steps import Role
 from calculations.engine.working import Progress, Working
 from exercises.problem.definition import Definition, Question, Values
-from notation.dimensions import CYCLES
+from exercises.problem.roles import CHART_READINGS, usual_tolerance
 from notation.messages import Message, Term, _, say
 
 SLOWEST = 5  # seconds for one variant; marking solves it dozens of times
-_CHART_READINGS = ("kt", "q", "factor", "initial_factor")
-_USUALLY_ASKED = (
-    "kt",
-    "q",
-    "kf",
-    "stress_amplitude",
-    "stress_mean",
-    "se",
-    "rate",
-    "factor",
-    "k",
-    "initial_k_range",
-    "critical_crack",
-    "cycles",
-    "safety",
-)
+_MOST_USUAL = 12
 
 
 @dataclass(frozen=True)
@@ -37,23 +25,10 @@ class Askable:
     heading: Message | None
     label: Message
     value: Term
-    is_step: bool = True
-
-    @property
-    def names(self) -> list[str]:
-        return self.key.split(".")
-
-    @property
-    def is_chart_reading(self) -> bool:
-        return any(name in _CHART_READINGS for name in self.names)
+    role: Role | None = None
 
     def question(self) -> Question:
-        """With its default tolerance. A life turns a small error in stress into a large one."""
-        tolerance = (
-            0.1 if self.value.dimension is CYCLES else 0.05 if self.is_chart_reading else 0.02
-        )
-        is_size = self.key.startswith("required_")  # in which 1 % is 3 % of the stress
-        return Question(key=self.key, tolerance=0.01 if is_size else tolerance)
+        return Question(key=self.key, tolerance=usual_tolerance(self.role))
 
 
 def within_time() -> Progress:
@@ -84,31 +59,45 @@ def askable(work: Working) -> dict[str, Askable]:
         for step in section.steps:
             assert isinstance(step.label, Message)
             assert isinstance(section.title, Message)
-            heading = section.title
-            if step.key.startswith("critical."):  # where that is belongs to the answer
-                title = heading.values.get("title")
-                heading = say("{part}. {title}", part=say(_("Critical section")), title=title)
+            heading = work.discreet_titles.get(step.key, section.title)
             if not step.given:
-                found[step.key] = Askable(step.key, heading, step.label, step.value)
+                role = work.roles.get(step.key)
+                found[step.key] = Askable(step.key, heading, step.label, step.value, role)
     for key, label in work.labels.items():
         if isinstance(value := work.values[key], Term):
-            found.setdefault(key, Askable(key, say(_("Results")), say(label), value, False))
-    return dict(sorted(found.items(), key=lambda item: "required_" in item[0]))
+            result = Askable(key, say(_("Results")), say(label), value, work.roles.get(key))
+            found.setdefault(key, result)
+    return dict(sorted(found.items(), key=lambda item: item[1].role is Role.REQUIRED_SIZE))
+
+
+def readings_behind(work: Working, keys: Collection[str]) -> list[Askable]:
+    """The chart readings that these steps rest on, but not the parts of which one is made."""
+    steps, dependence = askable(work), Dependence(work)
+    readings = {key for key, step in steps.items() if step.role in CHART_READINGS}
+    used = set().union(*(dependence.sources(key, not_past=readings) for key in keys))
+    return [
+        step
+        for key, step in steps.items()
+        # One with no formula and no other fit is a constant, or an input.
+        if key in readings & used and (dependence.steps[key].formula or key in work.other_readings)
+    ]
 
 
 def usual_questions(work: Working) -> list[Question]:
-    """A first choice of steps, for the instructor to change."""
-    leading = work.values.get("criterion", "goodman")
-    chosen = []
-    for step in askable(work).values():
-        names = step.names[1:] if step.names[0] == "critical" else step.names
-        is_usual = names[0] in _USUALLY_ASKED and (
-            names[0] != "safety" or names[1:] in ([], [leading])
-        )
-        is_final = names[0].startswith("required_") or names in (
-            ["life", leading],
-            ["miner", "damage"],
-        )
-        if (is_usual and step.value) or is_final:
-            chosen.append(step)
-    return [step.question() for step in (chosen or list(askable(work).values())[-3:])[:12]]
+    """A first choice, for the instructor to change: what the result leads with, the values that
+    its first check is worked from, and the chart readings behind them.
+    """
+    steps = askable(work)
+    highlighted = {(term, term.dimension.key) for _label, term in work.highlights if term}
+    chosen = {
+        key
+        for key, step in steps.items()
+        if step.role is Role.REQUIRED_SIZE or (step.value, step.value.dimension.key) in highlighted
+    }
+    if work.findings.checks and (leading := work.findings.checks[0].about) in steps:
+        dependence = Dependence(work)
+        sources = dependence.uses.get(leading, {}).values()
+        chosen |= {leading, *(k for k in sources if dependence.steps[k].formula and work.values[k])}
+    chosen = chosen or set(list(steps)[-3:])
+    chosen |= {step.key for step in readings_behind(work, chosen)}
+    return [step.question() for key, step in steps.items() if key in chosen][-_MOST_USUAL:]

@@ -52,10 +52,10 @@ def draw(definition: Definition, seed: str) -> Iterator[Values]:
         picks = list(dict.fromkeys(drawn))
     for pick in picks:
         values = {v.path: each[i] for v, each, i in zip(free, options, pick, strict=True)}
-        yield values | _followers(definition, editables, values)
+        yield values | followers(definition, editables, values)
 
 
-def _followers(
+def followers(
     definition: Definition, editables: dict[str, EditableInput], values: Values
 ) -> Values:
     return {
@@ -63,7 +63,7 @@ def _followers(
             f"{editables[v.path].value * values[v.follows] / editables[v.follows].value:.12g}"
         )
         for v in definition.variations
-        if v.follows
+        if v.follows in values
     }
 
 

@@ -8,10 +8,12 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.notches import scaling, shapes
 from calculations.subjects.notches.inputs import LoadedNotch, NotchInputs
+from calculations.subjects.notches.mistakes import notch_mistakes
 from calculations.subjects.notches.second_opinions import check_notch
 from calculations.subjects.notches.sketch import draw_notch
 from calculations.subjects.stress_life import service, sizing
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, HEAT_STEPS
+from calculations.subjects.stress_life.mistakes import stress_life_mistakes
 from calculations.subjects.stress_life.size_for import SizeFor, sizing_group
 from notation.dimensions import LENGTH
 from notation.messages import _
@@ -72,6 +74,8 @@ CALCULATOR = Calculator(
     summary=_("From dimensions and loads to K_t, K_f, the factor of safety and the life."),
     inputs=NotchInputs,
     work_out=work_out,
+    counterparts=HEAT_STEPS,
+    mistakes=(stress_life_mistakes, notch_mistakes),
     layout=[
         service.MATERIAL_GROUP,
         Group(_("Geometry"), Sketch(), "geometry"),

@@ -5,6 +5,7 @@ from calculations.engine.failures import Failure
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
 from calculations.engine.working import Working
+from calculations.subjects.notches.mistakes import radius_in_the_stresses
 from calculations.subjects.notches.second_opinions import check_notch
 from calculations.subjects.shafts import findings, second_opinions, stiffness, tables
 from calculations.subjects.shafts.figures import shaft_diagram
@@ -20,9 +21,10 @@ from calculations.subjects.shafts.section_checks import (
 from calculations.subjects.shafts.sketch import draw_shaft
 from calculations.subjects.stress_life import service
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.mistakes import stress_life_mistakes
 from calculations.subjects.stress_life.size_for import sizing_group
 from calculations.subjects.stress_life.sizing import led_by
-from notation.messages import Term, _
+from notation.messages import Term, _, say
 
 _NO_LIMITS = _("Deflections and slopes are worked out, but not compared with any limit.")
 
@@ -65,7 +67,7 @@ def _critical_working(work: Working, shaft: ShaftInputs, critical: SectionCheck)
     detail = Working(critical.work.given, work.detailed, required_safety=shaft.required_safety)
     with_tests = critical.service.model_copy(update={"tested_curve": shaft.tested_curve})
     check_notch(detail, with_tests, critical.part)
-    work.include(detail, "critical", critical.name)
+    work.include(detail, "critical", critical.name, discreet_title=say(_("Critical section")))
     work.result("critical.at", critical.at, _("Position"))
     for name in ("convention", "criterion"):
         work.result(name, detail.values[name])
@@ -98,6 +100,7 @@ CALCULATOR = Calculator(
     summary=_("Reactions, moment and deflection diagrams, every feature, and the critical speed."),
     inputs=ShaftInputs,
     work_out=work_out,
+    mistakes=(stress_life_mistakes, radius_in_the_stresses),
     layout=[
         Sketch(),
         service.MATERIAL_GROUP,

@@ -10,7 +10,7 @@ from calculations.subjects.stress_life import sections, service
 from calculations.subjects.stress_life.assessment import assess
 from calculations.subjects.stress_life.endurance import endurance_steps
 from calculations.subjects.stress_life.findings import NO_LENGTH
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, HEAT_STEPS
 from calculations.subjects.stress_life.inputs import StressedSection, StressLifeInputs
 from calculations.subjects.stress_life.marin_factors import (
     Size,
@@ -19,6 +19,7 @@ from calculations.subjects.stress_life.marin_factors import (
     rectangle_size,
 )
 from calculations.subjects.stress_life.metal import metal_steps
+from calculations.subjects.stress_life.mistakes import stress_life_mistakes
 from calculations.subjects.stress_life.notch_factor import given_notch_steps
 from calculations.subjects.stress_life.other_views import TURNING, TURNING_GIST, check_another_way
 from calculations.subjects.stress_life.sketch import draw_stressed_section
@@ -101,6 +102,8 @@ CALCULATOR = Calculator(
     summary=_("Marin factors, the S-N line, life and every mean-stress criterion."),
     inputs=StressLifeInputs,
     work_out=work_out,
+    counterparts=HEAT_STEPS,
+    mistakes=(stress_life_mistakes,),
     layout=[
         service.MATERIAL_GROUP,
         Group(

@@ -50,4 +50,6 @@ class GivenWithOneNotch(GivenEndurance):
     kf: Annotated[float | None, concentration(_("Fatigue notch factor"), "K_f")] = None
 
 
+# Shigley puts heat on Sut, and leaves the temperature factor at 1.
+HEAT_STEPS = ("marin.temperature", "strength_ratio")
 ENDURANCE_PATHS = ("given.se_prime", "given.se", "given.f", "given.marin", "given.sn")

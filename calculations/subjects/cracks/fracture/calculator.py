@@ -23,6 +23,7 @@ from calculations.subjects.cracks.fracture.section_yield import (
     traditional_limit_steps,
 )
 from calculations.subjects.cracks.fracture.tip_stresses import tip_stress_steps
+from calculations.subjects.cracks.mistakes import crack_mistakes
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.stress_intensity import area_step, stress_step
 from calculations.subjects.cracks.toughness import (
@@ -118,6 +119,7 @@ CALCULATOR = Calculator(
     summary=_("From any two of stress, crack size and toughness, the third."),
     inputs=FractureInputs,
     work_out=work_out,
+    mistakes=(crack_mistakes,),
     layout=[
         Group(
             _("Crack and load"),

@@ -31,6 +31,7 @@ from calculations.subjects.cracks.growth.start import (
     retardation_steps,
 )
 from calculations.subjects.cracks.growth.swing import swing_step
+from calculations.subjects.cracks.mistakes import crack_mistakes
 from calculations.subjects.cracks.sketch import draw_crack
 from calculations.subjects.cracks.stress_intensity import CRITICAL_CRACK
 from calculations.subjects.cracks.toughness import recorded_toughness_step
@@ -125,6 +126,7 @@ CALCULATOR = Calculator(
     summary=_("Growth to the critical size under any load, and when to inspect."),
     inputs=CrackGrowthInputs,
     work_out=work_out,
+    mistakes=(crack_mistakes,),
     layout=[
         Group(
             _("Material"),

@@ -35,6 +35,7 @@ from calculations.subjects.springs.findings import (
     leave_out_surroundings,
 )
 from calculations.subjects.springs.inputs import COIL_DIAMETER, GIVEN_WIRE_PATHS
+from calculations.subjects.springs.mistakes import coil_mistakes
 from calculations.subjects.springs.rate import (
     ACTIVE_COILS,
     FORCE_AMPLITUDE,
@@ -190,6 +191,7 @@ CALCULATOR = Calculator(
     summary=_("Rate, fatigue by Zimmerli's data, solid length, buckling and surge."),
     inputs=CompressionSpringInputs,
     work_out=work_out,
+    mistakes=(coil_mistakes,),
     layout=[
         Group(_("Material"), "wire", "peened", "set_removed"),
         Group(

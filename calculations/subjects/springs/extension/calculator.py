@@ -20,6 +20,7 @@ from calculations.subjects.springs.extension.places import PLACES, LoadedWire, p
 from calculations.subjects.springs.extension.sketch import draw_extension_spring
 from calculations.subjects.springs.figures import force_chart
 from calculations.subjects.springs.inputs import COIL_DIAMETER, GIVEN_WIRE_PATHS
+from calculations.subjects.springs.mistakes import coil_mistakes
 from calculations.subjects.springs.rate import (
     ACTIVE_COILS,
     GREATEST_DEFLECTION,
@@ -158,6 +159,7 @@ CALCULATOR = Calculator(
     summary=_("The body, and the bending and torsion in its hooks."),
     inputs=ExtensionSpringInputs,
     work_out=work_out,
+    mistakes=(coil_mistakes,),
     layout=[
         Group(_("Material"), "wire", "peened"),
         Group(

@@ -13,7 +13,8 @@ from calculations.subjects.springs.flat.inputs import FlatSpringInputs, Leaf
 from calculations.subjects.springs.flat.leaf import check_leaf
 from calculations.subjects.springs.flat.sketch import draw_leaf
 from calculations.subjects.stress_life import service, sizing
-from calculations.subjects.stress_life.given import ENDURANCE_PATHS
+from calculations.subjects.stress_life.given import ENDURANCE_PATHS, HEAT_STEPS
+from calculations.subjects.stress_life.mistakes import stress_life_mistakes
 from calculations.subjects.stress_life.size_for import SizeFor, sizing_group
 from notation.dimensions import LENGTH
 from notation.messages import RefusalError, Term, _
@@ -79,6 +80,8 @@ CALCULATOR = Calculator(
     summary=_("A cantilever or a beam on two supports, driven by a force or a cam."),
     inputs=FlatSpringInputs,
     work_out=work_out,
+    counterparts=HEAT_STEPS,
+    mistakes=(stress_life_mistakes,),
     layout=[
         service.MATERIAL_GROUP,
         Group(_("Geometry"), Sketch(), "support", "length", "width", "thickness"),

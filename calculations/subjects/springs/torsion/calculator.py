@@ -24,6 +24,7 @@ from calculations.subjects.springs.findings import (
 )
 from calculations.subjects.springs.inputs import COIL_DIAMETER, GIVEN_WIRE_PATHS
 from calculations.subjects.springs.misgivings import Misgiving
+from calculations.subjects.springs.mistakes import coil_mistakes
 from calculations.subjects.springs.safety import WireSafety, show_wire_safety, wire_safety_steps
 from calculations.subjects.springs.strength import (
     ALLOWABLE_IN_BENDING,
@@ -181,6 +182,7 @@ CALCULATOR = Calculator(
     summary=_("Rate, wind-up, clearance on the pin, and fatigue in bending."),
     inputs=TorsionSpringInputs,
     work_out=work_out,
+    mistakes=(coil_mistakes,),
     layout=[
         Group(_("Material"), "wire", "peened"),
         Group(
