@@ -3,7 +3,7 @@
 
 python3 run.py                 serve on http://127.0.0.1:8000
 python3 run.py test [ARGS]     run the tests; ARGS go to pytest, and --quick omits slow tests
-python3 run.py COMMAND [ARGS]  any manage.py command: serve, worker, calc, createsuperuser
+python3 run.py COMMAND [ARGS]  any manage.py command: serve, worker, calc, mark, createsuperuser
 """
 
 import hashlib

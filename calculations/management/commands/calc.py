@@ -1,54 +1,31 @@
-import json
-import logging
-import sys
 from contextlib import ExitStack
+from functools import cached_property
 from io import BytesIO
-from pathlib import Path
 from typing import Any, BinaryIO
 
-from django.core.management.base import BaseCommand, CommandParser
 from django.db import connection
 
 from calculations.engine.errors import InputError
 from calculations.engine.lab_table import FileContent
 from calculations.engine.paths import join_path
-from calculations.jobs.running import CRASHED
-from calculations.request_files import read_requests
+from calculations.request_command import RequestCommand
 from calculations.studies import open_request
 from materials.catalogue import BUILT_IN, Catalogue, Stored
 from materials.models import Material
-from notation.messages import RefusalError, _, say
-from notation.text import plain
-
-log = logging.getLogger(__name__)
+from notation.messages import _, say
 
 
-class Command(BaseCommand):
+class Command(RequestCommand):
     help = "Answer one JSON request, or a list of them, without a server."
-    requires_system_checks: list[str] = []
 
-    def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("file", help="a JSON file, or - for standard input")
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return Stored() if _has_materials() else BUILT_IN
 
-    def handle(self, *args: Any, file: str, **options: Any) -> None:
-        output: Any
-        try:
-            requests = read_requests(
-                sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
-            )
-        except OSError as error:
-            output = {"errors": {"file": f"Cannot read {file}: {error.strerror}."}}
-        except RefusalError as error:
-            output = {"errors": {"file": plain(error.message)}}
-        else:
-            catalogue = Stored() if _has_materials() else BUILT_IN
-            if isinstance(requests, list):
-                output = [_answer(request, catalogue) for request in requests]
-            else:
-                output = _answer(requests, catalogue)
-        self.stdout.write(json.dumps(output, indent=2))
-        if any("errors" in answer for answer in (output if isinstance(output, list) else [output])):
-            sys.exit(1)
+    def answer(self, request: Any) -> dict[str, Any]:
+        calculator, inputs = open_request(request)
+        with ExitStack() as files:
+            return calculator.solve(_with_files(inputs, files), self.catalogue).answer()
 
 
 def _has_materials() -> bool:
@@ -78,15 +55,3 @@ def _with_files(value: Any, files: ExitStack, path: str = "") -> Any:
         raise InputError(
             {path: say(_("Cannot read {file}: {reason}."), file=value["file"], reason=reason)}
         ) from None
-
-
-def _answer(request: Any, catalogue: Catalogue) -> dict[str, Any]:
-    try:
-        calculator, inputs = open_request(request)
-        with ExitStack() as files:
-            return calculator.solve(_with_files(inputs, files), catalogue).answer()
-    except InputError as refused:
-        return {"errors": refused.texts()}
-    except Exception:  # one request must not cost the others their answers
-        log.exception("A calculation failed")
-        return {"errors": {"calculation": plain(CRASHED)}}
