@@ -15,9 +15,16 @@ from calculations.engine.errors import InputError
 from calculations.engine.fields import Number
 from calculations.engine.paths import set_path
 from calculations.request_files import read_requests
+from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from exercises.models import Course, Exercise
 from exercises.problem.definition import Definition, Variation
-from exercises.problem.editable_inputs import editables_of, standalone, under_convention
+from exercises.problem.editable_inputs import (
+    EditableInput,
+    editables_of,
+    material_values,
+    standalone,
+    under_convention,
+)
 from exercises.problem.solving import askable, solve
 from materials.catalogue import BUILT_IN
 from materials.pictures import picture_type
@@ -70,8 +77,11 @@ def _checked(stored: dict[str, Any]) -> Definition:
     try:
         definition = Definition.model_validate(stored)
         inputs = standalone(definition.solver, definition.inputs, BUILT_IN)
-        definition = Definition.model_validate(stored | {"inputs": inputs})
         editables = editables_of(definition.solver, inputs)
+        variations = [_with_materials(v, editables.get(v.path)) for v in definition.variations]
+        definition = Definition.model_validate(
+            stored | {"inputs": inputs, "variations": variations}
+        )
         for variation in definition.variations:
             editable = editables.get(variation.path)
             if editable is None or any(
@@ -90,6 +100,17 @@ def _checked(stored: dict[str, Any]) -> Definition:
     except InputError as refused:
         place, message = next(iter(refused.errors.items()))
         raise RefusalError("", "{place}: {fault}", place=place[:120], fault=message) from None
+
+
+def _with_materials(variation: Variation, editable: EditableInput | None) -> Variation:
+    """A file may name the built-in materials that students get, as it may the example's."""
+    if editable is None or editable.spec is not MATERIAL:
+        return variation
+    values = []
+    for option in variation.values:
+        found = MATERIAL.check(option, BUILT_IN) if isinstance(option, str) else option
+        values.append(material_values(found) if isinstance(found, MaterialValues) else found)
+    return variation.model_copy(update={"values": values})
 
 
 def in_working_order(definition: Definition) -> Definition:
@@ -153,7 +174,7 @@ def starters() -> dict[str, Definition]:
 
 
 def in_round_us_numbers(definition: Definition) -> Definition:
-    """Three figures in inches and pounds, rather than the six that a conversion leaves."""
+    """Three figures in inches and pounds, and tens of °F, rather than what a conversion leaves."""
     editables, inputs = (
         editables_of(definition.solver, definition.inputs),
         definition.inputs_with({}),
@@ -161,15 +182,17 @@ def in_round_us_numbers(definition: Definition) -> Definition:
     followed = {path for v in definition.variations if v.follows for path in (v.path, v.follows)}
 
     def rounded(path: str, value: Any) -> Any:
-        spec = editables[path].spec
+        if isinstance(value, dict):  # a material, whose strengths are inputs too
+            return {name: rounded(f"{path}.{name}", inner) for name, inner in value.items()}
+        spec = editables[path].spec if path in editables else None
         if not isinstance(spec, Number) or spec.dimension.si == spec.dimension.us:
             return value
         shown = to_shown(value, spec.dimension, "us")
-        short = round(shown) if spec.dimension is TEMPERATURE else float(f"{shown:.3g}")
+        short = round(shown, -1) if spec.dimension is TEMPERATURE else float(f"{shown:.3g}")
         return to_inside(short, spec.dimension.us, spec.dimension)
 
     for path in editables.keys() - followed:
-        if path != "material":
+        if editables[path].spec is not MATERIAL:
             set_path(inputs, path, rounded(path, editables[path].value))
     variations = [
         v if v.follows else Variation(path=v.path, values=[rounded(v.path, x) for x in v.options])
