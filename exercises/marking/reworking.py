@@ -7,6 +7,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from calculations.engine.dependence import Dependence
 from calculations.engine.errors import InputError
 from calculations.engine.mistakes import Mistake
@@ -20,6 +22,16 @@ from notation.dimensions import NUMBER
 from notation.messages import Term
 
 Steps = Mapping[str, float | Scaled]
+# A student's zero or 1e99 can break what a calculator takes for granted, in any of these ways.
+_DEAD_ENDS = (
+    InputError,
+    ArithmeticError,
+    AssertionError,
+    LookupError,
+    RuntimeError,
+    TypeError,
+    ValueError,
+)
 
 
 @dataclass(frozen=True)
@@ -109,10 +121,11 @@ class Reworking:
             self.progress(0)
             instead = {key: self._stand_in(key, v, is_lenient) for key, v in way.steps.items()}
             try:
-                self._worked[name] = self.definition.solver.run(
-                    self._inputs_for(way), False, self.progress, instead, until
-                )
-            except (InputError, ArithmeticError, ValueError):
+                with np.errstate(all="ignore"):
+                    self._worked[name] = self.definition.solver.run(
+                        self._inputs_for(way), False, self.progress, instead, until
+                    )
+            except _DEAD_ENDS:
                 self._worked[name] = None
         return self._worked[name]
 

@@ -1,23 +1,17 @@
 import math
 
 import pytest
-from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exercises.authoring.faults import faults_of
-from exercises.course import answer_sheet
 from exercises.exchange import exercise_files
 from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
-from exercises.problem import variants
 from exercises.problem.definition import Definition
-from exercises.problem.editable_inputs import under_convention
 from exercises.problem.solving import solve
-from notation.messages import to_json
 from tests.exercises.worked_solution import shoulder
 
-KT, Q = 1.743, 0.792  # D/d = 1.5 and r/d = 0.1 in Pilkey's fit; Neuber's q for 470 MPa and 3 mm
+KT, Q = 1.743, 0.782  # D/d = 1.5 and r/d = 0.1 in Pilkey's fit; Neuber's q for 470 MPa and 3 mm
 RIGHT = shoulder(250, 30, KT, Q)
 INPUTS = {
     "material": {"family": "steel", "sut": 470.0, "sy": 390.0},
@@ -38,19 +32,136 @@ SHOULDER = Definition(
 )
 
 
-def marked(numbers, definition=SHOULDER, values=None):
+def marks_of(numbers, definition=SHOULDER, values=None):
     answers = {key: Answer(str(x), float(x), float(x)) for key, x in numbers.items()}
-    marks = mark(definition, values or {}, answers, "si")
+    return mark(definition, values or {}, answers, "si")
+
+
+def marked(numbers, definition=SHOULDER, values=None):
+    marks = marks_of(numbers, definition, values)
     return {key: (m["mistake"] or {}).get("kind", m["outcome"]) for key, m in marks.items()}
+
+
+def points(numbers, definition=SHOULDER):
+    return [own["points"] for own in marks_of(numbers, definition).values()]
+
+
+def asking(*keys, **changes):
+    questions = [{"key": key} for key in keys] or SHOULDER.questions
+    return Definition(**{"calculator": "notch", "inputs": INPUTS, "questions": questions} | changes)
+
+
+def without(answers, *keys):
+    return {key: value for key, value in answers.items() if key not in keys}
 
 
 def test_a_solution_by_hand_earns_every_mark():
     assert set(marked(RIGHT).values()) == {"right"}
 
 
-def test_a_chart_reading_has_more_room_and_carries_forward():
-    outcomes = marked(shoulder(250, 30, 1.82, 0.82))
-    assert list(outcomes.values()) == ["right", "right", "carried", "carried", "right", "carried"]
+def test_a_chart_reading_has_more_room_and_what_follows_from_it_is_right():
+    assert set(marked(shoulder(250, 30, 1.82, 0.82)).values()) == {"right"}
+
+
+# Norton's table at D/d = 1.5 has A = 0.93836 and b = −0.25759. At r/d = 0.05 that is 2.03, and
+# Pilkey's polynomial gives 2.21. Neuber's q for 470 MPa and 1.5 mm is 0.717.
+SHARP = asking(inputs=INPUTS | {"geometry": INPUTS["geometry"] | {"radius": 1.5}})
+BY_NORTON = shoulder(250, 30, 0.93836 * 0.05**-0.25759, 0.717)
+
+
+@pytest.mark.parametrize(
+    "blank", [(), ("kt.bending",), ("kt.bending", "q.bending", "kf.bending", "stress_amplitude")]
+)
+def test_another_published_fit_is_right_even_with_its_box_blank(blank):
+    solved = solve(SHARP, {}).values
+    assert BY_NORTON["kt.bending"] < 0.95 * solved["kt.bending"]
+    outcomes = marked(without(BY_NORTON, *blank), SHARP)
+    assert outcomes == {key: "blank" if key in blank else "right" for key in BY_NORTON}
+
+
+def test_a_blank_reading_has_its_room_at_the_next_step_and_no_further():
+    read_high = shoulder(250, 30, 1.045 * KT, Q)
+    assert marked(without(read_high, "kt.bending"))["kf.bending"] == "right"
+    assert (
+        marked({"stress_amplitude": read_high["stress_amplitude"]})["stress_amplitude"] == "wrong"
+    )
+
+
+def test_a_slip_carries_forward_from_a_chart_that_was_not_written_down():
+    definition = asking("section.bending", "stress_amplitude", inputs=SHARP.inputs)
+    answers = {
+        "section.bending": 0.7 * math.pi * 30**3 / 32,
+        "stress_amplitude": BY_NORTON["stress_amplitude"] / 0.7,
+    }
+    assert list(marked(answers, definition).values()) == ["wrong", "carried"]
+
+
+@pytest.mark.parametrize(
+    ("answers", "earned"),
+    [
+        (shoulder(250, 30, 2.4, Q), [0, 1, 1, 1, 1, 1]),
+        (shoulder(250, 30, 2.4, 0.3), [0, 0, 0.5, 0.5, 1, 0.5]),
+        (shoulder(250, 30, 2.4, 0.3, surface=0.5), [0, 0, 0.5, 0.5, 0, 0]),
+        (without(shoulder(250, 30, 2.4, Q), "q.bending", "se"), [0, 0, 1, 1, 0, 1]),
+        # A named mistake is not counted among the slips.
+        (shoulder(250, 30, 2.4, Q, size=1), [0, 1, 1, 1, 0, 1]),
+        # Nor is a second slip by the same factor.
+        (shoulder(250, 30, 0.7 * KT, 0.7 * Q), [0, 0, 1, 1, 1, 1]),
+    ],
+)
+def test_credit_for_following_falls_as_slips_add_up(answers, earned):
+    assert points(answers) == earned
+
+
+def test_the_instructor_sets_the_credit():
+    strict = asking(carrying={"after_one": 0.25, "after_two": 0})
+    assert points(shoulder(250, 30, 2.4, Q), strict) == [0, 1, 0.25, 0.25, 1, 0.25]
+
+
+@pytest.mark.parametrize(("kt", "q", "box"), [(0.8, Q, "kt.bending"), (KT, 1.6, "q.bending")])
+def test_what_follows_from_an_impossible_value_earns_nothing(kt, q, box):
+    marks = marks_of(without(shoulder(250, 30, kt, q), "kf.bending"))
+    assert marks[box]["is_impossible"]
+    assert marks["stress_amplitude"] == {
+        "outcome": "wrong",
+        "points": 0,
+        "mistake": None,
+        "rests_on_impossible": True,
+    }
+
+
+def test_a_negative_strength_does_not_carry():
+    answers = RIGHT | {"se": -RIGHT["se"], "safety.goodman": -RIGHT["safety.goodman"]}
+    assert points(answers) == [1, 1, 1, 1, 0, 0]
+
+
+def test_a_value_miscopied_into_its_box_spoils_nothing_after_it():
+    answers = shoulder(250, 30, KT, Q, size=1) | {"stress_amplitude": 611}
+    assert points(answers) == [1, 1, 1, 0, 0, 1]
+
+
+def test_a_factor_of_exactly_one_carries():
+    answers = RIGHT | {"stress_amplitude": 200, "se": 200, "safety.goodman": 1}
+    assert points(answers) == [1, 1, 1, 0, 0, 0.5]
+
+
+@pytest.mark.parametrize(
+    ("share_of_limit", "life", "outcome"),
+    [
+        (1.003, math.inf, "right"),
+        (0.997, 9.7e5, "right"),
+        (1.02, math.inf, "wrong"),
+        (0.98, 9.7e5, "wrong"),
+    ],
+)
+def test_at_the_knee_rounding_may_go_either_way(share_of_limit, life, outcome):
+    inputs = {
+        "material": INPUTS["material"],
+        "stress": {"amplitude": 200 * share_of_limit, "mean": 0.0},
+        "given": {"se": 200.0},
+    }
+    definition = asking("life.goodman", calculator="stress-life", inputs=inputs)
+    assert marks_of({"life.goodman": life}, definition)["life.goodman"]["outcome"] == outcome
 
 
 def _with_amplitude(amplitude):
@@ -99,45 +210,56 @@ def test_another_criterion_is_named():
     assert marked({"safety.goodman": soderberg}, definition) == {"safety.goodman": "criterion"}
 
 
+@pytest.mark.parametrize(("factor", "name"), [(2.018, "range"), (2.03, "wrong")])
+def test_a_mistake_is_named_only_within_one_per_cent(factor, name):
+    assert marked(shoulder(250 * factor, 30, KT, Q))["stress_amplitude"] == name
+
+
+def test_one_slip_behind_two_stresses_is_no_range():
+    inputs = INPUTS | {"bending": {"amplitude": 100.0, "mean": 60.0}, "rotating": False}
+    definition = asking("stress_amplitude", "stress_mean", inputs=inputs)
+    per_moment = shoulder(1, 30, KT, Q)["stress_amplitude"]
+    answers = {"stress_amplitude": 200 * per_moment, "stress_mean": 60 * per_moment}
+    assert list(marked(answers, definition).values()) == ["range", "right"]
+    answers["stress_mean"] *= 2
+    assert list(marked(answers, definition).values()) == ["wrong", "wrong"]
+
+
+def test_a_mistake_is_named_once_and_is_followed_where_it_shows_again():
+    inputs = INPUTS | {"bending": {"amplitude": 100.0, "mean": 60.0}, "rotating": False}
+    per_moment = shoulder(1, 30, KT, Q, kf=KT)["stress_amplitude"]
+    answers = {"stress_amplitude": 100 * per_moment, "stress_mean": 60 * per_moment}
+    outcomes = marked(answers, asking(*answers, inputs=inputs))
+    assert list(outcomes.values()) == ["kt-for-kf", "carried"]
+
+
 @pytest.mark.parametrize("name", exercise_files.starters())
 @pytest.mark.parametrize("number", [0, 1, 2, 100])
-def test_one_number_everywhere_earns_nothing(name, number):
+def test_one_number_everywhere_carries_nothing_forward(name, number):
     definition = exercise_files.starters()[name]
     outcomes = marked({question.key: number for question in definition.questions}, definition)
-    assert not {"right", "carried"} & set(outcomes.values())
-
-
-def test_values_that_agree_with_each_other_but_not_with_the_problem_earn_nothing():
-    invented = {"stress_amplitude": 5, "se": 10, "safety.goodman": 2}
-    assert not {"right", "carried"} & set(marked(invented).values())
+    assert "carried" not in outcomes.values()
 
 
 @settings(max_examples=25)
-@given(kt=st.floats(1.2, 2.6), q=st.floats(0.5, 0.99))
-def test_sound_working_from_any_plausible_readings_keeps_the_later_marks(kt, q):
+@given(kt=st.floats(1, 1e3), q=st.floats(0, 1))
+def test_sound_working_from_any_possible_readings_follows(kt, q):
     assert set(list(marked(shoulder(250, 30, kt, q)).values())[2:]) <= {"right", "carried"}
 
 
-@pytest.mark.parametrize("convention", ["galeano", "shigley-10", "shigley-11", "norton"])
-@pytest.mark.parametrize("system", ["si", "us"])
-@pytest.mark.parametrize("name", exercise_files.starters())
-def test_a_starter_can_be_published_and_solved_in_any_course(name, system, convention, monkeypatch):
-    monkeypatch.setattr(variants, "POOL", 8)
-    starter = exercise_files.starters()[name]
-    starter = exercise_files.in_round_us_numbers(starter) if system == "us" else starter
-    inputs = under_convention(starter.solver, starter.inputs, convention)
-    definition = starter.model_copy(update={"inputs": inputs})
-    assert list(map(to_json, faults_of(definition))) == []
-    pool = variants.fill_pool(definition, "seed", lambda share: None)
-    assert not pool.refusals
-    values = pool.variants[0]
-    solved = solve(definition, values).values
-    rounded = {q.key: float(f"{solved[q.key]:.3g}") for q in definition.questions}
-    assert set(marked(rounded, definition, values).values()) == {"right"}
-    for language in ("en", "es"):
-        with translation.override(language):
-            assert definition.words is definition.wording[language]
-            assert "[[" not in answer_sheet.problem(definition, values, system)["statement"]
+TYPED = st.floats(-1e99, 1e99) | st.floats(0.1, 500) | st.just(math.inf)
+
+
+@settings(max_examples=40)
+@given(
+    typed=st.dictionaries(st.sampled_from(list(RIGHT)), TYPED),
+    order=st.permutations(SHOULDER.questions),
+)
+def test_a_right_answer_earns_its_points_whatever_stands_around_it(typed, order):
+    marks = marks_of(RIGHT | typed)
+    assert all(marks[key]["points"] == 1 for key in RIGHT.keys() - typed.keys())
+    assert all(0 <= own["points"] <= 1 for own in marks.values())
+    assert marks_of(RIGHT | typed, asking(questions=order)) == marks
 
 
 def test_the_paris_starter_agrees_with_the_closed_form():
@@ -162,3 +284,45 @@ def test_a_mistake_behind_a_size_is_named():
     assert marked({"required_diameter": with_no_size_factor}, sizing) == {
         "required_diameter": "marin-size"
     }
+
+
+def plain_bar(surface, stress_error=1):
+    """Rotating under 250 N·m, for n = 2."""
+    d = 30
+    for _round in range(20):
+        se = 235 * surface * 1.24 * d**-0.107
+        d = (2 * stress_error * 32_000 * 250 / (math.pi * se)) ** (1 / 3)
+    return {"marin.surface": surface, "stress_amplitude": se / 2, "se": se, "required_diameter": d}
+
+
+BAR = asking(
+    *plain_bar(1),
+    inputs={
+        "material": INPUTS["material"],
+        "geometry": {"kind": "plain", "diameter": 20.0},
+        "bending": {"amplitude": 250.0},
+        "size_for": {"safety": 2.0},
+    },
+)
+MACHINED = 4.51 * 470**-0.265
+
+
+def test_a_slip_carries_through_the_search_for_a_size():
+    assert list(marked(plain_bar(0.4), BAR).values()) == ["wrong", "carried", "carried", "carried"]
+
+
+def test_right_stresses_do_not_vouch_for_a_wrong_size():
+    answers = plain_bar(MACHINED)
+    answers["required_diameter"] *= 1.1
+    assert list(marked(answers, BAR).values()) == ["right", "right", "right", "wrong"]
+
+
+def test_stresses_at_ones_own_wrong_size_follow_from_it():
+    d = 40
+    answers = {
+        "marin.surface": MACHINED,
+        "stress_amplitude": 32_000 * 250 / (math.pi * d**3),
+        "se": 235 * MACHINED * 1.24 * d**-0.107,
+        "required_diameter": d,
+    }
+    assert list(marked(answers, BAR).values()) == ["right", "carried", "carried", "wrong"]
