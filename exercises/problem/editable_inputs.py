@@ -1,7 +1,6 @@
 """The inputs of a problem that an instructor can change, vary, or quote in the statement."""
 
 import copy
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,10 +18,11 @@ from calculations.forms.summary import entries, labels_by_path
 from calculations.subjects.cracks.growth.law_inputs import UnitChoice
 from calculations.subjects.loads.history import Signal
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
+from exercises.problem.quotes import Quotes, grids_of
+from exercises.problem.statements import Grid
 from materials.catalogue import Catalogue
-from materials.change_log import shown as shown_value
 from notation.dimensions import System
-from notation.messages import RefusalError, Term, _, say
+from notation.messages import Term, _, say
 from notation.text import html, html_symbols, precise
 
 MOST_SAMPLES, MOST_ROWS, MOST_VARIED_ROWS = 200, 200, 12
@@ -117,19 +117,28 @@ def editables_of(calculator: Calculator, inputs: dict[str, Any]) -> dict[str, Ed
     return editables
 
 
-def texts_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> dict[str, str]:
+def texts_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> Quotes:
     """What a statement may quote, even of inputs that an upgraded calculator refuses."""
-    with suppress(InputError):
-        return {path: each.text(system) for path, each in editables_of(calculator, inputs).items()}
     nodes = InputForm.from_request(calculator, inputs, system).nodes
-    texts = {entry.control.path: entry.value for entry in entries(nodes)}
+    texts = {e.control.path: e.value for e in entries(nodes) if e.control.kind != "cells"}
+    try:
+        editables = editables_of(calculator, inputs)
+    except InputError:
+        editables = _unchecked_editables(calculator, inputs)
+    texts |= {path: editable.text(system) for path, editable in editables.items()}
+    return Quotes(calculator, inputs, system, texts)
+
+
+def _unchecked_editables(
+    calculator: Calculator, inputs: dict[str, Any]
+) -> dict[str, EditableInput]:
+    editables = {}
     for name, spec in specs_of(calculator.inputs).items():
         if spec is MATERIAL and name in inputs:
-            texts[name] = EditableInput(name, SafeString(), spec, inputs[name]).text(system)
+            editables[name] = EditableInput(name, SafeString(), spec, inputs[name])
         elif isinstance(spec, LabTable):
-            cells = _cells(name, spec, inputs.get(name) or [])
-            texts |= {path: cell.text(system) for path, cell in cells.items()}
-    return texts
+            editables |= _cells(name, spec, inputs.get(name) or [])
+    return editables
 
 
 def _cells(path: str, table: LabTable, rows: list[dict[str, Any]]) -> dict[str, EditableInput]:
@@ -144,26 +153,6 @@ def _cells(path: str, table: LabTable, rows: list[dict[str, Any]]) -> dict[str, 
     return editables
 
 
-def tables_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> list[Any]:
-    """Each table or signal among the inputs, as its title, headings and rows of text."""
-    found: list[Any] = []
-
-    def visit(value: Inputs) -> None:
-        for name, inner in value:
-            spec = specs_of(type(value)).get(name)
-            if isinstance(inner, Inputs):
-                visit(inner)
-            elif isinstance(inner, LabData) and isinstance(spec, LabTable):
-                columns = [c for c in spec.columns if any(c.key in row for row in inner.rows)]
-                rows = [[shown(c, row.get(c.key)) for c in columns] for row in inner.rows]
-                found.append(([html(say(c.label)) for c in columns], rows))
-            elif isinstance(inner, Signal):
-                samples = "; ".join(precise(float(x), system) for x in inner.read())
-                found.append(([f"{gettext('Signal')} {inner.unit}"], [[samples]]))
-
-    def shown(column: Any, value: Any) -> str:
-        return "" if value is None else precise(shown_value(column, value), system)
-
-    with suppress(InputError, RefusalError):
-        visit(calculator.validate(inputs))
-    return found
+def tables_of(calculator: Calculator, inputs: dict[str, Any], system: System) -> list[Grid]:
+    """Each table or signal among the inputs."""
+    return list(grids_of(calculator, inputs, system).values())
