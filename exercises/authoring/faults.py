@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from calculations.engine.errors import InputError
 from calculations.engine.working import Progress
+from exercises.authoring.quoting import faults_of_statements
 from exercises.models import Exercise
 from exercises.problem import variants
 from exercises.problem.definition import Definition, Variation
 from exercises.problem.editable_inputs import EditableInput, editables_of
 from exercises.problem.solving import askable, solve
-from exercises.problem.statements import placeholders
 from notation.messages import Message, _, say
 
 
@@ -31,7 +31,7 @@ def faults_of(definition: Definition) -> Iterator[Message]:
     for variation in definition.variations:
         if not _can_vary(variation, editables, free):
             yield say(_("The input “{name}” cannot vary in that way."), name=variation.path)
-    yield from _faults_of_statements(definition, set(editables), free)
+    yield from faults_of_statements(definition)
 
 
 def _can_vary(variation: Variation, editables: dict[str, EditableInput], free: set[str]) -> bool:
@@ -43,21 +43,6 @@ def _can_vary(variation: Variation, editables: dict[str, EditableInput], free: s
     if leader is None or leader.path not in free:
         return False
     return isinstance(own.value, float) and isinstance(leader.value, float) and leader.value != 0
-
-
-def _faults_of_statements(
-    definition: Definition, quotable: set[str], free: set[str]
-) -> Iterator[Message]:
-    for wording in definition.wording.values():
-        quoted = placeholders(wording.statement)
-        for path in sorted(quoted - quotable):
-            yield say(_("The statement quotes “{name}”, which is not an input."), name=path)
-        if not definition.shows_inputs:
-            for path in sorted(free - quoted):
-                text = _(
-                    "“{name}” varies, but students would not see it. Quote it, or list the inputs."
-                )
-                yield say(text, name=path)
 
 
 def faults_of_sheets(

@@ -10,19 +10,18 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.text import slugify
-from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
-from calculations.engine.paths import get_path
 from calculations.models import Calculation, Status
 from calculations.views.access import readable_job
+from exercises.authoring.first_draft import first_draft, with_problem
 from exercises.exchange import exercise_files
 from exercises.models import Course, Exercise
 from exercises.problem.definition import Definition
 from exercises.problem.editable_inputs import standalone, under_convention
-from exercises.problem.solving import askable, solve, usual_questions
 from exercises.views.access import for_instructors
 from materials.catalogue import Copied
 from notation.messages import RefusalError
@@ -47,20 +46,14 @@ def from_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
     try:
         if "replace" in request.POST:
             exercise = get_object_or_404(alike, pk=_chosen(request, "exercise"))
-            exercise.draft = _with_problem(
-                exercise.drafted, _problem(job, exercise.course)
-            ).stored()
+            problem = _problem(job, exercise.course)
+            exercise.draft = with_problem(exercise.drafted, problem).stored()
             exercise.save(update_fields=["draft"])
             return redirect("exercise-edit", exercise.pk)
         if request.method == "POST":
             course = get_object_or_404(courses, pk=_chosen(request, "course"))
             problem = _problem(job, course)
-            title = job.name or gettext(problem.solver.title)
-            first = {
-                "questions": usual_questions(solve(problem, {})),
-                "wording": {(get_language() or "en")[:2]: {"title": title}},
-            }
-            definition = Definition.model_validate(dict(problem) | first)
+            definition = first_draft(problem, job.name)
             if problem.inputs.get("convention") not in (
                 None,
                 (job.report or {})["results"].get("convention"),
@@ -86,17 +79,6 @@ def _problem(job: Calculation, course: Course) -> Definition:
     return Definition(
         calculator=job.calculator, inputs=under_convention(calculator, inputs, course.convention)
     )
-
-
-def _with_problem(definition: Definition, problem: Definition) -> Definition:
-    steps = askable(solve(problem, {}))
-    variations = [v for v in definition.variations if get_path(problem.inputs, v.path) is not None]
-    kept = {
-        "inputs": problem.inputs,
-        "variations": [v for v in variations if v.follows in (None, *(w.path for w in variations))],
-        "questions": [question for question in definition.questions if question.key in steps],
-    }
-    return exercise_files.in_working_order(definition.model_copy(update=kept))
 
 
 @for_instructors
