@@ -2,17 +2,38 @@
 
 from collections.abc import Iterator
 
+from calculations.engine.working import Progress
+from exercises.authoring.copying_advice import advice_on_copying
+from exercises.authoring.first_draft import is_edited_in_one_language
+from exercises.authoring.quoting import advice_on_statements
 from exercises.marking.marker import miss
 from exercises.models import Exercise, Release
 from exercises.problem import variants
 from exercises.problem.definition import Definition
 from exercises.problem.solving import readings_behind, solve
+from notation.dimensions import System
 from notation.messages import Message, _, say
 
 
-def advice_on_problem(definition: Definition, pool: variants.Pool) -> Iterator[Message]:
+def advice_on_problem(
+    definition: Definition,
+    pool: variants.Pool,
+    *,
+    system: System = "si",
+    progress: Progress = lambda share: None,
+) -> Iterator[Message]:
     if not definition.variations:
         yield say(_("No input varies, so every student gets the same numbers."))
+    yield from advice_on_copying(definition, pool, system, progress)
+    yield from advice_on_statements(definition)
+    if is_edited_in_one_language(definition):
+        yield say(
+            _(
+                "You edited the statement in one language only. Students who read the other will "
+                "see the one written from the inputs, unless you edit it or clear it with its "
+                "title."
+            )
+        )
     asked = {question.key for question in definition.questions}
     work = solve(definition, {})
     for step in readings_behind(work, asked):
