@@ -9,24 +9,24 @@ from django.utils.translation import get_language, gettext
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Number
 from exercises.authoring.input_rows import input_row
-from exercises.authoring.rows import Row
+from exercises.authoring.question_rows import CarryingRow, QuestionRow, in_order
+from exercises.authoring.rows import Row, one_line
 from exercises.problem.definition import (
     LANGUAGES,
     MOST_QUESTIONS,
     MOST_STATEMENT,
+    MOST_VARIATIONS,
     Definition,
     Question,
     Variation,
     Wording,
 )
 from exercises.problem.editable_inputs import EditableInput, editables_of
-from exercises.problem.solving import Askable, askable, solve
+from exercises.problem.solving import askable, solve
 from materials.catalogue import Catalogue
 from notation.dimensions import System
-from notation.formatting import decimal_mark, format_for_typing
 from notation.messages import RefusalError, _
-from notation.numbers import read_number
-from notation.text import html, html_symbols, plain
+from notation.text import plain
 
 Found = TypeVar("Found")
 AnyRow = TypeVar("AnyRow", bound=Row)
@@ -44,7 +44,12 @@ class Editor:
             input_row(editable, definition, system, catalogue)
             for editable in self.editables.values()
         ]
-        self.questions = [self._question_row(step) for step in self.steps.values()]
+        asked = {question.key: question for question in definition.questions}
+        self.questions = [
+            QuestionRow(step, asked.get(key), system) for key, step in self.steps.items()
+        ]
+        self.order = list(asked)
+        self.carrying = CarryingRow(definition.carrying)
         shown = {"sketch": definition.shows_sketch, "inputs": definition.shows_inputs}
         self.shown = Row("show", shown)
         self.errors: list[str] = []
@@ -54,21 +59,11 @@ class Editor:
         name = {"en": "English", "es": "Español"}[language]
         return Row(language, wording.model_dump(), {"name": name})
 
-    def _question_row(self, step: Askable) -> Row:
-        asked = next((q for q in self.definition.questions if q.key == step.key), None)
-        question = asked or step.question()
-        boxes = {
-            "asked": asked is not None,
-            "points": format_for_typing(question.points),
-            "tolerance": format_for_typing(100 * question.tolerance, 1e-9),
-        }
-        about = {
-            "heading": html(step.heading, self.system),
-            "label": html(step.label, self.system),
-            "symbol": html_symbols(step.value.symbol),
-            "value": html(step.value, self.system),
-        }
-        return Row(f"ask.{step.key}", boxes, about)
+    @property
+    def ordered(self) -> list[QuestionRow]:
+        """The rows of `questions`, asked or not, in the order in which students would see them."""
+        rows = {row.key: row for row in self.questions}
+        return [rows[key] for key in in_order(list(rows), self.order)]
 
     @property
     def leaders(self) -> list[EditableInput]:
@@ -80,13 +75,15 @@ class Editor:
 
     def read(self, typed: QueryDict) -> Definition | None:
         """None if anything is wrong; the rows then hold what was typed, and the errors."""
-        rows = (*self.wordings, *self.inputs, *self.questions)
+        rows = (*self.wordings, *self.inputs, *self.questions, self.carrying)
         for row in (*rows, self.shown):
             row.take(typed)
+        self.order = typed.getlist("order") or self.order
         wording = self._read_wording()
         inputs, variations = self._read_inputs()
         questions = self._read_questions()
-        if self.errors or any(row.error for row in rows):
+        carrying = self._try(self.carrying, CarryingRow.read)
+        if self.errors or any(row.error for row in rows) or questions is None or carrying is None:
             return None
         definition = Definition(
             calculator=self.definition.calculator,
@@ -94,6 +91,7 @@ class Editor:
             wording=wording,
             variations=variations,
             questions=questions,
+            carrying=carrying,
             shows_sketch=bool(self.shown.boxes["sketch"]),
             shows_inputs=bool(self.shown.boxes["inputs"]),
             picture=self.definition.picture,
@@ -113,13 +111,16 @@ class Editor:
         inputs = self.definition.inputs_with({})
         leaders = {row.prefix for row in self.inputs if row.boxes.get("how") in ("range", "list")}
         found = [self._try(row, lambda row: row.read(inputs, leaders)) for row in self.inputs]
-        return inputs, list(filter(None, found))
+        variations = list(filter(None, found))
+        if len(variations) > MOST_VARIATIONS:
+            self.errors.append(gettext("Vary no more than 60 inputs."))
+        return inputs, variations
 
-    def _read_questions(self) -> list[Question]:
-        found = [self._try(row, _question) for row in self.questions if row.boxes["asked"]]
+    def _read_questions(self) -> list[Question] | None:
+        found = [self._try(row, QuestionRow.read) for row in self.ordered if row.boxes["asked"]]
         if len(found) > MOST_QUESTIONS:
             self.errors.append(gettext("Ask for no more than 40 steps."))
-        return list(filter(None, found))
+        return list(filter(None, found)) if all(found) else None
 
     def _show_errors(self, refused: InputError) -> None:
         by_path = {row.prefix: row for row in self.inputs}
@@ -138,21 +139,10 @@ class Editor:
 
 
 def _wording(row: Row) -> Wording:
-    title = " ".join("".join(c for c in row.boxes["title"] if c.isprintable()).split())
+    title = one_line(row.boxes["title"])
     statement = row.boxes["statement"].replace("\0", "").replace("\r\n", "\n").strip()
     if len(title) > 150 or len(statement) > MOST_STATEMENT:
         raise RefusalError("", _("A title holds up to 150 characters, and a statement 20,000."))
     if statement and not title:
         raise RefusalError("", _("The exercise needs a title."))
     return Wording(title=title, statement=statement)
-
-
-def _question(row: Row) -> Question:
-    points, percent = (
-        read_number(row.boxes[name][:30], decimal_mark()).value for name in ("points", "tolerance")
-    )
-    if not (0 <= points <= 1000 and 0.01 <= percent <= 50):
-        raise RefusalError("", _("Give from 0 to 1000 points, and a tolerance from 0.01 to 50 %."))
-    return Question(
-        key=row.prefix.removeprefix("ask."), points=points, tolerance=round(percent / 100, 8)
-    )

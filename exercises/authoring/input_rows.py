@@ -173,5 +173,5 @@ class _NumberRow(InputRow):
 def _listed(text: str) -> list[str]:
     parts = [part.strip() for part in re.split(r";|\n|,\s", text.replace("\0", "")) if part.strip()]
     if len(parts) > MOST_VALUES:
-        raise RefusalError("", _("The range must rise, in fewer than 1000 steps."))
+        raise RefusalError("", _("A list holds up to 1000 values."))
     return parts

@@ -19,3 +19,8 @@ class Row:
         for name, shown in self.boxes.items():
             box = f"{self.prefix}:{name}"
             self.boxes[name] = typed.getlist(box) if isinstance(shown, list) else typed.get(box, "")
+
+
+def one_line(text: str) -> str:
+    """With single spaces, and nothing that cannot be shown."""
+    return " ".join("".join(c for c in text if c.isprintable() or c.isspace()).split())

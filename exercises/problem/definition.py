@@ -15,6 +15,7 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.paths import get_path, set_path
 
 MOST_VALUES = 1000  # that one input takes
+MOST_VARIATIONS = 60
 MOST_QUESTIONS = 40
 MOST_STATEMENT = 20_000
 MOST_LABEL = 150
@@ -110,7 +111,7 @@ class Definition(Part):
     calculator: str
     inputs: dict[str, Any]
     wording: dict[Language, Wording] = {}
-    variations: list[Variation] = Field(default=[], max_length=60)
+    variations: list[Variation] = Field(default=[], max_length=MOST_VARIATIONS)
     questions: list[Question] = Field(default=[], max_length=MOST_QUESTIONS)
     carrying: Carrying = Carrying()
     shows_sketch: bool = True

@@ -4,10 +4,22 @@ from pytest_django.asserts import assertContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
+from exercises.exchange.exercise_files import add_exercise
 from exercises.models import Exercise
+from exercises.problem.definition import Carrying
 from tests.exercises.actions import publish
+from tests.exercises.own_exercises import changed, problem_of, shoulder
 
 pytestmark = pytest.mark.django_db
+
+
+@pytest.fixture
+def exercise(course, teacher, worker):
+    return publish(add_exercise(course, shoulder()), teacher.user)
+
+
+def drafted():
+    return Exercise.objects.get().drafted
 
 
 def edit(teacher, exercise, **changes):
@@ -15,7 +27,7 @@ def edit(teacher, exercise, **changes):
     address = reverse("exercise-edit", args=[exercise.pk])
     context = teacher.get(address).context
     editor, typed = context["editor"], {"seen": context["seen"]}
-    for row in (*editor.wordings, *editor.inputs, *editor.questions, editor.shown):
+    for row in (*editor.wordings, *editor.inputs, *editor.questions, editor.shown, editor.carrying):
         typed |= {f"{row.prefix}:{name}": text for name, text in row.boxes.items() if text}
     typed |= {
         box.name: box.value()
@@ -65,3 +77,71 @@ def test_the_check_warns_of_a_criterion_that_passes_for_another(teacher, exercis
         "material.sy:value": "200",
     }
     assertContains(edit(teacher, exercise, check="", **loads), "another criterion gives")
+
+
+ORDER = ["safety.goodman", "se", "kt.bending", "kf.bending", "stress_amplitude"]
+
+
+def test_names_order_and_rule_are_saved_and_survive_the_next_save(teacher, exercise):
+    typed = {"ask.se:es": " Límite\t<real> ", "carry:after_one": "80 %", "carry:after_two": "12,5"}
+    edit(teacher, exercise, order=[*ORDER, "se", "no-such-step"], **typed)
+    saved = drafted()
+    assert [question.key for question in saved.questions] == ORDER
+    assert saved.questions[1].labels == {"es": "Límite <real>"}
+    assert saved.carrying == Carrying(after_one=0.8, after_two=0.125)
+    edit(teacher, exercise)
+    assert drafted() == saved
+
+
+def test_a_step_that_is_newly_asked_stands_after_the_one_worked_before_it(teacher, exercise):
+    edit(teacher, exercise, order=ORDER, **{"ask.q.bending:asked": "on"})
+    assert [question.key for question in drafted().questions][2:4] == ["kt.bending", "q.bending"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "error"),
+    [
+        ({"carry:after_one": "20"}, "More slips cannot earn"),
+        ({"carry:after_one": "120"}, "from 0 to 100."),
+        ({"carry:after_more": ""}, "from 0 to 100."),
+        ({"ask.se:es": "x" * 151}, "A name holds up to 150"),
+        ({"ask.se:points": "1-2"}, "from 0 to 1000 points"),
+        (
+            {"bending.amplitude:how": "list", "bending.amplitude:list": "300; " * 1001},
+            "A list holds up to 1000",
+        ),
+    ],
+)
+def test_a_refused_form_keeps_its_names_and_order(teacher, exercise, typed, error):
+    page = edit(teacher, exercise, order=ORDER, **{"ask.se:en": "My <limit>"}, **typed)
+    assertContains(page, error)
+    assertContains(page, 'value="My &lt;limit&gt;"')
+    assert [row.key for row in page.context["editor"].ordered if row.boxes["asked"]] == ORDER
+    assert drafted() == exercise.drafted
+
+
+def test_too_many_varying_inputs_are_refused(teacher, course):
+    segments = [{"length": 10, "diameter": 35}] * 38
+    problem = problem_of("shaft", CALCULATORS["shaft"].example | {"segments": segments})
+    exercise = add_exercise(course, changed(problem, wording={"en": {"title": "Long"}}))
+    typed = {
+        f"segments.{row}.{name}:{box}": text
+        for row in range(38)
+        for name in ("length", "diameter")
+        for box, text in (("how", "list"), ("list", "30; 31"))
+    }
+    assertContains(edit(teacher, exercise, **typed), "Vary no more than 60 inputs.")
+
+
+def test_the_check_says_what_copying_would_earn(teacher, exercise):
+    page = edit(teacher, exercise, check="")
+    assertContains(page, "right answers would earn about")
+    assertContains(page, "These asked steps never vary: ")
+
+
+def test_a_problem_is_replaced_from_a_result(teacher, exercise):
+    edit(teacher, exercise, order=ORDER)
+    job = jobs.submit(CALCULATORS["notch"], CALCULATORS["notch"].example, teacher.user)
+    teacher.post(reverse("exercise-new", args=[job.pk]), {"replace": "", "exercise": exercise.pk})
+    assert drafted().inputs["geometry"]["large_diameter"] == 50
+    assert [question.key for question in drafted().questions] == ORDER
