@@ -113,13 +113,6 @@ def _with_materials(variation: Variation, editable: EditableInput | None) -> Var
     return variation.model_copy(update={"values": values})
 
 
-def in_working_order(definition: Definition) -> Definition:
-    """An answer can only carry forward to a later one. Raises InputError."""
-    places = {key: place for place, key in enumerate(askable(solve(definition, {})))}
-    questions = sorted(definition.questions, key=lambda question: places.get(question.key, 0))
-    return definition.model_copy(update={"questions": questions})
-
-
 def _asking_as_the_textbook_does(definition: Definition) -> Definition:
     """A step that the course's textbook does without gives way to its counterpart there."""
     keys = definition.solver.counterparts
