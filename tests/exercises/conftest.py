@@ -3,6 +3,7 @@ import pytest
 from exercises.exchange import exercise_files
 from exercises.models import Course
 from tests.exercises.actions import publish
+from tests.exercises.first_starters import first_starter
 
 
 @pytest.fixture
@@ -31,7 +32,7 @@ def pupil(person, course):
 def exercise(course, teacher, worker, monkeypatch):
     monkeypatch.setattr("exercises.problem.variants.POOL", 20)
     return publish(
-        exercise_files.add_exercise(course, exercise_files.starters()["rotating-shaft"]),
+        exercise_files.add_exercise(course, first_starter("rotating-shaft")),
         teacher.user,
     )
 

@@ -19,6 +19,7 @@ from tests.exercises.actions import (
     set_rules,
     sheet_of,
 )
+from tests.exercises.first_starters import STORED, first_starter
 from tests.exercises.upgrades import (
     RELIABILITY_99,
     Upgrade,
@@ -176,7 +177,7 @@ def test_without_a_key_or_marks_the_page_does_not_claim_to_know(own_exercise, te
 def test_the_first_releases_torsion_bar_is_known_with_no_attempt(
     course, teacher, pupil, worker, upgrade
 ):
-    starter = exercise_files.starters()["torsion-bar"]
+    starter = first_starter("torsion-bar")
     exercise = publish(exercise_files.add_exercise(course, starter), teacher.user)
     pupil("ana").get(exercise.get_absolute_url())
     as_the_first_release_stored_it()
@@ -187,11 +188,11 @@ def test_the_first_releases_torsion_bar_is_known_with_no_attempt(
     assert factors == pytest.approx([0.702, RELIABILITY_99], abs=0.001)
 
 
-@pytest.mark.parametrize("name", exercise_files.starters())
+@pytest.mark.parametrize("name", STORED)
 def test_of_the_first_releases_starters_only_the_torsion_bar_solves_differently(
     name, course, teacher, pupil, worker
 ):
-    starter = exercise_files.starters()[name]
+    starter = first_starter(name)
     exercise = publish(exercise_files.add_exercise(course, starter), teacher.user)
     pupil("ana").get(exercise.get_absolute_url())
     as_the_first_release_stored_it()
