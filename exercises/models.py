@@ -105,6 +105,7 @@ class Exercise(models.Model):
     draft = models.JSONField()
     published = models.JSONField(null=True)
     edition = models.PositiveIntegerField(default=0)  # how often it was published or marked again
+    corrected_at = models.DateTimeField(null=True)  # when what students see of it last changed
     program = models.CharField(max_length=32, blank=True)  # the last that agreed with its marks
     variants = models.JSONField(default=list)  # checked, in the order in which they are handed out
     seed = models.CharField(max_length=32, default=new_seed, editable=False)
@@ -206,6 +207,8 @@ class Sheet(models.Model):
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
     )
     overridden_at = models.DateTimeField(null=True)
+    last_shown = models.JSONField(default=dict)  # to its student: the deadline, the mark and so on
+    notices = models.JSONField(default=list)  # of changes in that, until they are dismissed
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["exercise", "enrolment"], name="one_sheet")]
@@ -233,6 +236,7 @@ class Submission(Job):
 
     @property
     def points(self) -> float | None:
+        """As stored. Pages show what they count for today: `StudentStatus.points`."""
         return None if self.marks is None else points_of(self.marks)
 
 
@@ -264,3 +268,8 @@ class Recheck(Job):
 
     def __str__(self) -> str:
         return str(self.pk)
+
+    @property
+    def is_of_marking_only(self) -> bool:
+        """No solution is known to differ, but the same answers would get other marks."""
+        return self.changes is not None and not (self.changes["steps"] or self.changes["reason"])

@@ -14,6 +14,7 @@ from calculations.models import Queue, Status
 from exercises.authoring.publishing import replace_marks
 from exercises.course import answer_key
 from exercises.course.answer_key import Answers
+from exercises.course.counted_marks import counted, with_worth
 from exercises.course.submissions import answers_of
 from exercises.marking.marker import mark, miss
 from exercises.models import AnswerKey, Exercise, Recheck, Sheet, points_of
@@ -106,8 +107,10 @@ class _Comparison:
         for attempt in attempts:
             self.tick()
             marks = mark(self.definition, values, answers_of(attempt), system, self.tick)
-            self.marks[str(attempt.pk)] = marks
-            is_moved |= attempt.points not in (None, points_of(marks))
+            self.marks[str(attempt.pk)] = with_worth(marks, self.definition)
+            if attempt.marks is not None:
+                before = points_of(counted(attempt.marks, self.definition))
+                is_moved |= round(before - points_of(marks), 6) != 0
         return is_moved
 
     def _note(self, today: Answers, key: str, before: float | None, **about: Any) -> None:

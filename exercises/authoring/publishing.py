@@ -1,6 +1,7 @@
 """Checking a draft, and publishing it with the marks that it gives."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from django.db import transaction
@@ -14,9 +15,10 @@ from calculations.models import UNFINISHED, Queue, Status
 from exercises.authoring.advice import advice_on_problem, advice_on_rules
 from exercises.authoring.faults import faults_of, faults_of_sheets
 from exercises.course import answer_key
+from exercises.course.counted_marks import with_worth
 from exercises.course.submissions import answers_of
 from exercises.marking.marker import mark
-from exercises.models import AnswerKey, Check, Exercise, Submission
+from exercises.models import AnswerKey, Check, Exercise, Release, Submission
 from exercises.problem import fingerprints, variants
 from exercises.problem.definition import Definition, Values
 from notation.messages import Message, RefusalError, _, say, to_json
@@ -48,6 +50,7 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
         findings |= _describe(pool)
         findings["advice"] += map(to_json, advice_on_problem(definition, pool))
         findings["advice"] += map(to_json, advice_on_rules(exercise, definition, is_answered))
+        findings["advice"] += map(to_json, _advice_on_missing_times(exercise))
         if not pool.variants:
             faults.append(say(_("None of the variants can be solved.")))
         faults += faults_of_sheets(exercise, definition, lambda share: progress(split))
@@ -58,12 +61,13 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
         for done, submission in enumerate(submissions if not faults else ()):
             share = split + (1 - split) * done / len(submissions)
             progress(share)
-            findings["marks"][str(submission.pk)] = mark(
+            marks = mark(
                 definition,
                 submission.sheet.values or {},
                 answers_of(submission),
                 exercise.course.system,
             )
+            findings["marks"][str(submission.pk)] = with_worth(marks, definition)
     findings["faults"] = list(map(to_json, faults))
     return lambda: {"findings": findings}
 
@@ -104,8 +108,21 @@ def _answer_key(
 
 def _advice_on_unsolved(sheets: list[int]) -> Iterator[Message]:
     if sheets:
-        text = _("Students whose numbers can no longer be solved: {count}. Their marks stay.")
+        text = _(
+            "Students whose numbers can no longer be solved: {count}. Their answers stay marked "
+            "as they are, and count by each step’s new points."
+        )
         yield say(text, count=len(sheets))
+
+
+def _advice_on_missing_times(exercise: Exercise) -> Iterator[Message]:
+    """A copy keeps its rules, and may have lost the times that they need."""
+    if exercise.holds_marks and not exercise.due_at:
+        yield say(_("Marks are kept back and there is no due time, so they never appear."))
+    if exercise.closes_calculators and not exercise.due_at:
+        yield say(_("A timed test with no due time does not close the calculators."))
+    if exercise.release == Release.AT and not exercise.release_at:
+        yield say(_("No time is set for the worked solution, so it never appears."))
 
 
 def is_outdated(check: Check, exercise: Exercise) -> bool:
@@ -124,12 +141,35 @@ def publish(check: Check) -> None:
     # A student may have been given numbers since the check.
     for fault in faults_of_sheets(exercise, exercise.drafted, lambda share: None):
         raise RefusalError("", "{fault}", fault=fault)
+    _complete_key(exercise, findings)
+    if exercise.published and _is_changed_for_students(exercise):
+        exercise.corrected_at = timezone.now()
     exercise.published, exercise.variants = check.definition, findings["variants"]
     exercise.edition += 1
-    exercise.save(update_fields=["published", "variants", "edition"])
+    exercise.save(update_fields=["published", "variants", "edition", "corrected_at"])
     exercise.pictures.exclude(pk=exercise.drafted.picture or 0).delete()
     replace_marks(exercise, findings)
     check.delete()
+
+
+def _complete_key(exercise: Exercise, findings: dict[str, Any]) -> None:
+    """With the numbers that students have been given since the check."""
+    definition = exercise.drafted
+    for values in exercise.sheets.filter(values__isnull=False).values_list("values", flat=True):
+        if (name := answer_key.name_of(definition, values or {})) not in findings["key"]:
+            with suppress(InputError):
+                answers = variants.right_answers(definition, values or {}, lambda share: None)
+                findings["key"][name] = answer_key.stored(answers)
+
+
+def _is_changed_for_students(exercise: Exercise) -> bool:
+    """They keep their numbers, whatever becomes of the example's and of the ranges."""
+    values: Values = next(iter(exercise.variants), {})
+    before, after = (
+        each.model_copy(update={"inputs": each.inputs_with(values), "variations": []})
+        for each in (exercise.definition, exercise.drafted)
+    )
+    return before.stored() != after.stored()
 
 
 def replace_marks(exercise: Exercise, findings: dict[str, Any]) -> None:

@@ -56,7 +56,7 @@ def on_record(exercise: Exercise) -> Mapping[str, Any]:
     return key.answers if key else _of_first_starters()
 
 
-def _on_record_for(exercise: Exercise, values: Values) -> Answers:
+def on_record_for(exercise: Exercise, values: Values) -> Answers:
     name = name_of(exercise.definition, values)
     own = AnswerKey.objects.filter(exercise=exercise).values_list(KeyTransform(name, "answers"))
     row = own.first()
@@ -74,6 +74,8 @@ def contradicted(
         for question in definition.questions:
             key = question.key
             if key not in attempt.answers or not (mark := (attempt.marks or {}).get(key)):
+                continue
+            if mark.get("is_indirect"):  # it never had to be near the solution
                 continue
             value = Answer.load(attempt.answers[key]).value
             was_right = mark["outcome"] == "right"
@@ -93,7 +95,7 @@ def still_accepted(
     for key, value in contradicted(exercise.definition, attempts, today):
         if value is not None:
             told.setdefault(key, value)
-    return told | _on_record_for(exercise, values)
+    return told | on_record_for(exercise, values)
 
 
 def described_steps(definition: Definition, values: Values) -> dict[str, Any]:

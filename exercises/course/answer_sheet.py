@@ -1,13 +1,14 @@
-"""A variant as a student sees it. Nothing here holds an answer, unless `solution` is called."""
+"""A variant as a student sees it. Only `solution` and `show_expected` give an answer away."""
 
 import json
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
 from django.utils.safestring import SafeString
-from django.utils.translation import get_language, gettext, gettext_lazy
+from django.utils.translation import get_language, gettext
 
 from calculations.engine.errors import InputError
 from calculations.forms.form import InputForm
@@ -15,7 +16,9 @@ from calculations.forms.summary import summary
 from calculations.presentation.report import present
 from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
-from exercises.course.answer_key import asked_steps
+from exercises.course.answer_key import Answers, asked_steps, on_record_for
+from exercises.course.counted_marks import Marks, points_text
+from exercises.course.feedback import carrying_rule, in_words
 from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer, read_answer
 from exercises.models import Exercise
@@ -26,15 +29,10 @@ from exercises.problem.solving import Askable, solve
 from notation.dimensions import CYCLES, Dimension, System
 from notation.formatting import format_number
 from notation.messages import RefusalError, Term, from_json, say
-from notation.text import html, html_symbols, plain, precise, quantity_text, unit_label
+from notation.text import html, html_symbols, number_text, plain, precise, quantity_text, unit_label
 from notation.units.notes import unit_notes
 
-OUTCOMES = {
-    "right": gettext_lazy("Right"),
-    "carried": gettext_lazy("Right, from your own earlier values"),
-    "wrong": gettext_lazy("Not right"),
-    "blank": gettext_lazy("Not answered"),
-}
+_NOTICEABLE = 0.001
 
 
 @dataclass
@@ -50,6 +48,8 @@ class Line:
     unit_note: str = ""  # how a unit outside the lists was read
     error: str = ""
     is_lost: bool = False  # nothing is known of its step any more, not even the unit
+    expected: str = ""
+    expected_before: str = ""  # an upgrade changed it
 
     @property
     def key(self) -> str:
@@ -61,7 +61,7 @@ class Line:
 
     @cached_property
     def label(self) -> SafeString:
-        return html(self.step.label, self.system)
+        return html(self.question.label or self.step.label, self.system)
 
     @cached_property
     def symbol(self) -> SafeString:
@@ -77,7 +77,7 @@ class Line:
 
     @property
     def points(self) -> str:
-        return format_number(self.question.points)
+        return points_text(self.question.points)
 
     @property
     def tolerance(self) -> str:
@@ -140,6 +140,7 @@ def _problem(defined: str, varied: str, system: System, language: str) -> dict[s
         "sketch": sketch_of(solver, inputs, system) if definition.shows_sketch else None,
         "picture": definition.picture,
         "points": definition.points,
+        "carrying": carrying_rule(definition.carrying),
     }
     if definition.shows_inputs:
         shown["inputs"] = summary(
@@ -152,28 +153,51 @@ def _problem(defined: str, varied: str, system: System, language: str) -> dict[s
 
 
 def feedback(
-    lines: list[Line], answers: dict[str, Any], marks: dict[str, Any] | None, system: System
+    definition: Definition, lines: list[Line], answers: dict[str, Any], marks: Marks | None
 ) -> list[dict[str, Any]]:
-    """A row for each question, from stored answers and marks."""
+    """A row for each question, from stored answers and the marks as they count today."""
     rows = []
     for line in lines:
         answer = Answer.load(answers[line.key]) if line.key in answers else None
-        mark = (marks or {}).get(line.key)
-        mistake = mark and mark["mistake"]
         reading = text = answer.text if answer else ""
         if answer and not line.is_lost:
-            reading = value_text(answer.value, line.dimension, system)
-        rows.append(
-            {
-                "line": line,
-                "text": text,
-                "reading": reading,
-                "mark": mark,
-                "outcome": OUTCOMES[mark["outcome"]] if mark else "",
-                "mistake": html(from_json(mistake["text"]), system) if mistake else "",
-            }
-        )
+            reading = value_text(answer.value, line.dimension, line.system)
+        row: dict[str, Any] = {"line": line, "text": text, "reading": reading}
+        if mark := (marks or {}).get(line.key):
+            row |= in_words(mark, line.question, definition) | {"mark": mark}
+            row["is_astray"] = mark["outcome"] in ("wrong", "carried") or mark.get("is_indirect")
+            if mistake := mark["mistake"]:
+                row["mistake"] = html(from_json(mistake["text"]), line.system)
+        rows.append(row)
     return rows
+
+
+def show_expected(
+    lines: list[Line], definition: Definition, values: Values, *, exercise: Exercise | None = None
+) -> None:
+    """For instructors only. Marks may still rest on the answer key of `exercise`."""
+    recorded: Answers = on_record_for(exercise, values) if exercise else {}
+    try:
+        today = solve(definition, values).values
+    except InputError:
+        today = {}
+    for line in lines:
+        before, now = recorded.get(line.key), today.get(line.key)
+        if not isinstance(now, Term):
+            now = before
+        if now is None or line.is_lost:
+            continue
+        line.expected = _expected_text(now, line)
+        if before is not None and not math.isclose(before, now, rel_tol=_NOTICEABLE):
+            line.expected_before = _expected_text(before, line)
+
+
+def _expected_text(value: float, line: Line) -> str:
+    """Four figures, even of a life or a factor of safety, to set beside a near miss."""
+    term = Term(value, line.dimension)
+    if math.isinf(value):
+        return quantity_text(term, line.system)
+    return f"{number_text(term, line.system, digits=4)} {line.unit}".rstrip()
 
 
 def solution(definition: Definition, values: Values, system: System) -> dict[str, Any] | None:
@@ -187,22 +211,25 @@ def solution(definition: Definition, values: Values, system: System) -> dict[str
 def attempts(
     status: StudentStatus,
     lines: list[Line],
-    system: System,
+    *,
     with_marks: bool,
     most: int | None = None,
 ) -> list[dict[str, Any]]:
     """The latest first."""
-    seen = status.sheet.solution_seen
+    seen, definition = status.sheet.solution_seen, status.exercise.definition
     return [
         {
             "number": submission.number,
             "received": submission.received,
             "status": submission.status,
-            "points": submission.points if with_marks else None,
+            "points": status.points(submission) if with_marks else None,
             "penalty": status.penalty(submission),
             "follows_solution": seen is not None and seen < submission.received,
             "rows": feedback(
-                lines, submission.answers, submission.marks if with_marks else None, system
+                definition,
+                lines,
+                submission.answers,
+                status.marks(submission) if with_marks else None,
             ),
         }
         for submission in status.submissions[::-1][:most]

@@ -1,13 +1,19 @@
 """The forms of courses and of an exercise's rules. Times are in the course's zone."""
 
+import copy
 import zoneinfo
+from datetime import datetime
 from functools import cache
 from typing import Any
 
 from django import forms
 from django.contrib.auth import get_user_model
+from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 
+from exercises.course import deadlines
+from exercises.course.student_status import StudentStatus
 from exercises.models import Course, Exercise, Release, Sheet
 from notation.formatting import decimal_mark, format_for_typing
 from notation.messages import RefusalError
@@ -29,10 +35,24 @@ def _time_box() -> forms.DateTimeInput:
     )
 
 
-def _within_reason(form: forms.BaseForm, *names: str) -> None:
-    for name in names:
-        if (time := form.cleaned_data.get(name)) and not 2000 <= time.year < 3000:
-            form.add_error(name, _("Check the year."))
+class ClockField(forms.DateTimeField):
+    """Of an hour that a change of clocks repeats, the second is meant. Django would refuse it."""
+
+    def to_python(self, value: Any) -> datetime | None:
+        unstated = timezone.get_fixed_timezone(0)
+        with timezone.override(unstated):
+            typed = super().to_python(value)
+        if typed is None:
+            return None
+        if not 2000 <= typed.year < 3000:
+            raise forms.ValidationError(_("Check the year."))
+        if typed.tzinfo is not unstated:
+            return typed
+        zone, clock = timezone.get_current_timezone(), typed.replace(tzinfo=None)
+        moment = deadlines.latest_moment(clock, zone)
+        if moment.astimezone(zone).replace(tzinfo=None) != clock:
+            raise forms.ValidationError(_("The clocks skip this time on that day. Choose another."))
+        return moment
 
 
 class CourseForm(forms.ModelForm):
@@ -42,6 +62,14 @@ class CourseForm(forms.ModelForm):
         model = Course
         fields = ["name", "term", "convention", "units", "time_zone", "joining"]
         help_texts = {"convention": _("For the exercises that you add from now on.")}
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        if self.instance.pk:
+            self.fields["time_zone"].help_text = _(
+                "Another zone moves no due time: each is shown on the new clock, by which late "
+                "days are then counted."
+            )
 
 
 class CopyForm(forms.Form):
@@ -91,14 +119,15 @@ class RulesForm(forms.ModelForm):
             "is_hidden",
         ]
         widgets = {name: _time_box() for name in ("opens_at", "due_at", "release_at")}
+        field_classes = dict.fromkeys(widgets, ClockField)
         help_texts = {
             "opens_at": _("Empty: as soon as it is published."),
+            "due_at": _("Moving it works out late penalties again."),
             "attempts": _("The best one counts."),
             "release": _("Never while that student can still answer."),
         }
 
     def clean(self) -> None:
-        _within_reason(self, "opens_at", "due_at", "release_at")
         chosen = self.cleaned_data
         opens, due = chosen.get("opens_at"), chosen.get("due_at")
         if opens and due and due <= opens:
@@ -128,10 +157,28 @@ class SheetForm(forms.ModelForm):
         model = Sheet
         fields = ["due_at", "extra_attempts", "mark", "comment"]
         widgets = {"due_at": _time_box(), "comment": forms.Textarea({"rows": 2})}
+        field_classes = {"due_at": ClockField}
+        help_texts = {"due_at": _("It counts only while it is later than the class’s.")}
 
-    def __init__(self, data: Any, sheet: Sheet) -> None:
-        text = "" if sheet.override is None else format_for_typing(sheet.override)
-        super().__init__(data, instance=sheet, initial={"mark": text}, label_suffix="")
+    def __init__(self, data: Any, status: StudentStatus) -> None:
+        self.status, sheet = status, status.sheet
+        self.mark_by_hand = None if sheet.override is None else status.mark
+        text = "" if self.mark_by_hand is None else format_for_typing(self.mark_by_hand)
+        super().__init__(data, instance=copy.copy(sheet), initial={"mark": text}, label_suffix="")
+
+    def clean_due_at(self) -> datetime | None:
+        """One that the class's date has overtaken may stay, as it does no harm."""
+        chosen: datetime | None = self.cleaned_data["due_at"]
+        if chosen is None or chosen == self.status.sheet.due_at:
+            return chosen
+        if (of_class := self.status.exercise.due_at) is None:
+            raise forms.ValidationError(_("The exercise has no due time to extend."))
+        if chosen < of_class:
+            raise forms.ValidationError(
+                _("An extension cannot be before the class’s due time, %(time)s."),
+                params={"time": date_format(timezone.localtime(of_class), "DATETIME_FORMAT")},
+            )
+        return chosen
 
     def clean_mark(self) -> float | None:
         if not (text := self.cleaned_data["mark"]):
@@ -140,7 +187,7 @@ class SheetForm(forms.ModelForm):
             reading = read_number(text, decimal_mark())
         except RefusalError as refusal:
             raise forms.ValidationError(plain(refusal.message)) from None
-        most = self.instance.exercise.definition.points
+        most = self.status.out_of
         if reading.rest or not 0 <= reading.value <= most:
             raise forms.ValidationError(
                 _("Enter a mark from 0 to %(most)s."), params={"most": format_for_typing(most)}
@@ -148,6 +195,5 @@ class SheetForm(forms.ModelForm):
         return reading.value
 
     def clean(self) -> None:
-        _within_reason(self, "due_at")
         if self.cleaned_data.get("mark") is not None and not self.cleaned_data.get("comment"):
             self.add_error("comment", _("Say why the mark is changed."))

@@ -1,15 +1,17 @@
 """Where one student stands in one exercise: deadlines, attempts, mark and what may be shown."""
 
-import math
-from dataclasses import dataclass
-from datetime import datetime, timedelta
+import copy
+from dataclasses import dataclass, replace
+from datetime import datetime
 from functools import cached_property
-from typing import Any
 
 from django.utils import timezone
 
 from calculations.models import Status
+from exercises.course import deadlines
+from exercises.course.counted_marks import Marks, counted
 from exercises.models import Enrolment, Exercise, Release, Sheet, Submission, points_of
+from exercises.problem.definition import Definition
 
 
 @dataclass(frozen=True)
@@ -26,11 +28,16 @@ class StudentStatus:
 
     @property
     def due_at(self) -> datetime | None:
-        return self.sheet.due_at or self.exercise.due_at
+        return deadlines.due_time(self.exercise.due_at, self.sheet.due_at)
+
+    @property
+    def has_more_time(self) -> bool:
+        return self.due_at != deadlines.due_time(self.exercise.due_at, None)
 
     @property
     def closes_at(self) -> datetime | None:
-        return self.due_at and self.due_at + timedelta(days=self.exercise.late_days)
+        days, zone = self.exercise.late_days, self.exercise.course.zone
+        return self.due_at and deadlines.days_after(self.due_at, days, zone)
 
     @property
     def has_opened(self) -> bool:
@@ -51,8 +58,8 @@ class StudentStatus:
     @property
     def is_finished(self) -> bool:
         """Full marks that are kept back must not give themselves away."""
-        best = max((submission.points or 0 for submission in self.submissions), default=-1)
-        is_perfect = best >= self.exercise.definition.points and not self.exercise.holds_marks
+        best = max((self.points(submission) or 0 for submission in self.submissions), default=-1)
+        is_perfect = best >= self.out_of and not self.exercise.holds_marks
         return self.has_closed or not self.attempts_left or is_perfect
 
     @property
@@ -80,23 +87,52 @@ class StudentStatus:
 
     def penalty(self, submission: Submission) -> int:
         """In per cent. It follows today's due time, so that an extension can forgive it."""
-        if self.due_at is None or submission.received <= self.due_at:
+        if (due := self.due_at) is None:
             return 0
-        days = math.ceil((submission.received - self.due_at) / timedelta(days=1))
+        days = deadlines.days_begun(due, submission.received, self.exercise.course.zone)
         return min(days * self.exercise.late_penalty, 100)
 
-    def earned(self, marks: dict[str, Any] | None = None) -> float | None:
-        """The best attempt, after its penalty. `marks`, by submission, replace those stored."""
+    @property
+    def out_of(self) -> float:
+        return round(self.exercise.definition.points, 4)
+
+    def marks(self, submission: Submission) -> Marks | None:
+        if submission.marks is None:
+            return None
+        return counted(submission.marks, self.exercise.definition)
+
+    def points(self, submission: Submission) -> float | None:
+        """Before its penalty."""
+        marks = self.marks(submission)
+        return None if marks is None else round(points_of(marks), 4)
+
+    @property
+    def earned(self) -> float | None:
+        """The best attempt, after its penalty."""
         scores = [
-            points_of(found) * (1 - self.penalty(submission) / 100)
+            points * (1 - self.penalty(submission) / 100)
             for submission in self.submissions
-            if (found := (marks or {}).get(str(submission.pk), submission.marks)) is not None
+            if (points := self.points(submission)) is not None
         ]
         return round(max(scores), 4) if scores else None
 
     @cached_property
     def mark(self) -> float | None:
-        return self.earned() if self.sheet.override is None else self.sheet.override
+        """One that was set by hand is kept, but counts for no more than today's total."""
+        by_hand = self.sheet.override
+        return self.earned if by_hand is None else min(by_hand, self.out_of)
+
+    @property
+    def is_cut_to_total(self) -> bool:
+        return (self.sheet.override or 0) > self.out_of
+
+    def marked_again(self, definition: Definition, marks: dict[str, Marks]) -> "StudentStatus":
+        """As it would be with that definition, and those marks by the ids of attempts."""
+        exercise, submissions = copy.copy(self.exercise), list(map(copy.copy, self.submissions))
+        exercise.definition = definition
+        for submission in submissions:
+            submission.marks = marks.get(str(submission.pk), submission.marks)
+        return replace(self, exercise=exercise, submissions=submissions)
 
     @property
     def is_being_marked(self) -> bool:

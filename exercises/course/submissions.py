@@ -10,6 +10,7 @@ from calculations import jobs
 from calculations.engine.working import Progress
 from calculations.jobs.kinds import OutdatedError, Store
 from exercises.course import answer_key
+from exercises.course.counted_marks import with_worth
 from exercises.course.student_status import StudentStatus
 from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
@@ -110,6 +111,6 @@ def mark_submission(submission: Submission, progress: Progress) -> Store:
         locked = Exercise.objects.select_for_update().filter(pk=exercise.pk)
         if list(locked.values_list("edition", flat=True)) != [exercise.edition]:
             raise OutdatedError
-        return {"marks": marks}
+        return {"marks": with_worth(marks, exercise.definition)}
 
     return store

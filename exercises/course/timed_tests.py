@@ -12,6 +12,7 @@ from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext
 
+from exercises.course import deadlines
 from exercises.models import Exercise, Sheet
 
 _CLOSED = ("/calculate/", "/results/", "/open/", "/diagrams/", "/api/v1/calculations")
@@ -38,7 +39,8 @@ def open_test(user: Any) -> tuple[Exercise, datetime] | None:
     )
     for exercise in tests.select_related("course").defer("variants", "draft"):
         sheet = Sheet.objects.filter(exercise=exercise, enrolment__user=user).first()
-        if (end := (sheet and sheet.due_at) or exercise.due_at) and end >= now:
+        end = deadlines.due_time(exercise.due_at, sheet.due_at if sheet else None)
+        if end and end >= now:
             return exercise, end
     return None
 
@@ -58,7 +60,7 @@ def close_calculators(
             text = gettext("The calculators are closed during a test")
             return JsonResponse({"errors": {"request": text}}, status=403)
         with timezone.override(sitting[0].course.zone):
-            context = {"exercise": sitting[0], "end": sitting[1]}
+            context = {"exercise": sitting[0], "course": sitting[0].course, "end": sitting[1]}
             return render(request, "exercises/closed.html", context, status=403)
 
     return guarded

@@ -1,10 +1,6 @@
 from django.template import Library
 
-from notation.formatting import format_number
+from exercises.course.counted_marks import points_text
 
 register = Library()
-
-
-@register.filter
-def points(value: float | None) -> str:
-    return "–" if value is None else format_number(round(value, 2), 6)
+register.filter("points", points_text)

@@ -16,7 +16,7 @@ from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefre
 from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
 from exercises.authoring.faults import faults_of
-from exercises.course import answer_sheet, submissions, timed_tests
+from exercises.course import answer_sheet, notices, submissions, timed_tests
 from exercises.course.student_status import StudentStatus
 from exercises.marking.marker import mark
 from exercises.models import Exercise, Sheet, points_of
@@ -68,6 +68,9 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     received, sheet = timezone.now(), _own_sheet(request, exercise)
     if exercise.is_practice:
         return redirect("exercise-practice", exercise.pk)
+    if "dismiss" in request.POST:
+        notices.dismiss(sheet)
+        return HttpResponse() if is_htmx(request) else redirect(request.path)
     definition, system, status = exercise.definition, exercise.course.system, None
     typed = _typed(request) if request.method == "POST" else sheet.draft
     lines = answer_sheet.question_lines(
@@ -76,7 +79,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     context: dict[str, Any] = {"course": exercise.course, "exercise": exercise}
     if request.method == "POST":
         _keep_draft(sheet, lines)
-        if not (fault := _unsendable(lines)):
+        if not (fault := _unread_correction(request, exercise) or _unsendable(lines)):
             text = request.POST.get("attempt", "")[:4]
             number = int(text) if text.isdecimal() else 0
             answers = {line.key: line.answer for line in lines if line.answer}
@@ -92,13 +95,28 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     context |= {
         "problem": answer_sheet.problem(definition, sheet.values or {}, system),
         "lines": lines,
-        "is_corrected": corrections.is_corrected(exercise),
+        "version": _version(exercise),
+        "notices": notices.catch_up(status),
+        "pending": corrections.pending(exercise),
         "attempts": answer_sheet.attempts(
-            status, lines, system, status.shows_marks, None if "all" in request.GET else 1
+            status, lines, with_marks=status.shows_marks, most=None if "all" in request.GET else 1
         ),
     }
     template = "sheet" if is_htmx(request) else "exercise"
     return render(request, f"exercises/{template}.html", context)
+
+
+def _version(exercise: Exercise) -> str:
+    return exercise.corrected_at.isoformat() if exercise.corrected_at else "first"
+
+
+def _unread_correction(request: HttpRequest, exercise: Exercise) -> str:
+    if request.POST.get("version") in (None, _version(exercise)):
+        return ""
+    return gettext(
+        "The exercise changed while this page was open, so nothing was sent and no attempt was "
+        "used. Check your answers, and send them again."
+    )
 
 
 def _unsendable(lines: list[answer_sheet.Line]) -> str:
@@ -151,7 +169,7 @@ def solution(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         "exercise": exercise,
         "problem": answer_sheet.problem(exercise.definition, sheet.values or {}, system),
         "report": answer_sheet.solution(exercise.definition, sheet.values or {}, system),
-        "is_corrected": corrections.is_corrected(exercise),
+        "pending": corrections.pending(exercise),
     }
     return render(request, "exercises/solution.html", context)
 
@@ -238,11 +256,13 @@ def _unmarked(
     if request.method == "POST" and not _unsendable(lines):
         answers = {line.key: line.answer for line in lines if line.answer}
         marks = mark(definition, values, answers, system)
+        if is_preview:
+            answer_sheet.show_expected(lines, definition, values)
         stored = {key: answer.stored() for key, answer in answers.items()}
         context["attempts"] = [
             {
                 "points": points_of(marks),
-                "rows": answer_sheet.feedback(lines, stored, marks, system),
+                "rows": answer_sheet.feedback(definition, lines, stored, marks),
             }
         ]
     return render(request, "exercises/practice.html", context)

@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import translation
 from django.utils.translation import gettext
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -12,10 +13,11 @@ from calculations.models import Status
 from calculations.views.panel import is_htmx
 from exercises.authoring import publishing
 from exercises.course import answer_sheet, timed_tests
-from exercises.course.student_status import statuses_of
+from exercises.course.mark_changes import mark_changes
 from exercises.models import Check, Exercise
-from exercises.problem.definition import Definition
+from exercises.problem.definition import LANGUAGES, Definition, Values
 from exercises.views.access import for_instructors
+from notation.dimensions import System
 from notation.messages import RefusalError, from_json
 from notation.text import html, plain
 
@@ -65,21 +67,24 @@ def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
     }
     if found["faults"] or is_outdated:
         return context
-    students = list(exercise.course.enrolments.filter(is_removed=False))
-    changes = [
-        (student, status, after)
-        for student, status in zip(
-            students, statuses_of([exercise], students).values(), strict=True
-        )
-        if (after := status.earned(found["marks"])) != status.earned()
-    ]
+    students = exercise.course.enrolments.filter(is_removed=False).count()
     lines = answer_sheet.question_lines(definition, {}, system, {})
     return context | {
         "variants": len(found["variants"]),
-        "students": len(students),
+        "students": students,
         "ranges": [(line, *map(shown, found["answers"][line.key])) for line in lines],
-        "marked": len(found["marks"]),
-        "changes": changes,
-        "points": definition.points,
+        "changes": mark_changes(exercise, definition, found),
+        "statements": _statements(definition, found["variants"][0], system),
         "is_easily_evaded": timed_tests.is_easily_evaded(),
     }
+
+
+def _statements(definition: Definition, values: Values, system: System) -> dict[str, Any]:
+    """By each language that is written."""
+    problems = {}
+    for language in LANGUAGES:
+        words = definition.wording.get(language)  # type: ignore[call-overload]
+        if words and (words.title or words.statement):
+            with translation.override(language):
+                problems[language] = answer_sheet.problem(definition, values, system)
+    return problems

@@ -13,8 +13,9 @@ from calculations import jobs
 from calculations.models import Status
 from exercises.authoring import corrections
 from exercises.course import answer_sheet
+from exercises.course.mark_changes import mark_changes
 from exercises.course.student_status import StudentStatus
-from exercises.models import AnswerKey, Exercise
+from exercises.models import AnswerKey, Exercise, Recheck
 from exercises.views.access import for_instructors
 from notation.messages import RefusalError, from_json
 from notation.text import html, plain
@@ -29,9 +30,10 @@ def of_course(exercises: Iterable[Exercise]) -> dict[str, Any]:
     }
 
 
-def is_corrected(exercise: Exercise) -> bool:
+def pending(exercise: Exercise) -> Recheck | None:
+    """For corrected.html: a change that waits for the instructor to mark again."""
     recheck = corrections.recheck_of(exercise)
-    return recheck is not None and recheck.changes is not None
+    return recheck if recheck and recheck.changes is not None else None
 
 
 def of_exercise(exercise: Exercise, statuses: list[StudentStatus]) -> dict[str, Any]:
@@ -42,24 +44,13 @@ def of_exercise(exercise: Exercise, statuses: list[StudentStatus]) -> dict[str, 
     if recheck.changes is None:
         return {"recheck": recheck, "errors": list(map(html, recheck.load_errors().values()))}
     findings, system = recheck.findings or {}, exercise.course.system
-    attempts = [attempt for status in statuses for attempt in status.submissions]
     unsolved = [status for status in statuses if status.sheet.pk in findings["unsolved"]]
     return {
         "recheck": recheck,
         "steps": _changed_steps(exercise, recheck.changes["steps"]),
         "reason": html(from_json(recheck.changes["reason"]), system),
         "unsolved": [status.sheet.enrolment for status in unsolved],
-        "has_attempts": bool(attempts),
-        "marks": [
-            (status.sheet.enrolment, status, after)
-            for status in statuses
-            if (after := status.earned(findings["marks"])) != status.earned()
-        ],
-        "later": sum(
-            str(attempt.pk) not in findings["marks"]
-            and attempt.sheet_id not in findings["unsolved"]
-            for attempt in attempts
-        ),
+        "marks": mark_changes(exercise, exercise.definition, findings),
     }
 
 

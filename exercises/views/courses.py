@@ -14,7 +14,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
-from exercises.course import joining
+from exercises.course import joining, notices
 from exercises.course.class_results import marked_exercises, marks_table
 from exercises.course.forms import CopyForm, CourseForm, JoinForm
 from exercises.course.student_status import StudentStatus, statuses_of
@@ -111,7 +111,8 @@ def copy_course(request: HttpRequest, course: Course) -> HttpResponse:
 @require_safe
 def course_page(request: HttpRequest, course: Course) -> HttpResponse:
     if not teaches(request, course):
-        context = {"course": course, "statuses": _own_statuses(enrolment_in(request, course))}
+        statuses = _own_statuses(enrolment_in(request, course))
+        context = {"course": course, "rows": [(each, notices.catch_up(each)) for each in statuses]}
         return render(request, "exercises/course_taken.html", context)
     exercises = (
         course.exercises.defer("variants")

@@ -1,7 +1,9 @@
 """What instructors and students do."""
 
+import csv
 from datetime import timedelta
 
+from django.urls import reverse
 from django.utils import timezone
 
 from exercises.authoring import publishing
@@ -39,3 +41,27 @@ def set_rules(**rules):
 
 def hours(count):
     return timezone.now() + timedelta(hours=count)
+
+
+def republish(teacher, change):
+    """After `change` has altered the draft's list of questions."""
+    exercise = Exercise.objects.get()
+    change(exercise.draft["questions"])
+    exercise.save()
+    return publish(exercise, teacher.user)
+
+
+def student_page(client):
+    sheet = sheet_of(client)
+    return reverse("exercise-student", args=[sheet.exercise_id, sheet.enrolment_id])
+
+
+def set_by_hand(teacher, client, mark, **more):
+    form = {"mark": mark, "comment": "Seen on paper", "extra_attempts": 0}
+    return teacher.post(student_page(client), form | more, follow=True)
+
+
+def exported(teacher, course):
+    """The heading of the first exercise, and each student's mark in it."""
+    content = teacher.get(reverse("course-export", args=[course.pk, "csv"])).getvalue()
+    return [row[4] for row in csv.reader(content.decode("utf-8-sig").splitlines())]

@@ -92,7 +92,10 @@ def test_marks_stay_until_the_instructor_marks_again(
         RELIABILITY_99, 0.001
     )
     assert "kt.bending" not in steps
-    assert [(who.name, after) for who, _, after in told["marks"]] == [("Ana", 0), ("Ben", 1)]
+    assert [(who.name, after) for who, _, after in told["marks"].students] == [
+        ("Ana", 0),
+        ("Ben", 1),
+    ]
     assert (mark_of(ana), mark_of(ben), stored_work(teacher, course)) == (1, 0, before)
 
     assertNotContains(mark_again(teacher, exercise), NOTICE)
@@ -116,6 +119,20 @@ def test_an_upgrade_that_changes_no_answer_says_nothing_and_solves_once(
     assertNotContains(teacher.get(exercise.get_absolute_url()), 'id="correction"')
     assert Recheck.objects.get().finished == finished
     assert not Exercise.objects.get().is_from_another_program
+
+
+def test_a_change_in_marking_alone_is_not_called_a_new_solution(ana, exercise, teacher, upgrade):
+    answer_se(ana, exercise)
+    attempt = Submission.objects.get()
+    attempt.marks["se"] |= {"outcome": "wrong", "points": 0}
+    attempt.save()
+    Sheet.objects.update(last_shown={})
+    upgrade.changing_nothing()
+    assertContains(teacher.get(exercise.get_absolute_url()), "is marked differently")
+    assertContains(ana.get(exercise.get_absolute_url()), "answers are marked has changed")
+    assert mark_of(ana) == 0
+    mark_again(teacher, exercise)
+    assertContains(ana.get(exercise.get_absolute_url()), "went from 0 of 9 to 1 of 9")
 
 
 def test_pages_wait_for_one_job_and_solve_no_variants(

@@ -16,7 +16,9 @@ def test_a_correction_shows_whose_marks_change_before_it_changes_them(ana, exerc
     exercise.save()
     address = reverse("exercise-check", args=[exercise.pk])
     preview = teacher.post(address, {"start": ""}, follow=True)
-    assert [(who.name, after) for who, _, after in preview.context["changes"]] == [("Ana", 1)]
+    assert [(who.name, after) for who, _, after in preview.context["changes"].students] == [
+        ("Ana", 1)
+    ]
     assert mark_of(ana) == 0
     teacher.post(address, {"publish": preview.context["check"].pk})
     assert (mark_of(ana), sheet_of(ana).values) == (1, numbers)
