@@ -94,7 +94,9 @@ class Line:
             return
         try:
             with unit_notes() as notes:
-                self.answer = read_answer(self.text, self.dimension, self.system)
+                self.answer = read_answer(
+                    self.text, self.dimension, self.system, role=self.step.role
+                )
             self.unit_note = " ".join(plain(note, self.system) for note in notes.values())
             self.reading = value_text(self.answer.value, self.dimension, self.system)
         except RefusalError as refusal:

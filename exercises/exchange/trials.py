@@ -10,6 +10,7 @@ from pydantic import Field, StrictInt, ValidationError, model_validator
 
 from calculations.engine.errors import InputError
 from calculations.engine.paths import join_path
+from calculations.engine.steps import Role
 from exercises.exchange import exercise_files
 from exercises.exchange.exercise_files import starters
 from exercises.marking.answers import Answer, read_answer
@@ -45,8 +46,10 @@ def marked(request: Any) -> dict[str, Any]:
         values = _checked_values(definition, trial.values or {})
     else:
         values = _variants_of(definition.model_dump_json()).at(trial.variant)
-    solution = variants.right_answers(definition, values, within_time())
-    marks = mark(definition, values, _read_answers(trial.answers or {}, solution), "si")
+    solved = variants.try_variant(definition, values, within_time())
+    solution = {question.key: solved.values[question.key] for question in definition.questions}
+    answers = _read_answers(trial.answers or {}, solution, solved.roles)
+    marks = mark(definition, values, answers, "si")
     return {
         "points": round(sum(own["points"] for own in marks.values()), 6),
         "out_of": definition.points,
@@ -114,7 +117,9 @@ def _checked_values(definition: Definition, values: Values) -> Values:
     return variants.followers(definition, editables, values) | values
 
 
-def _read_answers(typed: dict[str, Any], solution: dict[str, Any]) -> dict[str, Answer]:
+def _read_answers(
+    typed: dict[str, Any], solution: dict[str, Any], roles: dict[str, Role]
+) -> dict[str, Answer]:
     answers: dict[str, Answer] = {}
     errors: dict[str, Message] = {}
     for key, text in typed.items():
@@ -127,7 +132,9 @@ def _read_answers(typed: dict[str, Any], solution: dict[str, Any]) -> dict[str, 
             if text is not None and str(text).strip():
                 dimension = solution[key].dimension
                 written = text if isinstance(text, str) else f"{text:.12e}"
-                answers[key] = read_answer(written, dimension, "si", bare_unit=dimension.inside)
+                answers[key] = read_answer(
+                    written, dimension, "si", bare_unit=dimension.inside, role=roles.get(key)
+                )
         except RefusalError as refusal:
             errors[join_path("answers", key[:120])] = refusal.message
     if errors:

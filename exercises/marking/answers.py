@@ -9,6 +9,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.engine.steps import Role
 from exercises.marking import quantities
 from exercises.marking.quantities import NOT_FINITE, ONE_NUMBER
 from notation.dimensions import CYCLES, NUMBER, SAFETY, Dimension, System
@@ -69,7 +70,12 @@ class Answer:
 
 
 def read_answer(
-    text: str, dimension: Dimension, system: System, *, bare_unit: str | None = None
+    text: str,
+    dimension: Dimension,
+    system: System,
+    *,
+    bare_unit: str | None = None,
+    role: Role | None = None,
 ) -> Answer:
     """A bare number is in `bare_unit`, or else in the course's unit. Raises RefusalError.
 
@@ -81,7 +87,8 @@ def read_answer(
     text = " ".join(text.split())
     if len(text) > LONGEST_ANSWER:
         raise RefusalError("", ONE_NUMBER)
-    box = _Box(dimension, dimension.unit(system) if bare_unit is None else bare_unit)
+    unit = dimension.unit(system) if bare_unit is None else bare_unit
+    box = _Box(dimension, unit, is_life=role is Role.LIFE)
     *before, last = _sides(_without_remarks(_respelt(text), dimension))
     answer = Answer(text, *box.read(last))
     for place, side in enumerate(before):
@@ -119,6 +126,7 @@ class _Box:
 
     dimension: Dimension
     bare_unit: str
+    is_life: bool
 
     def read(self, side: str) -> tuple[float, float]:
         """The number as typed, and its value. Brackets after it hold its unit, or say it again."""
@@ -139,7 +147,7 @@ class _Box:
             return self._bound(side)
         if not side:
             raise RefusalError("", NOT_FINITE)
-        return quantities.read_quantity(side, self.dimension, self.bare_unit)
+        return quantities.read_quantity(side, self.dimension, self.bare_unit, is_life=self.is_life)
 
     def _bound(self, side: str) -> tuple[float, float]:
         """Only "more than a million cycles", or a round number above, says anything definite."""

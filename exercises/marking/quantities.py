@@ -66,7 +66,9 @@ def is_unit(text: str, dimension: Dimension) -> bool:
         return True
 
 
-def read_quantity(text: str, dimension: Dimension, bare_unit: str) -> tuple[float, float]:
+def read_quantity(
+    text: str, dimension: Dimension, bare_unit: str, *, is_life: bool = False
+) -> tuple[float, float]:
     """The number as typed, and its value in the inside unit. Raises RefusalError."""
     if slip := re.match(r"10[eE]\+?(\d{1,2})(?!\d)", text):
         raise RefusalError(
@@ -76,7 +78,7 @@ def read_quantity(text: str, dimension: Dimension, bare_unit: str) -> tuple[floa
             whole=f"10^{slip[1]}",
             decimal=f"10^{int(slip[1]) + 1}",
         )
-    reading = _quotient(text, bare_unit) or _number(text, dimension)
+    reading = _quotient(text, bare_unit) or _number(text, dimension, is_life)
     value = _inside(reading.value, reading.rest or bare_unit, dimension)
     if not abs(value) < 1e100:
         raise RefusalError("", NOT_FINITE)
@@ -94,7 +96,7 @@ def _quotient(text: str, bare_unit: str) -> Reading | None:
     return replace(below, value=above.value / below.value)
 
 
-def _number(text: str, dimension: Dimension) -> Reading:
+def _number(text: str, dimension: Dimension, is_life: bool) -> Reading:
     """The kind of answer settles, where it can, which of its two readings "1,805" has.
 
     A life in cycles has no decimals, and a factor has no thousands, but a number of days may have
@@ -103,9 +105,10 @@ def _number(text: str, dimension: Dimension) -> Reading:
     mark = decimal_mark()
     if doubtful := _TWO_WAYS.match(text):
         rest = text[doubtful.end() :].strip()
+        is_factor = dimension in (NUMBER, SAFETY) and not is_life
         if dimension is CYCLES and _plain_scale(rest, dimension) == 1:
             text = text.replace(doubtful[1], "", 1)
-        elif dimension in (NUMBER, SAFETY) and (not rest or _PER_CENT.fullmatch(rest)):
+        elif is_factor and (not rest or _PER_CENT.fullmatch(rest)):
             mark = doubtful[1]
     return read_number(text, mark)
 

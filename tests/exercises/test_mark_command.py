@@ -87,6 +87,10 @@ def test_variants_are_counted_among_the_solvable(mark):
         ({"exercise": "cam-leaf", "answers": {"sut": "3"}}, "answers.sut"),
         ({"exercise": "cam-leaf", "answers": {"se": "3 mm"}}, "answers.se"),
         ({"exercise": "cam-leaf", "answers": {"se": [3]}}, "answers.se"),
+        (
+            {"exercise": "miners-rule", "answers": {"miner.repeats": "1,805"}},
+            "answers.miner.repeats",
+        ),
     ],
 )
 def test_a_bad_request_is_named_and_spares_the_others(request_, place, mark):
