@@ -6,7 +6,7 @@ from calculations.engine.working import Progress
 from exercises.authoring.copying_advice import advice_on_copying
 from exercises.authoring.first_draft import is_edited_in_one_language
 from exercises.authoring.quoting import advice_on_statements
-from exercises.marking.marker import miss
+from exercises.marking.closeness import miss
 from exercises.models import Exercise, Release
 from exercises.problem import variants
 from exercises.problem.definition import Definition

@@ -13,6 +13,9 @@ from notation.dimensions import PERCENT, System
 from notation.messages import Message, Term, _, say
 
 MOST_FOR_COPYING = 35  # per cent
+LITTLE_FOR_COPYING = _(
+    "Copying a classmate’s right answers would earn about {share} of the points."
+)
 _NOISE = 1e-9
 
 
@@ -23,7 +26,7 @@ def advice_on_copying(
         return
     share = copying_share(definition, pool.variants, pool.answers, system, progress)
     earned = Term(round(100 * share), PERCENT)
-    text = _("Copying a classmate’s right answers would earn about {share} of the points.")
+    text = LITTLE_FOR_COPYING
     if earned > MOST_FOR_COPYING:
         text = _(
             "Copying a classmate’s right answers would earn about {share} of the points. To bring "

@@ -16,7 +16,8 @@ from exercises.course import answer_key
 from exercises.course.answer_key import Answers
 from exercises.course.counted_marks import counted, with_worth
 from exercises.course.submissions import answers_of
-from exercises.marking.marker import mark, miss
+from exercises.marking.closeness import miss
+from exercises.marking.marker import mark
 from exercises.models import AnswerKey, Exercise, Recheck, Sheet, points_of
 from exercises.problem import fingerprints, variants
 from exercises.problem.definition import Values

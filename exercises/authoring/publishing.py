@@ -48,7 +48,10 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
             definition, exercise.seed, lambda share: progress(split * share), enough
         )
         findings |= _describe(pool)
-        findings["advice"] += map(to_json, advice_on_problem(definition, pool))
+        advice = advice_on_problem(
+            definition, pool, system=exercise.course.system, progress=lambda share: progress(split)
+        )
+        findings["advice"] += map(to_json, advice)
         findings["advice"] += map(to_json, advice_on_rules(exercise, definition, is_answered))
         findings["advice"] += map(to_json, _advice_on_missing_times(exercise))
         if not pool.variants:

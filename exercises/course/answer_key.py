@@ -16,7 +16,7 @@ from django.db.models.fields.json import KeyTransform
 
 from calculations.engine.errors import InputError
 from exercises.marking.answers import Answer
-from exercises.marking.marker import is_within
+from exercises.marking.closeness import is_within
 from exercises.models import AnswerKey, Exercise, Submission
 from exercises.problem import fingerprints
 from exercises.problem.definition import Definition, Values

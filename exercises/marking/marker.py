@@ -7,14 +7,12 @@ from calculations.engine.mistakes import Mistake
 from calculations.engine.working import Progress
 from exercises.marking import mistakes
 from exercises.marking.answers import Answer
-from exercises.marking.closeness import is_within, miss
+from exercises.marking.closeness import miss
 from exercises.marking.reworking import Reworking
 from exercises.marking.student_working import Basis, Reading, StudentWorking
 from exercises.problem.definition import Definition, Question, Values
 from notation.dimensions import System
 from notation.messages import Term, _, say, to_json
-
-__all__ = ["is_within", "mark", "miss"]
 
 _SAME_FACTOR = 0.01
 _ALL_THE_SAME = Mistake(

@@ -12,6 +12,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from calculations.models import Status
 from calculations.views.panel import is_htmx
 from exercises.authoring import publishing
+from exercises.authoring.copying_advice import LITTLE_FOR_COPYING
 from exercises.course import answer_sheet, timed_tests
 from exercises.course.mark_changes import mark_changes
 from exercises.models import Check, Exercise
@@ -61,7 +62,8 @@ def _findings(exercise: Exercise, check: Check) -> dict[str, Any]:
     is_outdated = publishing.is_outdated(check, exercise)
     context = {
         "faults": list(map(shown, found["faults"])),
-        "advice": list(map(shown, found["advice"])),
+        "advice": [shown(text) for text in found["advice"] if text["key"] != LITTLE_FOR_COPYING],
+        "good_news": [shown(text) for text in found["advice"] if text["key"] == LITTLE_FOR_COPYING],
         "set_aside": [(count, shown(text)) for count, text in found.get("set_aside", [])],
         "is_outdated": is_outdated,
     }

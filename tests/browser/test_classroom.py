@@ -31,7 +31,7 @@ def author(page, site):
     moment = page.locator('.varied[data-path="bending.amplitude"]')
     moment.get_by_role("button", name="Quote").click()
     moment.get_by_label("How it varies").select_option("range")
-    for name, value in (("start", "300"), ("stop", "400"), ("step", "10")):
+    for name, value in (("start", "300"), ("stop", "420"), ("step", "10")):
         moment.locator(f'[name$=":{name}"]').fill(value)
     page.locator('[name="torque.mean:value"]').fill("0")
     for key in ("kt.torsion", "q.torsion", "kf.torsion", "stress_mean", "life.goodman"):
