@@ -11,12 +11,13 @@ from calculations.subjects.notches.inputs import LoadedNotch, NotchInputs
 from calculations.subjects.notches.mistakes import notch_mistakes
 from calculations.subjects.notches.second_opinions import check_notch
 from calculations.subjects.notches.sketch import draw_notch
+from calculations.subjects.shared.following import entered_values
 from calculations.subjects.stress_life import service, sizing
 from calculations.subjects.stress_life.given import ENDURANCE_PATHS, HEAT_STEPS
 from calculations.subjects.stress_life.mistakes import stress_life_mistakes
 from calculations.subjects.stress_life.size_for import SizeFor, sizing_group
 from notation.dimensions import LENGTH
-from notation.messages import _
+from notation.messages import RefusalError, _
 
 LEAST_DIAMETER = Step(
     "required_diameter",
@@ -48,7 +49,7 @@ def _size_and_check(work: Working, inputs: NotchInputs, size_for: SizeFor) -> No
     work.section(_("Size"))
     size = sizing.held_size(work, step) or work.step(
         step,
-        entered * sizing.required_scale(safety, size_for),
+        entered * _required_scale(work, inputs, size_for),
         note=_("By iteration, with the proportions held. The working below is for this size."),
     )
     sized = scaling.scaled(inputs, size / entered)
@@ -65,6 +66,20 @@ def _size_and_check(work: Working, inputs: NotchInputs, size_for: SizeFor) -> No
         size=size,
         safety_at=lambda at: safety(at / entered),
     )
+
+
+def _required_scale(work: Working, inputs: NotchInputs, size_for: SizeFor) -> float:
+    def search(sheet: Working) -> float:
+        safety = scaling.notch_safety(sheet, service=inputs, part=inputs, size_for=size_for)
+        return sizing.required_scale(safety, size_for)
+
+    try:
+        return search(work)
+    except RefusalError:
+        if not work.is_lenient:
+            raise
+    # No size follows from a stress that is held. The other steps are worked at the true one.
+    return search(work.scratch(entered_values(inputs)))
 
 
 CALCULATOR = Calculator(

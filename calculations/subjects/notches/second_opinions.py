@@ -22,6 +22,8 @@ _STEP_IN_FITS = 1.04  # Pilkey's come in pieces that meet only this nearly
 
 def check_notch(work: Working, service: Service, part: LoadedNotch) -> Assessment:
     assessment = notch_steps(work, service, part)
+    if work.is_lenient:
+        return assessment
     _if_turning(work, service, part)
     _each_load_alone(work, service, part)
     if assessment.metal.rules.twists_whole_rim:

@@ -75,7 +75,7 @@ def strength_steps(
     if material.sy is None:
         return sut, None
     sy = work.step(YIELD_STRENGTH, material.sy, source=cite(work, material, "sy"))
-    if sy > sut:
+    if sy > sut and not work.is_lenient:
         raise RefusalError(
             "given.steps" if work.is_given("sy") or work.is_given("sut") else "material.sy",
             _("The yield strength cannot exceed the ultimate strength, {sut}."),

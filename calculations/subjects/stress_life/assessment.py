@@ -72,8 +72,9 @@ def assess(
 
     check_fatigue(work, service, strengths.line, assessment)
     check_first_loading(work, metal, first, service.temperature)
-    reliability_opinion(work, strengths.line, assessment, service.design_life)
-    overload_opinions(work, assessment)
+    if not work.is_lenient:
+        reliability_opinion(work, strengths.line, assessment, service.design_life)
+        overload_opinions(work, assessment)
     doubt_method(work, service, strengths, assessment)
     if work.detailed:
         highlight_stresses(work, cycle)

@@ -63,7 +63,7 @@ def _check(work: Working, inputs: StressLifeInputs) -> None:
     work.section(_("Stresses"))
     letter = "τ" if load == "torsion" else "σ"
     amplitude, mean = cycle_steps(work, inputs.stress, "nominal", letter, "0")
-    if inputs.loading == "combined" and mean < 0:
+    if inputs.loading == "combined" and mean < 0 and not work.is_lenient:
         raise RefusalError("stress", _("A von Mises mean stress cannot be negative."))
     cycle = single_load_steps(work, metal, load, Nominal(amplitude, mean, kf))
     size = _size(work, inputs, metal.rules)

@@ -8,6 +8,7 @@ from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.solvers.sn_line import SNLine
 from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.shared.following import is_entered
 from calculations.subjects.shared.strengths import specimen_rule
 from calculations.subjects.stress_life import surroundings
 from calculations.subjects.stress_life.marin_factors import Size, marin_steps
@@ -69,9 +70,9 @@ def endurance_steps(
     if is_wet:
         surroundings.doubt_water(work, service.environment)
     step = ENDURANCE_LIMIT if rule.has_knee and not is_wet else FATIGUE_STRENGTH
-    if work.is_given("se"):
+    if is_entered(work, service, "se"):
         dry = None
-        if work.is_given("se_prime") or metal.measured:
+        if metal.has_own_limit or metal.measured:
             dry = _specimen_limit(work, metal, rule, SPECIMEN_LIMIT)
         se = work.step(step, None)
         if service.reliability > 0.5:
@@ -87,7 +88,7 @@ def endurance_steps(
             terms={"specimen": specimen, **factors},
             source=metal.rules.source,
         )
-    in_bending = dry / _tested_share(work, metal) if dry else rule.limit(metal.sut)
+    in_bending = dry / _tested_share(metal) if dry else rule.limit(metal.sut)
     if metal.measured and in_bending > _HIGHEST_FATIGUE_RATIO * metal.sut:
         text = _(
             "The measured fatigue strength is too near S_ut, or above it. Are these this "
@@ -122,9 +123,9 @@ def _specimen_rule(work: Working, metal: Metal) -> marin.SpecimenRule:
     return _MEASURED_METAL
 
 
-def _tested_share(work: Working, metal: Metal) -> float:
+def _tested_share(metal: Metal) -> float:
     """The part of the strength in bending that the specimen's limit stands for."""
-    is_measured = metal.measured and not work.is_given("se_prime")
+    is_measured = metal.measured and not metal.has_own_limit
     return metal.measured.share_of_bending if metal.measured and is_measured else 1.0
 
 
@@ -132,11 +133,11 @@ def _specimen_steps(
     work: Working, metal: Metal, rule: marin.SpecimenRule, is_wet: bool
 ) -> tuple[Term, Term]:
     """The specimen's limit in air, and in the part's surroundings."""
-    if not is_wet or metal.family != "steel" or work.is_given("se_prime"):
+    if not is_wet or metal.family != "steel" or metal.has_own_limit:
         limit = _specimen_limit(work, metal, rule, SPECIMEN_LIMIT)
         return limit, limit
     dry = _specimen_limit(work, metal, rule, surroundings.in_air(SPECIMEN_LIMIT))
-    share = _tested_share(work, metal)
+    share = _tested_share(metal)
     return dry, surroundings.steel_in_water_step(work, SPECIMEN_LIMIT, dry, share)
 
 

@@ -76,10 +76,12 @@ def first_loading_steps(
 def _single_peak(work: Working, cycle: StressCycle) -> Peak:
     amplitude, [mean] = cycle.amplitude, cycle.means_for_yield
     value, formula = amplitude + abs(mean), "a + abs(m)" if mean < 0 else "a + m"
+    if cycle.is_maximum_given and mean == cycle.mean >= 0:
+        value, formula = cycle.maximum, "high"
     is_shear = cycle.letter == "τ"
     if is_shear:
         value, formula = math.sqrt(3) * value, f"sqrt(3) * ({formula})"
-    stress = work.step(PEAK_STRESS, value, formula=formula, a=amplitude, m=mean)
+    stress = work.step(PEAK_STRESS, value, formula=formula, a=amplitude, m=mean, high=cycle.maximum)
     return Peak(stress, stress if mean >= 0 else max(stress + 2 * mean, 0), is_shear)
 
 
@@ -153,8 +155,10 @@ def _hot_steps(
     if peak.stress == 0 or (value == 1 and metal.sut <= metal.cold_sut):
         return None, None
     ratio = work.step(HOT_RATIO, value)
+    # A student works both factors, even from a ratio that does not lower them.
+    least = min(ratio, value) if work.is_lenient else ratio
     hot_rupture = hot_yielding = None
-    if ratio * metal.cold_sut < metal.sut:
+    if least * metal.cold_sut < metal.sut:
         hot_rupture = work.step(
             HOT_RUPTURE_SAFETY,
             rupture * ratio * metal.cold_sut / metal.sut,
@@ -164,7 +168,7 @@ def _hot_steps(
             cold=metal.cold_sut,
             used=metal.sut,
         )
-    if metal.cold_sy is not None and ratio < 1:
+    if metal.cold_sy is not None and least < 1:
         hot_yielding = work.step(
             HOT_YIELD_SAFETY,
             ratio * metal.cold_sy / peak.stress,

@@ -72,19 +72,18 @@ def handbook_life_steps(
     solver = solver_for(curve, service.material.ultimate)
     work.section(_("Life by the tests: {name}"), name=curve.name)
     source = f"{SOURCE}, figure {curve.figure}"
-    peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
+    peak = cycle.maximum
     equivalent = work.step(
         EQUIVALENT_STRESS,
-        solver.equivalent(cycle.amplitude, cycle.mean),
+        solver.equivalent(cycle.amplitude, cycle.mean_by_maximum),
         formula="peak * (2 * a / peak)**p" if peak > 0 else "",
         peak=peak,
         a=cycle.amplitude,
         p=curve.p,
         source=source,
     )
-    cycles = (
-        0.0 if peak >= min(solver.ultimate, service.material.ultimate) else solver.life(equivalent)
-    )
+    breaks = peak >= min(solver.ultimate, service.material.ultimate) and not work.is_lenient
+    cycles = 0.0 if breaks else solver.life(equivalent)
     life = work.step(
         MEDIAN_LIFE,
         cycles,

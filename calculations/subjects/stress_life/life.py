@@ -1,7 +1,7 @@
 """Life on the S-N line, through an equivalent fully reversed stress."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
@@ -13,6 +13,7 @@ from calculations.solvers.criteria import (
 )
 from calculations.solvers.sn_line import LOW_CYCLE, SNLine
 from calculations.subjects.shared.conventions import SHIGLEY
+from calculations.subjects.shared.following import or_infinite
 from calculations.subjects.stress_life.metal import Metal
 from calculations.subjects.stress_life.morrow import strength_coefficient_step
 from calculations.subjects.stress_life.safety import NAMES
@@ -129,13 +130,13 @@ def _reversed_by_morrow(work: Working, cycle: StressCycle, coefficient: Term) ->
 
 
 def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float | None) -> Term:
-    peak = Term(cycle.mean + cycle.amplitude, STRESS, f"{cycle.letter}_max")
+    peak = cycle.maximum
     formula, note = "peak**(1 - g) * a**g" if gamma else "sqrt(peak * a)", None
     if peak <= 0:
         formula, note = "", _("A cycle with no tension does no damage by this rule.")
     return work.step(
         _reversed_stress_by(name, cycle.letter),
-        walker_equivalent(cycle.amplitude, cycle.mean, gamma or 0.5),
+        walker_equivalent(cycle.amplitude, cycle.mean_by_maximum, gamma or 0.5),
         formula=formula,
         peak=peak,
         a=cycle.amplitude,
@@ -147,6 +148,8 @@ def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float
 
 def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) -> Term:
     step = _life_by(name)
+    if work.is_lenient:
+        return _cycles_by_basquin(work, step, line, stress)
     if broken:
         return work.step(step, 0, note=_("The stress reaches the static strength."))
     cycles = line.life(stress)
@@ -169,6 +172,14 @@ def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) 
     return work.step(step, cycles, formula="(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
 
 
+def _cycles_by_basquin(work: Working, step: Step, line: SNLine, stress: Term) -> Term:
+    """The line carried on past the ultimate strength, as a student would carry it."""
+    if stress <= (line.limit if line.has_knee else 0):
+        return work.step(step, math.inf, note=_("The equivalent stress is not above S_e."))
+    cycles = or_infinite(work, lambda: math.pow(stress / line.a, 1 / line.b))
+    return work.step(step, cycles, formula="(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
+
+
 def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> None:
     for name, life in lives.items():
         if life.cycles < LOW_CYCLE:
@@ -185,7 +196,9 @@ def _warn_off_the_line(work: Working, line: SNLine, lives: dict[str, Life]) -> N
 
 
 def design_strength_step(work: Working, line: SNLine, design_life: float) -> Term:
-    step, strength = STRENGTH_AT_DESIGN_LIFE, line.strength(design_life)
+    if work.is_lenient and design_life >= LOW_CYCLE:
+        line = replace(line, ultimate=math.inf)
+    step, strength = STRENGTH_AT_DESIGN_LIFE, or_infinite(work, lambda: line.strength(design_life))
     if design_life < LOW_CYCLE:
         text = _("Under 1000 cycles the stress-life method is only a rough guide.")
         work.doubt("design_life", text, reach=1.3)

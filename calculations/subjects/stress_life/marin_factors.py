@@ -1,5 +1,6 @@
 """The Marin factors, one step each."""
 
+import math
 from dataclasses import dataclass, field, replace
 
 from calculations.engine.steps import Role, Step
@@ -106,10 +107,13 @@ def _surface(work: Working, metal: Metal, finish: str) -> Term:
         return work.step(step, 1.0, note=note)
     a, b = rules.surface[finish]
     factor = marin.surface_factor(metal.sut, a, b)
+    is_free = work.is_lenient and work.is_given("sut")
+    if is_free:
+        factor = a * math.pow(metal.sut, b)
     return work.step(
         step,
         factor,
-        formula="a * sut**b" if factor < 1 else "min(a * sut**b, 1)",
+        formula="a * sut**b" if factor < 1 or is_free else "min(a * sut**b, 1)",
         a=Term(a, STRESS, "a", power=-b),
         sut=metal.sut,
         b=b,
@@ -170,7 +174,7 @@ def _load(work: Working, metal: Metal, loading: str) -> Term:
         factor, note = marin.TORSION_LOAD_FACTOR, _("Torsion alone, so S_e is a shear strength.")
     elif loading != "bending":
         note = _("The loads enter through the von Mises stress.")
-    measured = None if work.is_given("se_prime") else metal.measured
+    measured = None if metal.has_own_limit else metal.measured
     if measured:
         measured.warn_if_loading_is_assumed(work, step.key)
     if measured is None or measured.loading == "bending":

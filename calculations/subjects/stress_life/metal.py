@@ -6,6 +6,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import marin
 from calculations.subjects.shared.conventions import RULES, Convention
+from calculations.subjects.shared.following import is_entered
 from calculations.subjects.shared.material import STEELS
 from calculations.subjects.shared.strengths import strength_steps
 from calculations.subjects.stress_life.measured_strength import Measured
@@ -50,6 +51,7 @@ class Metal:
     residual_stress: float = 0.0
     strength_coefficient: float | None = None
     heat_is_in_sut: bool = False
+    has_own_limit: bool = False  # the problem gives S′_e
     measured: Measured | None = None
 
     @property
@@ -62,12 +64,13 @@ def metal_steps(work: Working, service: Service) -> Metal:
     work.result("convention", service.convention)
     sut, sy = cold_sut, cold_sy = strength_steps(work, material, rules.brinell_to_mpa)
     measured = service.use_measured and bool(material.fatigue_limit or material.sn_exponent)
+    has_own_limit = is_entered(work, service, "se_prime")
     heated = (
         not measured
         and rules.heat_lowers_ultimate
         and material.family in STEELS
         and service.temperature > marin.ROOM_TEMPERATURE
-        and not (work.is_given("se_prime") or work.is_given("marin.temperature"))
+        and not (has_own_limit or is_entered(work, service, "marin.temperature"))
     )
     if heated:
         ratio = temperature_ratio(work, HOT_STRENGTH_RATIO, rules, service.temperature)
@@ -94,5 +97,6 @@ def metal_steps(work: Working, service: Service) -> Metal:
         residual_stress=service.residual_stress or 0.0,
         strength_coefficient=material.strength_coefficient,
         heat_is_in_sut=heated,
+        has_own_limit=has_own_limit,
         measured=Measured(material, rules) if measured else None,
     )

@@ -36,6 +36,8 @@ def check_another_way(
     failure: Failure | None = None,
     given: Mapping[str, GivenValue] | None = None,
 ) -> None:
+    if work.is_lenient:
+        return  # a student is not asked for second opinions
     other = work.scratch(given_of_the_part(work) if given is None else given)
     try:
         check(other)

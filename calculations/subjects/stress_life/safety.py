@@ -101,7 +101,7 @@ def safety_steps(
 
     Unless given, it is the strength at the end of the curves over the cycle's greatest stress.
     """
-    if load_line != "proportional":
+    if load_line != "proportional" or work.is_lenient:
         rupture = math.inf
     elif rupture is None:
         peak = cycle.amplitude + abs(cycle.mean)
@@ -145,9 +145,10 @@ def _fatigue_step(
     *,
     ceiling: float,
 ) -> Term:
-    factor = curve.safety(cycle.amplitude, cycle.mean, load_line)
+    mean = cycle.mean_by_minimum if load_line == "constant-min" else cycle.mean
+    factor = curve.safety(cycle.amplitude, mean, load_line)
     formula = _FORMULAS[curve.shape][list(LOAD_LINES).index(load_line)]
-    low, mean, note = _minimum(cycle, cycle.mean), cycle.mean, None
+    low, note = _minimum(cycle, mean), None
     if (low <= -curve.limit) if load_line == "constant-min" else (mean < 0):
         mean, note = Term(0, STRESS, mean.symbol), _("A compressive mean counts as zero.")
         formula = "Se / a" if load_line == "constant-min" else formula
@@ -172,7 +173,10 @@ def _fatigue_step(
 
 
 def _langer_step(work: Working, step: Step, cycle: StressCycle, sy: Term, load_line: str) -> Term:
-    factors = {m: langer_safety(cycle.amplitude, m, sy, load_line) for m in cycle.means_for_yield}
+    means = cycle.means_for_yield
+    if load_line == "constant-min" and means == (cycle.mean,):
+        means = (cycle.mean_by_minimum,)
+    factors = {m: langer_safety(cycle.amplitude, m, sy, load_line) for m in means}
     mean, factor = min(factors.items(), key=lambda item: item[1])
     formula, note = _LANGER_FORMULAS[list(LOAD_LINES).index(load_line)], None
     if mean < 0:

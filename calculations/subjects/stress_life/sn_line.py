@@ -1,11 +1,13 @@
 """The S-N line of a part, from its strength at 1000 cycles down to its endurance limit."""
 
 import math
+from dataclasses import replace
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import sn_line
 from calculations.solvers.marin import SpecimenRule
+from calculations.subjects.shared.following import or_infinite
 from calculations.subjects.stress_life.metal import Metal
 from notation.dimensions import CYCLES, STRESS, STRESS_IN_MPA
 from notation.messages import RefusalError, Term, _
@@ -16,6 +18,7 @@ STRENGTH_FRACTION = Step(
     symbol="f",
     role=Role.CHART_READING,
 )
+_NOT_READ = replace(STRENGTH_FRACTION, role=Role.CONSTANT)  # a book's fixed value, or from tests
 LOW_CYCLE_STRENGTH = Step(
     "sn.sm", label=_("Strength at 1000 cycles"), symbol="S_m", dimension=STRESS, role=Role.STRENGTH
 )
@@ -32,12 +35,15 @@ def fraction_step(work: Working, metal: Metal, loading: str, specimen: float) ->
     """`specimen` is the endurance limit of a polished specimen."""
     rules, step = metal.rules, STRENGTH_FRACTION
     if metal.measured and metal.measured.has_curve:
-        return metal.measured.fraction_step(work, step, metal.sut, loading)
+        return metal.measured.fraction_step(work, _NOT_READ, metal.sut, loading)
     if rules.fraction == "fixed" or not metal.is_steel:
         if rules.fraction != "fixed":
             work.warn("f", _("Shigley's f is for steels; Norton's value is used for this metal."))
         is_axial = loading == "axial"
-        return work.step(step, 0.75 if is_axial else 0.9, source=rules.source, unconfirmed=is_axial)
+        return work.step(
+            _NOT_READ, 0.75 if is_axial else 0.9, source=rules.source, unconfirmed=is_axial
+        )
+    work.could_be_read(step, lambda: _published_fractions(metal.sut, specimen))
     newer = rules.fraction == "shigley-11"
     strengths = sn_line.FRACTION_11_STRENGTHS if newer else sn_line.FRACTION_10_STRENGTHS
     if metal.sut < strengths.low:
@@ -67,6 +73,14 @@ def fraction_step(work: Working, metal: Metal, loading: str, specimen: float) ->
     )
 
 
+def _published_fractions(sut: float, specimen: float) -> list[float]:
+    """Shigley's chart of f, by the formula of each edition that reaches this strength."""
+    fractions = [sn_line.fraction_shigley_10(sut, specimen)]
+    if sut <= sn_line.FRACTION_11_STRENGTHS.high:
+        fractions.append(sn_line.fraction_shigley_11(sut))
+    return fractions
+
+
 def line_steps(
     work: Working, metal: Metal, rule: SpecimenRule, *, se: Term, ultimate: Term, fraction: Term
 ) -> sn_line.SNLine:
@@ -81,7 +95,7 @@ def line_steps(
     )
     # A measured curve may start above the ultimate strength, which then cuts it off.
     ceiling = math.inf if metal.measured and metal.measured.has_curve else ultimate
-    if not se < min(sm, ultimate) or sm >= ceiling:
+    if (not se < min(sm, ultimate) or sm >= ceiling) and not work.is_lenient:
         text = _(
             "The S-N line must fall from the ultimate strength, {ultimate}, through "
             "S_m = {sm} at 1000 cycles to S_e = {se}."
@@ -90,7 +104,7 @@ def line_steps(
     cycles = work.step(LIFE_AT_LIMIT, rule.cycles, source=source)
     b = work.step(
         EXPONENT,
-        sn_line.slope(sm, se, cycles),
+        or_infinite(work, lambda: sn_line.slope(sm, se, cycles)),
         formula="log(se / sm) / (log(N) - 3)",
         se=se,
         sm=sm,
@@ -98,7 +112,12 @@ def line_steps(
         source=source,
     )
     a = work.step(
-        COEFFICIENT, sn_line.coefficient(sm, b), formula="sm / 1000**b", sm=sm, b=b, source=source
+        COEFFICIENT,
+        or_infinite(work, lambda: sn_line.coefficient(sm, b)),
+        formula="sm / 1000**b",
+        sm=sm,
+        b=b,
+        source=source,
     )
     line = sn_line.SNLine(
         a=a,
@@ -109,6 +128,8 @@ def line_steps(
         has_knee=rule.has_knee,
         bends_to_ultimate=metal.rules.fraction != "fixed" and ceiling < math.inf,
     )
+    if work.is_lenient:
+        return line
     if line.low_cycle_strength >= ceiling:
         text = _("This line is above the ultimate strength, {ultimate}, at 1000 cycles.")
         raise RefusalError("given.sn.a", text, ultimate=ultimate)

@@ -80,7 +80,8 @@ class StressCycle:
     """`yield_means` replace `mean` for yield, where a notch relaxes or another fibre is at risk.
 
     `loads` are those that were combined into it, if there are several. With a residual stress,
-    `mean_at_overload` gives the mean when the loads are so many times as great.
+    `mean_at_overload` gives the mean when the loads are so many times as great. `extremes` are the
+    steps for its maximum and minimum, once they are worked.
     """
 
     amplitude: Term
@@ -89,6 +90,29 @@ class StressCycle:
     yield_means: tuple[Term, ...] = ()
     loads: dict[str, Nominal] = field(default_factory=dict)
     mean_at_overload: Callable[[float], float] | None = None
+    extremes: tuple[Term, Term] | None = None
+
+    @property
+    def maximum(self) -> Term:
+        if self.extremes:
+            return self.extremes[0]
+        return Term(self.mean + self.amplitude, STRESS, f"{self.letter}_max")
+
+    @property
+    def is_maximum_given(self) -> bool:
+        return self.maximum != self.mean + self.amplitude
+
+    @property
+    def mean_by_maximum(self) -> float:
+        """For a rule that is written with the maximum and the amplitude."""
+        return self.maximum - self.amplitude if self.is_maximum_given else self.mean
+
+    @property
+    def mean_by_minimum(self) -> Term:
+        """For a rule that is written with the minimum and the amplitude."""
+        if not self.extremes or self.extremes[1] == self.mean - self.amplitude:
+            return self.mean
+        return Term(self.extremes[1] + self.amplitude, STRESS, self.mean.symbol)
 
     @property
     def means_for_yield(self) -> tuple[Term, ...]:
@@ -159,8 +183,7 @@ def single_load_steps(work: Working, metal: Metal, load: str, nominal: Nominal) 
     else:
         warn_of_torsion_alone(work, metal)
     cycle = StressCycle(amplitude, mean, letter, (yield_mean,), mean_at_overload=mean_at_overload)
-    ratio_steps(work, cycle)
-    return cycle
+    return ratio_steps(work, cycle)
 
 
 def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) -> StressCycle:
@@ -210,8 +233,7 @@ def combined_load_steps(work: Working, metal: Metal, loads: dict[str, Nominal]) 
         mean = surface.mean_step(work, lettered(MEAN_STRESS, letter))
         mean_at_overload = surface.mean_at
     cycle = StressCycle(amplitude, mean, letter, tuple(for_yield), loads, mean_at_overload)
-    ratio_steps(work, cycle)
-    return cycle
+    return ratio_steps(work, cycle)
 
 
 def _stretched_surface(
@@ -279,8 +301,8 @@ def _mean_factor(
     )
 
 
-def ratio_steps(work: Working, cycle: StressCycle) -> None:
-    """The other ways to state a cycle. A ratio with nothing to divide by is null."""
+def ratio_steps(work: Working, cycle: StressCycle) -> StressCycle:
+    """The cycle with the other ways to state it. A ratio with nothing to divide by is null."""
     a, m = cycle.amplitude, cycle.mean
     high = work.step(lettered(MAXIMUM_STRESS, cycle.letter), m + a, formula="m + a", m=m, a=a)
     low = work.step(lettered(MINIMUM_STRESS, cycle.letter), m - a, formula="m - a", m=m, a=a)
@@ -289,6 +311,7 @@ def ratio_steps(work: Working, cycle: StressCycle) -> None:
             work.step(step, top / bottom, formula="x / y", x=top, y=bottom)
         else:
             work.result(step.key, None)
+    return replace(cycle, extremes=(high, low))
 
 
 def highlight_stresses(work: Working, cycle: StressCycle) -> None:
