@@ -12,7 +12,14 @@ from calculations.subjects.damage.curve import curve_steps
 from calculations.subjects.damage.figures import damage_figures
 from calculations.subjects.damage.first_loading import first_loading_steps
 from calculations.subjects.damage.inputs import CURVE_GROUP, THEORY_GROUP, DamageInputs
-from calculations.subjects.damage.load import Correction, block_steps, loading_steps, programme_of
+from calculations.subjects.damage.load import (
+    Correction,
+    WorkedBlock,
+    as_worked,
+    block_steps,
+    loading_steps,
+    programme_of,
+)
 from calculations.subjects.damage.outcomes import no_life, outcome_steps
 from calculations.subjects.damage.second_opinions import Opinions
 from calculations.subjects.damage.sketch import draw_blocks
@@ -21,16 +28,17 @@ from calculations.subjects.damage.tables import block_tables, comparison_table
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
 from calculations.subjects.shared.sketch import NoShape
-from notation.messages import Term, _
+from notation.messages import _
 
 
 def work_out(inputs: DamageInputs, work: Working) -> None:
     resistance = curve_steps(work, inputs.curve)
-    check_strengths(work, inputs, resistance)
+    if not work.is_lenient:
+        check_strengths(work, inputs, resistance)
     correction = Correction.of(inputs, resistance)
     loading = loading_steps(work, inputs)
     first_loading = first_loading_steps(work, inputs, resistance, loading)
-    if first_loading.leaves_no_life:
+    if first_loading.leaves_no_life and not work.is_lenient:
         first_loading.record(work)
         work.findings.leave_out(Failure.FATIGUE, _("The stress reaches the static strength."))
         for name in inputs.theories.chosen():
@@ -38,13 +46,14 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
         return
 
     programme = programme_of(work, loading.repeating, correction, resistance)
-    trial = Trial(resistance.curve, programme, tick=partial(work.progress, 0.4))
+    blocks = block_steps(work, loading.repeating, correction, resistance.curve)
+    curve, programme = as_worked(resistance.curve, programme, blocks)
+    trial = Trial(curve, programme, tick=partial(work.progress, 0.4))
     if loading.single_pass:
         # Its warnings would repeat those of the programme.
         unheard = work.scratch()
         trial.single_pass = programme_of(unheard, loading.single_pass, correction, resistance)
-    shares = block_steps(work, loading.repeating, correction, resistance.curve)
-    predictions = _prediction_steps(work, inputs, trial, shares)
+    predictions = _prediction_steps(work, inputs, trial, blocks)
     if not predictions:
         findings.conclude_without_a_theory(work)
         first_loading.record(work)
@@ -57,9 +66,11 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
         work,
         predictions,
         trial,
-        factor=opinions.factor_of_safety() if is_harmless else None,
+        factor=opinions.factor_of_safety(blocks) if is_harmless else None,
         may_be_safe=not opinions.warn_if_it_may_be_bending(),
     )
+    if work.is_lenient:
+        return  # no step is left
     first_loading.record(work, is_harmless=is_harmless)
     opinions.record()
     if work.detailed:
@@ -70,7 +81,7 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
 
 
 def _prediction_steps(
-    work: Working, inputs: DamageInputs, trial: Trial, shares: list[Term]
+    work: Working, inputs: DamageInputs, trial: Trial, blocks: list[WorkedBlock]
 ) -> dict[str, Prediction]:
     """Of the chosen theories that can be run."""
     chosen = inputs.theories.chosen()
@@ -84,7 +95,7 @@ def _prediction_steps(
             not_run[name] = found
         else:
             predictions[name] = found
-            outcome_steps(work, name, found, trial.programme, shares)
+            outcome_steps(work, name, found, trial.programme, blocks)
     findings.record_theories_not_run(work, not_run, inputs.theories)
     return predictions
 

@@ -1,6 +1,7 @@
 """The S-N curve of a damage calculation, and the stresses for which it holds."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from calculations.solvers.damage.curve import SNCurve
 from calculations.solvers.damage.programme import Programme
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
+from calculations.subjects.damage.worked_curve import WorkedCurve
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
 from calculations.subjects.shared.strengths import STRONGEST, ULTIMATE_STRENGTH, YIELD_STRENGTH
@@ -57,16 +59,8 @@ class Resistance:
 def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
     with work.under("curve"):
         resistance = estimated(work, inputs.estimate) if inputs.estimate else _given(work, inputs)
-        curve = resistance.curve
-        if not SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001:
-            raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
-        if curve.limit:
-            work.step(FATIGUE_LIMIT, curve.limit)
-            if curve.knee < LOW_CYCLE / 10.1:
-                text = _("The curve lasts under 100 cycles at this limit.")
-                raise RefusalError("curve.limit", text)
-            work.step(KNEE_LIFE, curve.knee)
-        work.step(SLOPE, curve.slope)
+        curve = _constant_steps(work, inputs, resistance.curve)
+        resistance = replace(resistance, curve=curve)
     if not inputs.estimate and curve.life(_MOST_ENDURED) >= LONG_LIFE:
         text = _(
             "No metal lasts a million cycles at {stress}, as this curve does. Was a value in MPa "
@@ -79,6 +73,34 @@ def curve_steps(work: Working, inputs: CurveInputs) -> Resistance:
         text = _("A point with a finite life lies below this limit.")
         work.doubt("curve.limit", text, gist=_("But the limit seems too high."))
     return resistance
+
+
+def _constant_steps(work: Working, inputs: CurveInputs, curve: SNCurve) -> SNCurve:
+    """The limit, knee and slope, and the curve that has them."""
+    if not (SLOPES[0] * 0.999 <= curve.slope <= SLOPES[1] * 1.001 or work.is_lenient):
+        raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
+    if curve.limit:
+        limit = work.step(FATIGUE_LIMIT, curve.limit)
+        if limit != curve.limit:
+            curve = _with_knee_at(inputs, curve, limit, curve.knee)
+        if curve.knee < LOW_CYCLE / 10.1 and not work.is_lenient:
+            text = _("The curve lasts under 100 cycles at this limit.")
+            raise RefusalError("curve.limit", text)
+        knee = work.step(KNEE_LIFE, curve.knee)
+        if knee != curve.knee:
+            curve = _with_knee_at(inputs, curve, curve.limit, knee)
+            curve = replace(WorkedCurve.of(curve), given_knee=knee)
+    slope = work.step(SLOPE, curve.slope)
+    return curve if slope == curve.slope else replace(WorkedCurve.of(curve), given_slope=slope)
+
+
+def _with_knee_at(inputs: CurveInputs, curve: SNCurve, limit: float, knee: float) -> SNCurve:
+    """A line that is drawn from its knee moves with it. Any other only ends elsewhere."""
+    if inputs.slope and inputs.knee_cycles:
+        return SNCurve.through(limit, knee, inputs.slope, limit)
+    if inputs.estimate:
+        return replace(curve, points=[(limit, knee), *curve.points[1:]], limit=limit)
+    return replace(curve, limit=limit)
 
 
 def _given(work: Working, inputs: CurveInputs) -> Resistance:
@@ -111,7 +133,7 @@ def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
         text = _("These tests were in torsion, so the load must be a shear stress too.")
         work.warn("specimens", text)
     law, stresses = basquin_steps(work, lives), lives.stress[~lives.runout]
-    if not 1 <= -1 / law.exponent <= SLOPES[1]:
+    if not (1 <= -1 / law.exponent <= SLOPES[1] or work.is_lenient):
         raise RefusalError("curve", _("The curve's slope k must be from 1 to 100."))
     points = [(stress, law.life(stress)) for stress in np.unique(stresses.round(3)).tolist()]
     curve = SNCurve(points, limit, is_tested=True) if len(points) > 1 else _power_law(law, limit)
@@ -130,7 +152,9 @@ def estimated(work: Working, estimate: Estimate) -> Resistance:
         raise refusal.at(f"curve.estimate.{name}") from None
     line, material = strengths.line, estimate.material
     points = [(float(line.limit), float(line.limit_cycles)), (line.low_cycle_strength, LOW_CYCLE)]
-    if line.bends_to_ultimate:
+    if not math.isclose(reached := line.a * line.limit_cycles**line.b, line.limit):
+        points[0] = reached, float(line.limit_cycles)  # as its a or b was given
+    if line.bends_to_ultimate and not work.is_lenient:
         points.append((float(line.ultimate), 1))
     tested = None
     if strengths.measured and material.sn_shortest and material.sn_longest:
@@ -148,6 +172,8 @@ def estimated(work: Working, estimate: Estimate) -> Resistance:
 
 def check_range(work: Working, resistance: Resistance, programme: Programme, path: str) -> None:
     """Refuse stresses that the curve says nothing of, and warn where it is extended."""
+    if work.is_lenient:
+        return
     curve, stresses = resistance.curve, programme.stresses
     top = Term(stresses.max(initial=0), STRESS)
     shortest = curve.life(top)

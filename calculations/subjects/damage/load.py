@@ -14,6 +14,7 @@ from calculations.solvers.damage.programme import Programme
 from calculations.solvers.rainflow import Cycles, count_repeat
 from calculations.subjects.damage.curve import Resistance, check_range
 from calculations.subjects.damage.inputs import CORRECTION_CONSTANTS, DamageInputs
+from calculations.subjects.damage.worked_curve import WorkedCurve
 from calculations.subjects.loads.counting import count_steps, to_stress
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _, say
@@ -134,7 +135,7 @@ def programme_of(
     work: Working, load: NominalLoad, correction: Correction, resistance: Resistance
 ) -> Programme:
     stresses = correction.reversed_amplitudes(load)
-    if not np.isfinite(stresses).all():
+    if not (np.isfinite(stresses).all() or work.is_lenient):
         text = _("A mean stress at the notch reaches the strength that the correction rests on.")
         raise RefusalError(load.path, text)
     programme = Programme(stresses, load.cycles, is_counted=load.path == "history")
@@ -142,14 +143,24 @@ def programme_of(
     return programme
 
 
+@dataclass(frozen=True)
+class WorkedBlock:
+    """`share` is n/N. `spent_life` is the N that it stands for, which differs if it was given."""
+
+    amplitude: Term
+    life: Term
+    share: Term
+    spent_life: float
+
+
 def block_steps(
     work: Working, load: NominalLoad, correction: Correction, curve: SNCurve
-) -> list[Term]:
-    """The share of life n/N of each block, if they are few enough to write out."""
+) -> list[WorkedBlock]:
+    """Each block's steps, if they are few enough to write out."""
     if load.path == "history" or len(load.cycles) > _MOST_WRITTEN:
         return []
     work.section(_("The blocks"))
-    shares = []
+    blocks = []
     for index, stress in enumerate(correction.reversed_amplitudes(load)):
         number, mean = index + 1, load.means[index]
         with work.under(f"blocks.{index}"):
@@ -162,21 +173,43 @@ def block_steps(
                 m=Term(mean, STRESS, "σ_m"),
                 c=correction.constant,
             )
-            life = _life_step(work, block_life(number), curve, stress, amplitude)
+            life = _life_step(work, block_life(number), curve, amplitude)
             cycles = load.cycles[index]
             share = work.step(
                 share_of_life(number),
-                cycles / life,
-                formula="n / N" if life < math.inf else "",
+                cycles / life if life else math.inf,
+                formula="n / N" if 0 < life < math.inf else "",
                 n=Term(cycles, CYCLES, f"n_{number}"),
                 N=life,
             )
-        shares.append(share)
-    return shares
+        spent_life: float = life
+        if life and share != cycles / life:
+            spent_life = cycles / share if share else math.inf
+        blocks.append(WorkedBlock(amplitude, life, share, spent_life))
+    return blocks
 
 
-def _life_step(work: Working, step: Step, curve: SNCurve, stress: float, shown: Term) -> Term:
-    """`shown` is the step that wrote `stress` out."""
+def as_worked(
+    curve: SNCurve, programme: Programme, blocks: list[WorkedBlock]
+) -> tuple[SNCurve, Programme]:
+    """With the amplitudes and lives of the blocks' steps, so that every theory follows them."""
+    if not blocks:
+        return curve, programme
+    stresses = np.array([block.amplitude for block in blocks])
+    given: dict[float, float] = {}
+    for index, (block, own) in enumerate(zip(blocks, curve.lives(stresses), strict=True)):
+        if math.isclose(block.spent_life, own, rel_tol=1e-12):
+            continue
+        # A theory knows a block by its amplitude alone, so equal ones are set a hair apart.
+        while (stresses == stresses[index]).sum() > 1 and stresses[index] < math.inf:
+            stresses[index] = np.nextafter(stresses[index], math.inf)
+        given[float(stresses[index])] = block.spent_life
+    if given:
+        curve = replace(WorkedCurve.of(curve), given_lives=given)
+    return curve, replace(programme, stresses=stresses)
+
+
+def _life_step(work: Working, step: Step, curve: SNCurve, stress: Term) -> Term:
     known_stress, known_life, slope = curve.segment(stress)
     life = curve.life(stress)
     return work.step(
@@ -185,6 +218,6 @@ def _life_step(work: Working, step: Step, curve: SNCurve, stress: float, shown: 
         formula="N * (S0 / S)**k" if life < math.inf and stress != known_stress else "",
         N=Term(known_life, CYCLES, "N_0"),
         S0=Term(known_stress, STRESS, "S_0"),
-        S=shown,
+        S=stress,
         k=slope,
     )

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
+from calculations.solvers.damage.linear import linear_sum
 from calculations.solvers.damage.programme import Programme
 from calculations.solvers.damage.theories import Henry
 from calculations.solvers.damage.two_stage import TwoStageCrack
+from calculations.subjects.damage.load import WorkedBlock
 from calculations.subjects.damage.trial import Prediction
 from notation.dimensions import CYCLES
 from notation.messages import Term, _
@@ -75,12 +77,16 @@ _RULES = {
 
 
 def outcome_steps(
-    work: Working, name: str, prediction: Prediction, programme: Programme, shares: list[Term]
+    work: Working,
+    name: str,
+    prediction: Prediction,
+    programme: Programme,
+    blocks: list[WorkedBlock],
 ) -> None:
-    """`shares` are the steps n/N of the blocks, where those are written out."""
+    """`blocks` are the steps of the blocks, where those are written out."""
     outcome = prediction.outcome
     rule, source = _RULES[name]
-    summed = {f"r{i}": share for i, share in enumerate(shares)} if name == "miner" else {}
+    summed = {f"r{i}": block.share for i, block in enumerate(blocks)} if name == "miner" else {}
     with work.under(name):
         damage = work.step(
             DAMAGE,
@@ -93,29 +99,64 @@ def outcome_steps(
         is_linear = prediction.theory is None
         if is_linear and prediction.single_pass:
             damage = work.step(DAMAGE_PER_REPEAT, outcome.damage)
-        work.step(
+        own_repeats = outcome.repeats
+        if is_linear:
+            own_repeats = 1 / damage if damage else math.inf
+        repeats = work.step(
             REPEATS,
-            outcome.repeats,
+            own_repeats,
             formula="1 / D" if damage and is_linear else "",
             D=damage,
             note=DAMAGE_PER_REPEAT.note if prediction.single_pass and not is_linear else None,
         )
         life = work.step(
-            LIFE_OF_HISTORY if programme.is_counted else LIFE_OF_BLOCKS, outcome.total_cycles
+            LIFE_OF_HISTORY if programme.is_counted else LIFE_OF_BLOCKS,
+            _total_cycles(prediction, programme, blocks, damage=damage, repeats=repeats),
         )
         remaining = Term(max(life - programme.total, 0), CYCLES)
-        work.result("remaining_cycles", remaining, label=_("Life left"))
+        work.result("remaining_cycles", remaining, label=_("Life left"), role=Role.LIFE)
         if not programme.is_counted:
             _results_by_block(work, prediction)
+
+
+def _total_cycles(
+    prediction: Prediction,
+    programme: Programme,
+    blocks: list[WorkedBlock],
+    *,
+    damage: float,
+    repeats: float,
+) -> float:
+    """The theory's own, unless a step that it rests on was given."""
+    outcome, lives = prediction.outcome, prediction.lives
+    if programme.is_counted:
+        if repeats == outcome.repeats:
+            return outcome.total_cycles
+        is_finite = 0 < outcome.repeats < math.inf
+        return repeats * (outcome.total_cycles / outcome.repeats if is_finite else programme.total)
+    if lives is None:
+        return outcome.total_cycles  # a damage alone does not tell the state of such a theory
+    last_life = float(lives[-1])
+    if blocks and last_life == blocks[-1].spent_life:
+        last_life = blocks[-1].life
+    if damage == outcome.damage and last_life == lives[-1]:
+        return outcome.total_cycles
+    # The last block runs on, or is cut short, until the sum is 1.
+    extra = (1 - damage) * last_life if damage != 1 else 0.0
+    if extra >= -programme.cycles[-1]:
+        return programme.total + extra
+    if not 0 < outcome.damage / damage < math.inf:
+        return programme.total / damage
+    return linear_sum(programme, lives * (outcome.damage / damage)).total_cycles
 
 
 def no_life(work: Working, name: str) -> None:
     """The results of a theory, for a load that breaks the part at once."""
     with work.under(name):
-        work.result(DAMAGE.key, Term(1), label=_("Damage"))
-        work.result(REPEATS.key, Term(0), label=_("Repeats"))
-        work.result(LIFE_OF_HISTORY.key, Term(0, CYCLES), label=_("Life"))
-        work.result("remaining_cycles", Term(0, CYCLES), label=_("Life left"))
+        work.result(DAMAGE.key, Term(1), label=_("Damage"), role=Role.DAMAGE)
+        work.result(REPEATS.key, Term(0), label=_("Repeats"), role=Role.LIFE)
+        work.result(LIFE_OF_HISTORY.key, Term(0, CYCLES), label=_("Life"), role=Role.LIFE)
+        work.result("remaining_cycles", Term(0, CYCLES), label=_("Life left"), role=Role.LIFE)
 
 
 def _results_by_block(work: Working, prediction: Prediction) -> None:

@@ -16,7 +16,7 @@ from calculations.subjects.damage.curve import Resistance, estimated
 from calculations.subjects.damage.curve_inputs import Estimate
 from calculations.subjects.damage.findings import rounded
 from calculations.subjects.damage.inputs import DamageInputs
-from calculations.subjects.damage.load import Correction, Loading, NominalLoad
+from calculations.subjects.damage.load import Correction, Loading, NominalLoad, WorkedBlock
 from calculations.subjects.damage.swings import with_swings
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from notation.dimensions import SAFETY, STRESS
@@ -65,8 +65,15 @@ class Opinions:
         if estimate and estimate.reliability == _MEDIAN:
             self._of_scatter(estimate)
 
-    def factor_of_safety(self) -> float | None:
+    def factor_of_safety(self, blocks: list[WorkedBlock]) -> float | None:
         """By which the load could grow and do no harm. None if its swings do harm already."""
+        load, worked = self.loading.repeating, np.array([block.amplitude for block in blocks])
+        if blocks and (worked != self.correction.reversed_amplitudes(load)).any():
+            # Each amplitude that was given scales its block.
+            own = self.correction.reversed_amplitudes(load)
+            scales = np.divide(worked, own, out=np.ones_like(own), where=own > 0)
+            load = replace(load, amplitudes=scales * load.amplitudes, means=scales * load.means)
+            return self._factor(with_swings(load), self.correction)
         return self._factor(self._swinging, self.correction)
 
     def warn_if_it_may_be_bending(self) -> bool:

@@ -3,11 +3,14 @@
 import math
 from typing import Any
 
+import numpy as np
+
 from calculations.engine.fields import listing, spec_at, value_at
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
+from calculations.solvers.arrays import Array
 from calculations.solvers.damage import linear, theories
-from calculations.solvers.damage.programme import Outcome, Programme, UnsuitedError
+from calculations.solvers.damage.programme import Programme, UnsuitedError
 from calculations.solvers.damage.sequence import Theory
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.subjects.damage import theory_inputs
@@ -30,6 +33,7 @@ GROWTH_EXPONENT = Step(
     "manson_double_linear.exponent", label=_("Exponent"), symbol="p", role=Role.CONSTANT
 )
 
+_NO_LIFE = 1e-200  # cycles, for a life that a student's values bring to nothing
 _NEEDS = {
     "marin": ("q",),
     "marco_starkey": ("exponents",),
@@ -56,15 +60,19 @@ def predict(work: Working, trial: Trial, name: str, constants: Any) -> Predictio
     if name != "marin" and not name.startswith("miner"):
         return _predict_in_order(work, trial, name, constants)
 
-    def summed(programme: Programme) -> Outcome:
+    def lives_in(programme: Programme) -> Array:
         if name == "marin":
             lives = linear.marin_lives(trial.curve, programme.stresses, constants.q)
         else:
             lives = linear.miner_lives(trial.curve, programme.stresses, name)
-        return linear.linear_sum(programme, lives)
+        return np.maximum(lives, _NO_LIFE) if work.is_lenient else lives
 
-    single_pass = summed(trial.single_pass) if trial.single_pass else None
-    return Prediction(summed(trial.programme), single_pass=single_pass)
+    once, lives = trial.single_pass, lives_in(trial.programme)
+    return Prediction(
+        linear.linear_sum(trial.programme, lives),
+        single_pass=linear.linear_sum(once, lives_in(once)) if once else None,
+        lives=lives,
+    )
 
 
 def _predict_in_order(
@@ -79,6 +87,10 @@ def _predict_in_order(
             warn_if_slowed(work, trial, theory, outcome)
     except UnsuitedError as unsuited:
         return NotRun(say(_UNSUITED[unsuited.reason], stress=Term(unsuited.stress, STRESS)), [])
+    except (ArithmeticError, ValueError):
+        if not work.is_lenient:
+            raise
+        return NotRun(say(_("With these values a later step has no answer.")), [])
     return Prediction(outcome, theory, single_pass)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from calculations.solvers.arrays import Array
 from calculations.solvers.damage.curve import SNCurve
 from calculations.solvers.damage.programme import Outcome, Programme
 from calculations.solvers.damage.sequence import Theory, follow, follow_once
@@ -53,6 +54,7 @@ class Prediction:
     outcome: Outcome
     theory: Theory[Any] | None = None  # None for a linear sum, in which order does not matter
     single_pass: Outcome | None = None  # of a history whose residue is left open
+    lives: Array | None = None  # of each block, in a linear sum
 
     @property
     def as_given(self) -> Outcome:

@@ -55,7 +55,7 @@ def two_stage_steps(
     if len(trial.levels) <= _MOST_LEVELS:
         for index, stress in enumerate(trial.levels):
             with work.under(f"two_stage_crack.levels.{index}"):
-                _stage_steps(work, theory, stress)
+                theory = _stage_steps(work, theory, stress)
     top = theory.level(trial.levels[-1])
     if top.critical > TORIBIO_TESTED_DEPTH * theory.bar.diameter:
         text = _(
@@ -66,7 +66,8 @@ def two_stage_steps(
     return replace(theory, slight=slight, long_from=top.transition)
 
 
-def _stage_steps(work: Working, theory: TwoStageCrack, stress: float) -> None:
+def _stage_steps(work: Working, theory: TwoStageCrack, stress: float) -> TwoStageCrack:
+    """Gives the theory, with any transition that was given."""
     stages, amplitude = theory.level(stress), Term(stress, STRESS)
     work.result("amplitude", amplitude)
     if any(math.isclose(stress, given, rel_tol=1e-4) for given in theory.transitions):
@@ -75,9 +76,17 @@ def _stage_steps(work: Working, theory: TwoStageCrack, stress: float) -> None:
         note = _("So that the two stages together last the curve's life.")
     else:
         note = _("Where the two rates are equal, with A from the line of log A on log S.")
-    work.step(transition_crack(amplitude), stages.transition, note=note)
+    transition = work.step(transition_crack(amplitude), stages.transition, note=note)
+    if transition != stages.transition and theory.start < transition < theory.barrier:
+        theory = replace(theory, transitions={stress: transition} | _others(theory, stress))
+        stages = theory.level(stress)
     work.step(SHORT_CRACK_COEFFICIENT, stages.coefficient)
     work.step(CRITICAL_CRACK, stages.critical)
+    return theory
+
+
+def _others(theory: TwoStageCrack, stress: float) -> dict[float, float]:
+    return {level: crack for level, crack in theory.transitions.items() if level != stress}
 
 
 def warn_if_slowed(work: Working, trial: Trial, theory: TwoStageCrack, stated: Outcome) -> None:

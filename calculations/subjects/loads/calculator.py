@@ -1,5 +1,6 @@
 """Counting the cycles of a load history."""
 
+import math
 from dataclasses import replace
 from typing import Annotated
 
@@ -82,9 +83,12 @@ def _equivalent_range_step(work: Working, counted: Counted, exponent: float) -> 
     text = _(
         "(Σ n·Δᵏ / Σ n) to the power 1/k, with k = {k}: as many cycles of it do the same harm."
     )
+    equivalent = spectrum.equivalent_range(counted.cycles, exponent)
+    if total := work.values[COUNTED_CYCLES.key]:  # Σ n is that step, which may have been given
+        equivalent *= math.pow(counted.cycles.counts.sum() / total, 1 / exponent)
     return work.step(
         replace(EQUIVALENT_RANGE, dimension=counted.dimension),
-        spectrum.equivalent_range(counted.cycles, exponent),
+        equivalent,
         note=say(text, k=exponent),
     )
 

@@ -80,22 +80,22 @@ def count_steps(
     """`conversion` is what the samples measure, and the factor to its inside unit."""
     dimension, factor = conversion
     least = _least_range(gate, dimension)
-    samples = signal.read() if factor == 1 else signal.read() * factor
+    samples = signal.read()
     work.progress(0.15)
-    cycles = count_cycles(samples, "repeat" if residue == "repeat" else "half", least)
-    work.progress(0.3)
     work.section(_("Rainflow counting"))
     work.step(SAMPLES, len(samples))
     if factor != 1:
         scale = replace(SIGNAL_SCALE, dimension=dimension)
         if signal.unit:
             scale = replace(scale, label=say(_("One {unit} of the signal is"), unit=signal.unit))
-        work.step(scale, factor)
+        samples = samples * work.step(scale, factor)
     if signal.joined:
         text = _("The signal is joined across gaps. What happened in them is not counted.")
         work.doubt("history", text, gist=_("But the signal has gaps."))
     if least:
-        work.step(replace(LEAST_RANGE, dimension=dimension), least)
+        least = float(work.step(replace(LEAST_RANGE, dimension=dimension), least))
+    cycles = count_cycles(samples, "repeat" if residue == "repeat" else "half", least)
+    work.progress(0.3)
     closed = int((cycles.counts == 1).sum())
     full = work.step(CLOSED_CYCLES, closed)
     half = work.step(HALF_CYCLES, len(cycles.counts) - closed)

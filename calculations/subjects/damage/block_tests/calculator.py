@@ -9,6 +9,7 @@ import numpy as np
 from calculations.engine.calculator import Calculator
 from calculations.engine.lab_table import LabData, LabTable, by_specimen
 from calculations.engine.layout import Group
+from calculations.engine.steps import Role
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import Outcome, Programme
 from calculations.subjects.damage.block_tests.figures import scatter_chart
@@ -25,6 +26,7 @@ from calculations.subjects.damage.sketch import draw_scatter
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
+from calculations.subjects.shared.following import as_lenient_as
 from calculations.subjects.shared.sketch import NoShape
 from materials.builtin import read_data
 from notation.messages import RefusalError, _, say
@@ -91,7 +93,7 @@ def _predictions(
     work: Working, resistance: Resistance, trial: Trial, theories: dict[str, Any]
 ) -> dict[str, Prediction | NotRun]:
     """One specimen's steps are not shown, but its warnings are, unless another has had them."""
-    scratch = Working(detailed=False)
+    scratch = Working(as_lenient_as(work, {}), detailed=False)
     check_range(scratch, resistance, trial.programme, "tests")
     found = {name: predict(scratch, trial, name, constants) for name, constants in theories.items()}
     said = {(warning.about, warning.is_decisive) for warning in work.warnings}
@@ -106,7 +108,10 @@ def _score(work: Working, name: str, outcomes: list[Outcome], tested: list[float
     score = Score.of(outcomes, tested)
     with work.under(name):
         for key, value in vars(score).items():
-            work.result(key, value, label=THEORY_NAMES[name] if key == "scatter_factor" else "")
+            if key == "scatter_factor":
+                work.result(key, value, label=THEORY_NAMES[name], role=Role.STATISTIC)
+            else:
+                work.result(key, value)
         work.result("total_cycles", [float(outcome.total_cycles) for outcome in outcomes])
         work.result("damage", [outcome.damage for outcome in outcomes])
     return score
