@@ -38,7 +38,7 @@ def check_fatigue(
     least = min(factor_on_whole_load(safety, criterion) for safety in places)
     for misgiving in endurance.misgivings:
         weigh(work, misgiving, least)
-    if endurance.is_median:
+    if endurance.is_median and not work.is_lenient:
         allow_for_scatter(work, places, criterion)
 
 

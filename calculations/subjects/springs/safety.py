@@ -49,9 +49,16 @@ def wire_safety_steps(
     place: Message | None = None,
 ) -> WireSafety:
     """The strengths are in shear or in bending, as the cycle is."""
-    ratio_steps(work, cycle)
+    cycle = ratio_steps(work, cycle)
     a, m = cycle.amplitude, cycle.mean
-    peak = work.step(lettered(PEAK_STRESS, cycle.letter), m + a, formula="m + a", m=m, a=a)
+    peak = work.step(
+        lettered(PEAK_STRESS, cycle.letter),
+        cycle.maximum,
+        formula="high" if cycle.is_maximum_given else "m + a",
+        m=m,
+        a=a,
+        high=cycle.maximum,
+    )
     against_yield = work.step(
         YIELD_SAFETY, allowable / peak, formula="S / peak", S=allowable, peak=peak
     )
@@ -74,7 +81,7 @@ def _sines_step(work: Working, safety: WireSafety, limit: Term) -> Term:
     amplitude = safety.criteria.cycle.amplitude
     factor = limit / amplitude if amplitude else math.inf
     breaking = safety.ultimate / safety.peak
-    if safety.criteria.load_line == "proportional" and breaking < factor:
+    if safety.criteria.load_line == "proportional" and breaking < factor and not work.is_lenient:
         return work.step(
             SINES_SAFETY,
             breaking,

@@ -94,7 +94,7 @@ def zimmerli_steps(
     note = _("For peened wire.") if peened else _("For unpeened wire.")
     amplitude = work.step(ZIMMERLI_AMPLITUDE, a, note=note)
     mean = work.step(ZIMMERLI_MEAN, m)
-    if mean >= ssu:
+    if mean >= ssu and not work.is_lenient:
         text = _("This wire is too weak for Zimmerli's data. Give an endurance limit to check it.")
         leave_out_fatigue(work, text, is_steady=is_steady)
         return None
@@ -133,7 +133,7 @@ def leave_out_fatigue(work: Working, reason: str, *, is_steady: bool) -> None:
 
 def given_endurance(work: Working, step: Step, ultimate: Term) -> WireEndurance:
     limit = work.step(step, None)
-    if limit >= ultimate:
+    if limit >= ultimate and not work.is_lenient:
         raise RefusalError("given.se", _("This must be less than {limit}."), limit=ultimate)
     curves = {name: LimitCurve(shape, limit, ultimate) for name, shape in _SHAPES.items()}
     return WireEndurance(curves, sines_amplitude=limit)
@@ -146,9 +146,12 @@ def endurance_through(
     amplitude, mean = test_point
     curves = {}
     for name, shape in _SHAPES.items():
+        value = equivalent_reversed(shape, amplitude, mean, ultimate)
+        if work.is_lenient and mean > ultimate:  # the formula goes on, to a negative limit
+            value = amplitude / (1 - (mean / ultimate) ** (2 if shape == "parabola" else 1))
         limit = work.step(
             limit_by(name, step),
-            equivalent_reversed(shape, amplitude, mean, ultimate),
+            value,
             formula=_LIMIT_FORMULAS[name],
             a=amplitude,
             m=mean,

@@ -6,6 +6,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.shared.following import or_infinite
 from calculations.subjects.springs.wire import WoundWire
 from calculations.subjects.stress_life.stresses import (
     MEAN_STRESS,
@@ -34,13 +35,13 @@ def curvature_step(work: Working, index: Term, rule: str) -> Term:
     if rule == "wahl":
         return work.step(
             WAHL_FACTOR,
-            helical_springs.wahl_factor(index),
+            or_infinite(work, lambda: helical_springs.wahl_factor(index)),
             formula="(4 * C - 1) / (4 * C - 4) + 0.615 / C",
             C=index,
         )
     return work.step(
         BERGSTRAESSER_FACTOR,
-        helical_springs.bergstraesser_factor(index),
+        or_infinite(work, lambda: helical_springs.bergstraesser_factor(index)),
         formula="(4 * C + 2) / (4 * C - 3)",
         C=index,
     )
@@ -50,7 +51,7 @@ def inner_fibre_step(work: Working, step: Step, index: Term) -> Term:
     """For a coil or hook whose wire works in bending."""
     return work.step(
         step,
-        helical_springs.inner_fibre_factor(index),
+        or_infinite(work, lambda: helical_springs.inner_fibre_factor(index)),
         formula="(4 * C**2 - C - 1) / (4 * C * (C - 1))",
         C=index,
     )

@@ -116,7 +116,7 @@ def _modulus_steps(work: Working, data: spring_wire.Wire, diameter: float) -> tu
     young = work.step(ELASTIC_MODULUS, e, source=SHIGLEY_SPRINGS)
     shear = work.step(SHEAR_MODULUS, g, source=SHIGLEY_SPRINGS)
     # An isotropic metal stops at 3, but drawn wire is not quite isotropic.
-    if not 2 * shear <= young <= 3.2 * shear:
+    if not (2 * shear <= young <= 3.2 * shear or work.is_lenient):
         raise RefusalError(
             "given.shear_modulus" if work.is_given("shear_modulus") else "given.modulus",
             _("A wire's E must be 2 to 3.2 times its G; here E = {young} and G = {shear}."),

@@ -7,6 +7,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import helical_springs
 from calculations.subjects.shared.conventions import SHIGLEY_SPRINGS
+from calculations.subjects.shared.following import or_infinite
 from calculations.subjects.springs.compression.inputs import CompressionSpringInputs
 from calculations.subjects.springs.stresses import shear_step
 from calculations.subjects.springs.wire import WoundWire
@@ -114,7 +115,8 @@ def solid_steps(work: Working, inputs: CompressionSpringInputs, spring: LoadedSp
     length = _solid_length_steps(work, inputs, spring.active_coils)
     if inputs.free_length is None:
         return Solid(length)
-    if inputs.free_length <= length:  # which a given step can bring about
+    # A given step can bring this about.
+    if inputs.free_length <= length and not work.is_lenient:
         text = _("The free length must exceed the solid length, {solid}.")
         raise RefusalError("free_length", text, solid=length)
     force = work.step(
@@ -128,7 +130,11 @@ def solid_steps(work: Working, inputs: CompressionSpringInputs, spring: LoadedSp
     stress = shear_step(work, SOLID_STRESS, spring.wire, force, spring.curvature_factor)
     allowable = spring.allowable_stress
     safety = work.step(
-        SOLID_SAFETY, allowable / stress, formula="S / stress", S=allowable, stress=stress
+        SOLID_SAFETY,
+        or_infinite(work, lambda: allowable / stress),
+        formula="S / stress",
+        S=allowable,
+        stress=stress,
     )
     return Solid(length, PressedSolid(force, stress, safety))
 
@@ -161,7 +167,12 @@ def buckling_steps(
     wire, alpha = spring.wire, Term(helical_springs.SEATS[inputs.seating], NUMBER, "α")
     stable_length = work.step(
         STABLE_LENGTH,
-        helical_springs.stable_length(wire.mean_diameter, alpha, wire.modulus, wire.shear_modulus),
+        or_infinite(
+            work,
+            lambda: helical_springs.stable_length(
+                wire.mean_diameter, alpha, wire.modulus, wire.shear_modulus
+            ),
+        ),
         formula="pi * D / alpha * sqrt(2 * (E - G) / (2 * G + E))",
         D=wire.mean_diameter,
         alpha=alpha,

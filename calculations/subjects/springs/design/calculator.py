@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.layout import Either, Group, Sketch
+from calculations.engine.steps import Role
 from calculations.engine.working import Working
 from calculations.solvers.helical_springs import SEATS
 from calculations.solvers.spring_search import Candidate, Duty, candidates
@@ -98,8 +99,8 @@ def _list_springs(work: Working, ranked: list[Candidate]) -> None:
         for name, term in specification(spring).items():
             work.result(f"springs.{index}.{name}", term)
     best = specification(ranked[0])
-    work.result("springs.0.mass", best["mass"], _("Mass of the lightest spring"))
-    work.result("springs.0.wire_diameter", best["wire_diameter"], _("Its wire diameter"))
+    work.result("springs.0.mass", best["mass"], _("Mass of the lightest spring"), Role.MASS)
+    work.result("springs.0.wire_diameter", best["wire_diameter"], _("Its wire diameter"), Role.SIZE)
     work.highlight(_("Spring rate"), best["rate"])
     work.highlight(_("Solid length"), best["solid_length"])
     work.highlight(_("Surge frequency"), best["surge_frequency"])

@@ -90,10 +90,10 @@ def work_out(inputs: ExtensionSpringInputs, work: Working) -> None:
     safeties = place_steps(work, inputs, loaded)
     weakest = weakest_place(safeties, inputs.criterion)
     for name, factor in least_factors(safeties).items():
-        work.result(f"safety.{name}", factor, NAMES[name])
+        work.result(f"safety.{name}", factor, NAMES[name], Role.SAFETY)
     yielding = safeties[first_to_yield(safeties)]
     work.result(PEAK_STRESS.key, yielding.peak)
-    work.result(YIELD_SAFETY.key, yielding.against_yield, NAMES["yield"])
+    work.result(YIELD_SAFETY.key, yielding.against_yield, NAMES["yield"], Role.SAFETY)
     work.result("criterion", inputs.criterion)
     work.result("critical", weakest)
 
@@ -142,6 +142,8 @@ def _initial_stress_step(work: Working, wire: WoundWire, tension: float) -> None
         D=wire.mean_diameter,
         d=wire.diameter,
     )
+    if work.is_lenient:
+        return  # the index may be far outside this rule
     preferred = helical_springs.preferred_initial_stress(wire.index)
     if stress and stress not in preferred:
         work.warn(

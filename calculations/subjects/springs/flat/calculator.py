@@ -1,6 +1,7 @@
 """A leaf spring, driven by a force or a deflection on top of a preload."""
 
 from dataclasses import replace
+from functools import partial
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
@@ -9,6 +10,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.sizing import first_safe_size
 from calculations.subjects.shared.figures import spread
+from calculations.subjects.shared.following import entered_values
 from calculations.subjects.springs.flat.inputs import FlatSpringInputs, Leaf
 from calculations.subjects.springs.flat.leaf import check_leaf
 from calculations.subjects.springs.flat.sketch import draw_leaf
@@ -41,8 +43,10 @@ def _size_leaf(inputs: FlatSpringInputs, size_for: SizeFor, work: Working) -> No
     def leaf(thickness: float) -> FlatSpringInputs:
         return inputs.model_copy(update={"thickness": Term(thickness, LENGTH, "h")})
 
-    def safety(thickness: float) -> float:
-        return sizing.trial_safety(work, size_for, lambda trial: check_leaf(leaf(thickness), trial))
+    def safety(thickness: float, sheet: Working = work) -> float:
+        return sizing.trial_safety(
+            sheet, size_for, lambda trial: check_leaf(leaf(thickness), trial)
+        )
 
     # A force is borne better by a thick leaf, and a deflection by a thin one.
     sizes = spread(inputs.length / 10_000, inputs.length / 2, 40, log=True)
@@ -57,6 +61,13 @@ def _size_leaf(inputs: FlatSpringInputs, size_for: SizeFor, work: Working) -> No
         check_leaf(leaf(held), work)
         return
     found = first_safe_size(safety, size_for.safety, sizes)
+    if found is None and work.is_lenient:
+        farther = spread(sizes[0] ** 2 / sizes[-1], sizes[-1] ** 2 / sizes[0], 40, log=True)
+        # No size follows from a stress that is held. The other steps are worked at the true one.
+        unspoilt = partial(safety, sheet=work.scratch(entered_values(inputs)))
+        found = first_safe_size(safety, size_for.safety, farther) or first_safe_size(
+            unspoilt, size_for.safety, sizes
+        )
     if found is None:
         best = max(sizes, key=safety)
         raise RefusalError(

@@ -42,7 +42,11 @@ LOADED_DIAMETER = Step(
     source=SHIGLEY_SPRINGS,
 )
 PIN_CLEARANCE = Step(
-    "pin_clearance", label=_("Clearance on the pin"), symbol="Δ", dimension=LENGTH, role=Role.SIZE
+    "pin_clearance",
+    label=_("Clearance on the pin"),
+    symbol="Δ",
+    dimension=LENGTH,
+    role=Role.DEFORMATION,  # not a size, as it is negative where the coils grip the pin
 )
 
 
