@@ -20,9 +20,9 @@ class Tally:
     counts_failures: bool
     lowest: float
     step: float
-    total: int
-    first_moment: int
-    second_moment: int
+    total: float
+    first_moment: float
+    second_moment: float
 
     @classmethod
     def of(cls, stresses: Sequence[float], failed: Sequence[bool], step: float) -> "Tally":
@@ -56,8 +56,15 @@ class Tally:
     @property
     def deviation(self) -> float:
         """The limit's standard deviation in MPa: 1.62 d (v + 0.029), or 0.53 d if v < 0.3."""
-        return (
-            round(0.53 * self.step, 12)
-            if self.spread < 0.3
-            else 1.62 * self.step * (self.spread + 0.029)
-        )
+        return deviation_of_limit(self.step, self.spread)
+
+
+def deviation_of_limit(step: float, spread: float) -> float:
+    """Dixon and Mood's standard deviation, 1.62 d (v + 0.029), or 0.53 d if v < 0.3.
+
+    The step d and the answer are in MPa, and the spread v is in steps squared.
+
+    >>> round(deviation_of_limit(step=10, spread=0.471), 3)
+    8.1
+    """
+    return round(0.53 * step, 12) if spread < 0.3 else 1.62 * step * (spread + 0.029)

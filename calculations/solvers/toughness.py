@@ -30,10 +30,20 @@ def shape_factor(specimen: str, x: float) -> float:
     >>> [round(shape_factor(specimen=name, x=0.5), 2) for name in names]
     [9.66, 10.17, 2.66]
     """
+    if specimen != "bend":
+        COMPACT_DEPTHS.require(x, "a/W")
+    return unchecked_shape_factor(specimen, x)
+
+
+def unchecked_shape_factor(specimen: str, x: float) -> float:
+    """The formula of `shape_factor` at any x = a/W from 0 to under 1, whether it holds or not.
+
+    >>> round(unchecked_shape_factor(specimen="compact", x=0), 3)
+    1.772
+    """
     if specimen == "bend":
         bracket = 1.99 - x * (1 - x) * (2.15 - 3.93 * x + 2.7 * x**2)
         return 3 * math.sqrt(x) * bracket / (2 * (1 + 2 * x) * math.pow(1 - x, 1.5))
-    COMPACT_DEPTHS.require(x, "a/W")
     return (2 + x) * polynomial(COMPACT_POLYNOMIALS[specimen], x) / math.pow(1 - x, 1.5)
 
 

@@ -103,9 +103,24 @@ def factor_steps(
     work: Working, shape: shapes.Cracked, crack: Term, step: Step = GEOMETRY_FACTOR
 ) -> list[Term]:
     """F at the deepest point and, for a surface crack in a plate, at the surface too."""
+    if isinstance(shape, shapes.RoundBarCircumferential | shapes.RoundBarSurface):
+        work.could_be_read(step, lambda: _published_factors(shape, crack))
     if isinstance(shape, shapes.SurfaceCrack):
         return _surface_steps(work, shape, crack, step)
     return [_one_factor_steps(work, shape, crack, step)]
+
+
+def _published_factors(
+    shape: shapes.RoundBarCircumferential | shapes.RoundBarSurface, crack: float
+) -> list[float]:
+    """F by each author whose formula for this crack in a bar reaches its size."""
+    ways: list[dict[str, str]] = []
+    if isinstance(shape, shapes.RoundBarCircumferential):
+        ways = [{"formula": author} for author in _CIRCUMFERENTIAL]
+    elif shape.front != "flat":
+        ways = [{"front": "semicircular"}, {"front": "dowling"}]
+    parts = (shape.model_copy(update=way).solver() for way in ways or [{}])
+    return [part.factor(crack) for part in parts if crack in part.cracks]
 
 
 def given_scale(worked: float, own: float) -> float:

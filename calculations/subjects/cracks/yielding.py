@@ -48,7 +48,8 @@ def yield_strength_step(
         )
     if sy is None and (known := typed or otherwise):
         sy = work.step(YIELD_STRENGTH, known)
-        require_under_ultimate(sy, sut, "given.steps")
+        if not work.is_lenient:
+            require_under_ultimate(sy, sut, "given.steps")
     return sut, sy
 
 

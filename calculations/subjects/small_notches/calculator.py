@@ -57,7 +57,7 @@ def _plain_limit_step(work: Working, inputs: SmallNotchInputs, sut: Term | None)
         plain = work.step(PLAIN_LIMIT, inputs.material.fatigue_limit, source=source)
     else:
         plain = work.step(PLAIN_LIMIT, inputs.plain_limit)
-    if sut and plain >= sut:
+    if sut and plain >= sut and not work.is_lenient:
         text = _("The fatigue limit must be below S_ut, {sut}.")
         raise RefusalError("plain_limit", text, sut=sut)
     return plain

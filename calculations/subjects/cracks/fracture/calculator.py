@@ -44,9 +44,9 @@ def work_out(inputs: FractureInputs, work: Working) -> None:
     sut, sy = yield_strength_step(work, inputs.material, inputs.sy)
     toughness = _toughness_step(work, inputs) if inputs.has_toughness else None
     state = _crack_steps(work, inputs, toughness)
-    worst = round_bar.worst_point_steps(work, state)
+    worst = round_bar.worst_point_steps(work, inputs, state)
     findings.judge_fracture(work, worst)
-    round_bar.ask_dowling(work, worst)
+    round_bar.ask_dowling(work, inputs, worst)
     findings.doubt_factor(work, worst)
     limits = _section_steps(work, state, worst, sy, sut)
     if not sy and not inputs.griffith:

@@ -48,6 +48,7 @@ FRACTURE_SAFETY = Step(
 )
 
 _NO_CRITICAL_CRACK = Term(math.inf, LENGTH)
+_SMALLEST_CRACK = 1e-6  # mm
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +66,12 @@ class CrackState:
     safety: Term | None = None
     factor_scale: float = 1.0  # a given F over the shape's own
     prefix: str = ""  # of its steps' keys
+
+    @property
+    def covered_crack(self) -> float:
+        """The nearest size that the shape's formulas cover. Only a student's may lie beyond."""
+        cracks = self.shape.solver().cracks
+        return self.crack if self.crack in cracks else cracks.nearest(self.crack)
 
 
 @dataclass(frozen=True)
@@ -140,7 +147,10 @@ def solve_again(work: Working, state: CrackState, shape: shapes.Cracked) -> Crac
 def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Term) -> CrackState:
     part, scale = shape.solver(), 1.0
     is_given = any(key.startswith(GEOMETRY_FACTOR.key) for key in work.given)
-    size = critical_crack(_AsWorked(work, shape) if is_given else part, stress, toughness)
+    iterates = is_given and not work.is_lenient
+    size = critical_crack(_AsWorked(work, shape) if iterates else part, stress, toughness)
+    if work.is_lenient and (is_given or size in (0, math.inf)):
+        return _crack_by_formula(work, shape, stress, toughness, near=size)
     if size == 0 and part.notch_depth:
         text = _(
             "No critical crack can be found. The model takes the whole depth of the thread, "
@@ -161,7 +171,31 @@ def find_crack(work: Working, shape: shapes.Cracked, stress: Term, toughness: Te
         worked = max(factor_steps(work, shape, Term(size, LENGTH, "a_c")))
         scale = given_scale(worked, part.factor(size))
     crack = critical_crack_step(work, shape, size, stress, toughness, factor_scale=scale)
-    shape.require_room_for(crack, "given.steps")
+    if not work.is_lenient:
+        shape.require_room_for(crack, "given.steps")
+    return _at_critical_crack(work, shape, crack, stress, toughness, scale)
+
+
+def _crack_by_formula(
+    work: Working, shape: shapes.Cracked, stress: Term, toughness: Term, *, near: float
+) -> CrackState:
+    """From a student's F, or else that of the nearest crack which the shape's formula covers."""
+    size = shape.solver().cracks.nearest(near) or _SMALLEST_CRACK
+    factor = max(factor_steps(work, shape, Term(size, LENGTH, "a_c")))
+    crack = work.step(
+        CRITICAL_CRACK,
+        1000 / math.pi * (toughness / (factor * stress)) ** 2,
+        formula="1 / pi * (Kc / (F * s))**2",
+        Kc=toughness,
+        F=factor,
+        s=stress,
+    )
+    return _at_critical_crack(work, shape, crack, stress, toughness, 1.0)
+
+
+def _at_critical_crack(
+    work: Working, shape: shapes.Cracked, crack: Term, stress: Term, toughness: Term, scale: float
+) -> CrackState:
     work.highlight(CRITICAL_CRACK.label, crack)
     return CrackState(
         sought="crack",
@@ -191,7 +225,7 @@ def find_stress(work: Working, crack: KnownCrack, toughness: Term) -> CrackState
 
 def find_toughness(work: Working, crack: KnownCrack, stress: Term) -> CrackState:
     k = _intensity_steps(work, crack, stress)
-    work.result("required_toughness", k, _("Least toughness"))
+    work.result("required_toughness", k, _("Least toughness"), Role.STRENGTH)
     return CrackState(
         sought="toughness", shape=crack.shape, crack=crack.size, stress=stress, k=k, toughness=k
     )

@@ -114,7 +114,7 @@ class SectionYield:
 def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYield:
     shape, crack = state.shape, state.crack
     work.section(_("Yielding"))
-    ratio = Term(shape.solver().yield_stress_ratio(crack), NUMBER, "L")
+    ratio = Term(shape.solver().yield_stress_ratio(state.covered_crack), NUMBER, "L")
     is_hinge = shape.forms_hinge
     stress = work.step(
         COLLAPSE_STRESS if is_hinge else YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy
@@ -130,7 +130,7 @@ def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYi
 
 def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
     work.section(_("Against the ultimate strength"))
-    ratio = Term(state.shape.solver().yield_stress_ratio(state.crack), NUMBER, "L")
+    ratio = Term(state.shape.solver().yield_stress_ratio(state.covered_crack), NUMBER, "L")
     stress = work.step(
         RUPTURE_STRESS, min(ratio, 1) * sut, formula="min(L, 1) * sut", L=ratio, sut=sut
     )
@@ -146,7 +146,10 @@ def outer_fibre_steps(
     if not state.shape.has_bent_ligament:
         return []
     work.section(_("The outer fibre"))
-    ratio, limits = Term(state.shape.solver().first_yield_ratio(state.crack), NUMBER, "Z"), []
+    ratio, limits = (
+        Term(state.shape.solver().first_yield_ratio(state.covered_crack), NUMBER, "Z"),
+        [],
+    )
     for way, strength, stress_step, safety_step in (
         (checks.FIBRE_YIELD, sy, FIBRE_YIELD_STRESS, FIBRE_YIELD_SAFETY),
         (checks.FIBRE_RUPTURE, sut, FIBRE_RUPTURE_STRESS, FIBRE_RUPTURE_SAFETY),

@@ -16,6 +16,7 @@ from calculations.subjects.cracks.growth.ending import (
     final_zone_step,
     limit_steps,
     record_ending,
+    to_answered_crack,
 )
 from calculations.subjects.cracks.growth.figures import length_chart, rate_chart
 from calculations.subjects.cracks.growth.first_load import judge_first_load
@@ -68,7 +69,9 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
     problem = retardation_steps(work, inputs, start.problem, sy)
     problem, given_sizes = limit_steps(work, shape, problem, limits)
 
-    runs = Runs(work, problem, inputs.every_cycle)
+    problem = to_answered_crack(work, problem)
+    # After a slip there may be far too many cycles to step through.
+    runs = Runs(work, problem, inputs.every_cycle and not work.is_lenient)
     ending = record_ending(work, shape, runs, given_sizes)
     life = life_steps(work, shape, runs)
     final_zone_step(work, runs, limits)
@@ -82,7 +85,7 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
         life=life,
         key=LIFE.key,
     )
-    outcome = round_bar.worst_point_step(work, shape, runs, shown)
+    outcome = round_bar.worst_point_step(work, inputs, runs, shown)
     findings.judge_growth(work, shape, outcome)
     swung = swing_step(work, runs, outcome)
     inspection_steps(work, inputs, runs, outcome)
@@ -93,8 +96,11 @@ def work_out(inputs: CrackGrowthInputs, work: Working) -> None:
         arrest_steps(
             work, inputs, swung, loading if swung is outcome else loading.with_swing(), sut
         )
+    if work.is_lenient:
+        return  # no step is left
+    if outcome.is_arrested:
         ask_required_load(work, runs, swung)
-    round_bar.ask_dowling(work, shape, runs, swung)
+    round_bar.ask_dowling(work, inputs, runs, swung)
     findings.doubt_ligament(work, runs, outcome, limits)
     findings.doubt_law(work, inputs, loading, runs)
     findings.doubt_theory(work, inputs, outcome, limits)

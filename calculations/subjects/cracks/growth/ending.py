@@ -70,6 +70,18 @@ def limit_steps(
     return replace(problem, final=min(problem.final, math.inf, *given.values())), given
 
 
+def to_answered_crack(work: Working, problem: Problem) -> Problem:
+    """A student's final crack is a result and no step, but the life follows from it."""
+    keys = ["final_crack"]
+    if CRITICAL_CRACK.key not in work.values:  # a surface crack's is a result too
+        keys.append(CRITICAL_CRACK.key)
+    for key in keys:
+        size = work.given.get(key)
+        if isinstance(size, Term) and 1.001 * problem.initial < size < math.inf:
+            return replace(problem, final=float(size), toughness=math.inf, sy=math.inf)
+    return problem
+
+
 def record_ending(
     work: Working, shape: shapes.Cracked, runs: Runs, given: dict[str, float]
 ) -> Ending:
@@ -79,11 +91,13 @@ def record_ending(
         cause = next((why for why, size in given.items() if size == runs.problem.final), cause)
     final = Term(max(end.crack, runs.problem.initial), LENGTH, "a_f")
     work.result("ends_by", cause)
-    work.result("final_crack", final, _("Final crack"))
+    work.result("final_crack", final, _("Final crack"), Role.SIZE)
     if isinstance(shape, shapes.SurfaceCrack):
-        work.result("final_half_length", Term(end.half_length, LENGTH, "c_f"), _("Half-length c"))
+        work.result(
+            "final_half_length", Term(end.half_length, LENGTH, "c_f"), _("Half-length c"), Role.SIZE
+        )
         critical = Term(final if cause == "fracture" else math.inf, LENGTH, "a_c")
-        work.result(CRITICAL_CRACK.key, critical, _("Critical crack"))
+        work.result(CRITICAL_CRACK.key, critical, _("Critical crack"), Role.SIZE)
     return Ending(cause, final)
 
 

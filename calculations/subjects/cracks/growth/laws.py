@@ -1,6 +1,7 @@
 """A growth law's constants in the inside units, whether given or fitted to tests."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from calculations.engine.working import Working
 from calculations.solvers.cracks import laws
 from calculations.solvers.cracks.problem import Loading
 from calculations.subjects.cracks.growth import law_inputs
+from calculations.subjects.shared.following import or_infinite
 from calculations.subjects.shared.material import MaterialValues
 from calculations.subjects.shared.strengths import cite
 from notation.dimensions import ANGLE, GROWTH_RATE, INTENSITY
@@ -185,9 +187,18 @@ def _warn_of_unusual_rate(work: Working, about: str, law: laws.Law) -> None:
         work.warn(about, text, rate=at_20, k=Term(20, INTENSITY))
 
 
-def fitted_law_steps(work: Working, law: laws.ParisLaw, source: str, note: str) -> None:
-    work.step(FITTED_EXPONENT, law.m, source=source, note=note)
-    work.step(FITTED_COEFFICIENT, law.c, source=source)
+def fitted_law_steps(
+    work: Working,
+    law: laws.ParisLaw,
+    source: str,
+    note: str,
+    *,
+    best_coefficient: Callable[[float], float],
+) -> None:
+    """`best_coefficient` is the C that fits best with an exponent that is given."""
+    m = work.step(FITTED_EXPONENT, law.m, source=source, note=note)
+    c = law.c if m == law.m else or_infinite(work, lambda: best_coefficient(m))
+    work.step(FITTED_COEFFICIENT, c, source=source)
     _warn_of_unusual_rate(work, "c", law)
     if not 1.5 <= law.m <= 8:
         work.warn(

@@ -6,10 +6,12 @@ from dataclasses import replace
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.cracks import laws
+from calculations.solvers.cracks.problem import Loading
 from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
+from calculations.subjects.cracks.growth.loading import CYCLES_IN_SIGNAL
 from calculations.subjects.cracks.growth.outcome import Outcome
-from calculations.subjects.cracks.growth.rate import INITIAL_RATE
+from calculations.subjects.cracks.growth.rate import INITIAL_RATE, POWER_LAWS, quickened
 from calculations.subjects.cracks.growth.runs import Runs
 from notation.dimensions import CYCLES, LENGTH, STRESS
 from notation.messages import Term, _, say
@@ -53,21 +55,25 @@ INSPECTION_INTERVAL = Step(
     dimension=CYCLES,
     role=Role.LIFE,
 )
+_USUAL_RATE = 1e-6  # m/cycle
 
 
 def life_steps(work: Working, shape: shapes.Cracked, runs: Runs) -> Term:
     loading = runs.problem.loading
     life = _life_step(work, shape, runs)
     if len(loading.counts) != 1:
-        per_pass = Term(loading.cycles, CYCLES, "n")
+        per_pass = Term(work.values[CYCLES_IN_SIGNAL.key], CYCLES, "n")
         formula = "N / n" if life < math.inf else ""
         work.step(PASSES, life / per_pass, formula=formula, N=life, n=per_pass)
     if runs.unretarded:
         work.step(UNRETARDED_LIFE, runs.unretarded.cycles)
     if runs.rms:
         low, high = loading.root_mean_square()
-        work.step(RMS_RANGE, high - low)
-        work.step(RMS_LIFE, runs.rms.cycles)
+        stress_range, cycles = work.step(RMS_RANGE, high - low), runs.rms.cycles
+        if 0 < high - low != stress_range:
+            steady = Loading.of((low, high, 1)).scaled(stress_range / (high - low))
+            cycles = runs.grow(replace(runs.problem, loading=steady, peak=loading.peak)).cycles
+        work.step(RMS_LIFE, cycles)
     return life
 
 
@@ -82,6 +88,11 @@ def _life_step(work: Working, shape: shapes.Cracked, runs: Runs) -> Term:
     af = Term(runs.main.final.crack, LENGTH, "a_f")
     if isinstance(shape, shapes.ConstantFactor) and isinstance(problem.law, laws.ParisLaw):
         return _closed_form_step(work, problem.law, a0, af)
+    rate = work.values[INITIAL_RATE.key]
+    if work.is_lenient and isinstance(problem.law, POWER_LAWS) and rate > _USUAL_RATE:
+        # The solver limits a rate and a student does not, so a slower crack is grown and scaled.
+        slowing = _USUAL_RATE / rate
+        cycles = slowing * runs.grow(replace(problem, law=quickened(problem.law, slowing))).cycles
     note = _("By numerical integration, with F changing as the crack grows.")
     return work.step(LIFE, cycles, formula="integral(1 / rate, a, a0, af)", a0=a0, af=af, note=note)
 

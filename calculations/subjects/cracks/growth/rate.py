@@ -1,5 +1,6 @@
 """The rate of growth in one cycle, as each law writes it."""
 
+import math
 from typing import NamedTuple
 
 from calculations.engine.steps import Role, Step
@@ -18,6 +19,11 @@ INITIAL_RATE = Step(
 )
 
 
+# Their formulas hold at any ΔK: a threshold only cuts them off, and they have no pole.
+POWER_LAWS = (laws.ParisLaw, laws.Walker, laws.Elber, laws.ElberNewman)
+_CRAWL = 1e-60  # slows a law enough that the solver's limit on a rate is not met
+
+
 class CrackCycle(NamedTuple):
     """One cycle of nominal stress, on a crack that has a K of `unit_k` for each MPa."""
 
@@ -27,12 +33,33 @@ class CrackCycle(NamedTuple):
     unit_k: float
 
 
-def rate_step(work: Working, law: laws.Law, cycle: CrackCycle) -> Term:
+def rate_steps(work: Working, law: laws.Law, cycle: CrackCycle) -> laws.Law:
+    """Gives the law. A rate that is given scales it at every size of the crack."""
     low, high, crack, unit_k = cycle
-    rate = laws.cycle_rate(law, unit_k, low, high, crack)
-    if not 0 < rate < laws.FASTEST or unit_k < 0:
+    own = laws.cycle_rate(law, unit_k, low, high, crack)
+    has_formula = 0 < own < laws.FASTEST and unit_k >= 0
+    if work.is_lenient and own == laws.FASTEST and isinstance(law, POWER_LAWS):
+        own = laws.cycle_rate(quickened(law, _CRAWL), unit_k, low, high, crack) / _CRAWL
+        has_formula = unit_k >= 0
+    if has_formula:
+        rate = _rate_step(work, law, cycle, own)
+    else:
         idle = _("This cycle does not drive the crack.")
-        return work.step(INITIAL_RATE, rate, note=None if rate else idle)
+        rate = work.step(INITIAL_RATE, own, note=None if own else idle)
+    return quickened(law, rate / own) if own and 0 < rate != own else law
+
+
+def quickened(law: laws.Law, factor: float) -> laws.Law:
+    """The law whose rates are so many times as great."""
+    if isinstance(law, laws.RateTable):
+        return law._replace(log_rates=law.log_rates + math.log(factor))
+    if isinstance(law, laws.ShortCrack):
+        return law._replace(b=factor * law.b, q=factor * law.q, c0=factor * law.c0)
+    return law._replace(c=factor * law.c)
+
+
+def _rate_step(work: Working, law: laws.Law, cycle: CrackCycle, rate: float) -> Term:
+    low, high, crack, unit_k = cycle
     stress, ratio = laws.opening_cycle(low, high, laws.sees_compression(law))
     formula, terms, note = _formula(law, unit_k * stress, ratio, crack, stress)
     return work.step(

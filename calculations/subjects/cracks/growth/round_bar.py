@@ -7,9 +7,11 @@ from calculations.solvers.cracks.factors import HALF_ROUND
 from calculations.solvers.cracks.geometry import RoundBarSurfaceCrack
 from calculations.subjects.cracks import shapes
 from calculations.subjects.cracks.growth.findings import doubt_life
+from calculations.subjects.cracks.growth.inputs import CrackGrowthInputs
 from calculations.subjects.cracks.growth.life import LIFE
 from calculations.subjects.cracks.growth.outcome import Outcome
 from calculations.subjects.cracks.growth.runs import Runs
+from calculations.subjects.shared.following import is_entered
 from notation.dimensions import LENGTH
 from notation.messages import Term, _
 
@@ -24,9 +26,11 @@ WORST_LIFE = replace(
 _SETTLED_BY = ("initial_factor", "initial_k_range", "initial_rate", "critical_crack", "cycles")
 
 
-def worst_point_step(work: Working, shape: shapes.Cracked, runs: Runs, shown: Outcome) -> Outcome:
+def worst_point_step(
+    work: Working, inputs: CrackGrowthInputs, runs: Runs, shown: Outcome
+) -> Outcome:
     """The outcome that is judged: the one shown, unless the front's other point is worse."""
-    bar = _bar(work, shape)
+    bar = _bar(work, inputs)
     if bar is None:
         return shown
     part, other = bar.solver(), bar.at_other_point().solver()
@@ -50,8 +54,8 @@ def worst_point_step(work: Working, shape: shapes.Cracked, runs: Runs, shown: Ou
     )
 
 
-def ask_dowling(work: Working, shape: shapes.Cracked, runs: Runs, outcome: Outcome) -> None:
-    bar, part = _bar(work, shape), outcome.problem.geometry
+def ask_dowling(work: Working, inputs: CrackGrowthInputs, runs: Runs, outcome: Outcome) -> None:
+    bar, part = _bar(work, inputs), outcome.problem.geometry
     if bar is None or bar.front != "semicircular":
         return
     assert isinstance(part, RoundBarSurfaceCrack)
@@ -68,5 +72,6 @@ def ask_dowling(work: Working, shape: shapes.Cracked, runs: Runs, outcome: Outco
     )
 
 
-def _bar(work: Working, shape: shapes.Cracked) -> shapes.RoundBarSurface | None:
-    return None if any(map(work.is_given, _SETTLED_BY)) else shapes.by_toribio(shape)
+def _bar(work: Working, inputs: CrackGrowthInputs) -> shapes.RoundBarSurface | None:
+    is_settled = any(is_entered(work, inputs, key) for key in _SETTLED_BY)
+    return None if is_settled else shapes.by_toribio(inputs.geometry)

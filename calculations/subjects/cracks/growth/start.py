@@ -18,7 +18,7 @@ from calculations.subjects.cracks.growth.inputs import (
     Wheeler,
     Willenborg,
 )
-from calculations.subjects.cracks.growth.rate import CrackCycle, rate_step
+from calculations.subjects.cracks.growth.rate import POWER_LAWS, CrackCycle, rate_steps
 from calculations.subjects.cracks.stress_intensity import intensity_step
 from notation.dimensions import INTENSITY, LENGTH, STRESS
 from notation.messages import Term, _
@@ -70,11 +70,15 @@ def initial_steps(work: Working, shape: shapes.Cracked, problem: Problem) -> Sta
     unit_k = unit_intensities(problem.geometry, crack, problem.start.half_length)[0]
     computed = unit_k * loading.ranges[row]
     scale = k_range / computed if computed and not math.isclose(k_range, computed) else 1.0
-    rate_step(work, problem.law, CrackCycle(scale * low, scale * high, crack, unit_k))
+    law = problem.law
+    if work.is_lenient and isinstance(law, POWER_LAWS) and k_range <= law.threshold < computed:
+        law = law._replace(threshold=0.0)  # a student may go on with the law, or stop the crack
+    law = rate_steps(work, law, CrackCycle(scale * low, scale * high, crack, unit_k))
     own_factor = problem.geometry.factors(crack, problem.start.half_length)[0]
     factor_scale = given_scale(deepest, own_factor)
     scaled = replace(
         problem,
+        law=law,
         loading=loading if scale == 1 else loading.scaled(scale),
         toughness=problem.toughness * scale / factor_scale,
         sy=problem.sy * scale,
@@ -97,7 +101,9 @@ def retardation_steps(
     if len(problem.loading.counts) == 1:
         work.warn("retardation.kind", _("Under one amplitude there is no overload to retard."))
         return problem
-    strength = model.sy or sy
+    # With no other yield strength, the step S_y is the model's own.
+    has_other = inputs.sy or (inputs.material and inputs.material.sy)
+    strength = (model.sy or sy) if has_other else sy
     assert strength
     unit_k = max(unit_intensities(problem.geometry, *problem.start[1:]))
     k = Term(max(unit_k * problem.loading.peak, 1e-9), INTENSITY, "K_max")

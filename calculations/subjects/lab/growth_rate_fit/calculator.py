@@ -88,7 +88,13 @@ def _paris_fit_steps(work: Working, points: list[Point]) -> ParisLaw:
         text = _("These rates do not follow a Paris law: their exponent is {m}.")
         raise RefusalError("readings", text, m=line.b)
     law = ParisLaw(10**line.a, line.b)
-    fitted_law_steps(work, law, "ASTM E647", _("By least squares of log da/dN on log ΔK."))
+    fitted_law_steps(
+        work,
+        law,
+        "ASTM E647",
+        _("By least squares of log da/dN on log ΔK."),
+        best_coefficient=lambda m: math.pow(10, line.y_mean - m * line.x_mean),
+    )
     work.step(R_SQUARED, line.r_squared)
     _of_intercept, (least_slope, _greatest) = line.intervals(_CONFIDENCE)
     if least_slope <= 0:

@@ -1,5 +1,7 @@
 """Paris constants and toughness from notched bars broken in rotating bending."""
 
+import math
+
 from calculations.engine.calculator import Calculator
 from calculations.engine.failures import Failure
 from calculations.engine.layout import Either, Group, Sketch
@@ -12,6 +14,7 @@ from calculations.solvers.cracks.geometry import (
     RoundBarSurfaceCrack,
     stress_intensity,
 )
+from calculations.solvers.cracks.laws import ParisLaw
 from calculations.solvers.sections import round_area
 from calculations.solvers.toughness import plane_strain_size
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
@@ -54,14 +57,22 @@ def work_out(inputs: ParisFromLivesInputs, work: Working) -> None:
     work.section(_("Critical cracks"))
     cracks = [_critical_crack_step(work, inputs, index) for index in range(len(stresses))]
     basquin_lives = [basquin.life(stress) for stress in stresses]
-    if not 1 <= min(basquin_lives) <= max(basquin_lives) <= 1e12:
+    if not (1 <= min(basquin_lives) <= max(basquin_lives) <= 1e12 or work.is_lenient):
         text = _("The S-N curve gives no usable life at these stresses. Check their units.")
         raise RefusalError("levels", text)
 
     work.section(_("Growth law"))
     law = paris_fit.fit_to_lives(bar, stresses, inputs.initial_crack, cracks, basquin_lives)
     note = _("C and m bring the Paris lives, from a_0 to each a_c, nearest to the Basquin lives.")
-    fitted_law_steps(work, law, _PERTUZ, note)
+
+    def best_coefficient(m: float) -> float:
+        """Lives are proportional to 1/C, so least squares gives Σ u² / Σ u·N, with u at C = 1."""
+        unit = paris_fit.paris_lives(bar, ParisLaw(1, m), stresses, inputs.initial_crack, cracks)
+        return math.fsum(u * u for u in unit) / math.fsum(
+            u * life for u, life in zip(unit, basquin_lives, strict=True)
+        )
+
+    fitted_law_steps(work, law, _PERTUZ, note, best_coefficient=best_coefficient)
     paris_lives = paris_fit.paris_lives(bar, law, stresses, inputs.initial_crack, cracks)
     work.result("lives", paris_lives)
     work.result("critical_cracks", cracks)

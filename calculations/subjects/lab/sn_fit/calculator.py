@@ -8,7 +8,7 @@ from calculations.subjects.lab.findings import remark_on_shear
 from calculations.subjects.lab.sketch import draw_lives
 from calculations.subjects.lab.sn_fit import figures, findings, fits, tables
 from calculations.subjects.lab.sn_fit.inputs import SNFitInputs
-from calculations.subjects.lab.sn_fit.lives import Lives, Series
+from calculations.subjects.lab.sn_fit.lives import Basquin, Lives, Series
 from calculations.subjects.lab.sn_fit.notch_factor import notch_factor_steps
 from calculations.subjects.shared.sketch import NoShape
 from notation.messages import _, say
@@ -32,7 +32,7 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
         work.figures.append(figures.random_limit_chart(lives, limit, inputs.survival))
 
     tested = Series.of(inputs.specimens, lives, ratio=inputs.ratio, unnamed=say(_("These tests")))
-    _compare_with_other_series(work, inputs, tested)
+    _compare_with_other_series(work, inputs, tested, basquin)
 
     findings.conclude(work, lives, basquin, limit)
     remark_on_shear(work, inputs.specimens)
@@ -46,14 +46,16 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
     work.tables.append(tables.fits_table(lives, censored, inputs.confidence))
 
 
-def _compare_with_other_series(work: Working, inputs: SNFitInputs, tested: Series) -> None:
+def _compare_with_other_series(
+    work: Working, inputs: SNFitInputs, tested: Series, basquin: Basquin
+) -> None:
     series = [tested]
     if inputs.plain:
         plain = Lives.of(inputs.plain, inputs.runout_at, "plain")
         name = say(_("Plain specimens"))
         series.append(Series.of(inputs.plain, plain, ratio=None, unnamed=name, usual=tested.ratio))
         findings.doubt_unlike_conditions(work, *series)
-        kf = notch_factor_steps(work, tested.lives, plain, inputs.known_kt)
+        kf = notch_factor_steps(work, tested.lives, plain, inputs.known_kt, curve=basquin)
         work.tables.append(tables.notch_factor_table(kf))
         work.figures.append(figures.notch_factor_chart(kf))
     for index, other in enumerate(inputs.others):

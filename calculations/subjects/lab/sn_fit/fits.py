@@ -1,5 +1,6 @@
 """The fits of one series of fatigue lives, step by step."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from calculations.solvers import sn_fit
 from calculations.solvers.random_limit import RandomLimit, fit_random_limit
 from calculations.subjects.lab.findings import doubt_the_slope
 from calculations.subjects.lab.sn_fit.lives import FLATTEST_SLOPE, Basquin, Lives, design_life
+from calculations.subjects.shared.following import or_infinite
 from notation.dimensions import FRACTION, STRESS
 from notation.messages import Message, Term, _, say
 
@@ -141,7 +143,7 @@ def basquin_steps(work: Working, lives: Lives) -> Basquin:
     )
     coefficient = work.step(
         BASQUIN_COEFFICIENT,
-        fitted.coefficient,
+        or_infinite(work, lambda: math.pow(10, sums.x_mean - exponent * sums.y_mean)),
         formula="one * 10**(x_mean - b * y_mean)",
         one=Term(1, STRESS),
         b=exponent,
@@ -165,7 +167,7 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
     b = work.step(E739_SLOPE, line.b, formula="sxy / sxx", sxx=sums.xx, sxy=sums.xy)
     work.step(
         E739_INTERCEPT,
-        line.a,
+        line.a if b == line.b else line.y_mean - b * line.x_mean,
         formula="y_mean - b * x_mean",
         b=b,
         x_mean=sums.x_mean,
@@ -175,9 +177,12 @@ def e739_steps(work: Working, lives: Lives, confidence: float) -> None:
         text = _("The failures show no scatter, so there are no intervals or design curve.")
         work.warn("specimens", text)
         return
+    scatter = line.s
+    if b != line.b:  # and too steep a slope leaves the formula nothing to take the root of
+        scatter = or_infinite(work, lambda: math.sqrt((line.syy - b * line.sxy) / (line.count - 2)))
     work.step(
         E739_SCATTER,
-        line.s,
+        scatter,
         formula="sqrt((syy - b * sxy) / (count - 2))",
         b=b,
         sxy=sums.xy,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
-from calculations.subjects.lab.sn_fit.lives import Lives
+from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
 from calculations.subjects.shared.figures import spread
 from notation.dimensions import STRESS
 from notation.messages import Term, _
@@ -36,10 +36,11 @@ class NotchFactor:
 
 
 def notch_factor_steps(
-    work: Working, notched: Lives, plain: Lives, kt: float | None
+    work: Working, notched: Lives, plain: Lives, kt: float | None, *, curve: Basquin
 ) -> NotchFactor:
+    """`curve` is that of the notched specimens, as its steps gave it."""
     work.section(_("Notched against plain: K_f = c·Nᵉ"))
-    a, b = Term(notched.basquin.coefficient, STRESS, "A"), notched.basquin.exponent
+    a, b = curve.coefficient, curve.exponent
     a_plain = Term(plain.basquin.coefficient, STRESS, "A_plain")
     b_plain = Term(plain.basquin.exponent, symbol="b_plain")
     coefficient = work.step(COEFFICIENT, a_plain / a, formula="Ap / A", Ap=a_plain, A=a)

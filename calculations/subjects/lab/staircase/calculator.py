@@ -1,5 +1,6 @@
 """The fatigue limit from an up-and-down test."""
 
+from dataclasses import replace
 from itertools import pairwise
 from typing import Annotated
 
@@ -10,7 +11,7 @@ from calculations.engine.layout import Group
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.marin import standard_score
-from calculations.solvers.staircase import Tally
+from calculations.solvers.staircase import Tally, deviation_of_limit
 from calculations.subjects.lab.findings import remark_on_shear
 from calculations.subjects.lab.sketch import draw_staircase
 from calculations.subjects.lab.staircase.figures import staircase_chart
@@ -85,7 +86,7 @@ def work_out(inputs: StaircaseInputs, work: Working) -> None:
 
     step, mean, deviation = _dixon_mood_steps(work, tally)
     z = standard_score(inputs.survival)
-    if z * deviation >= mean:
+    if z * deviation >= mean and not work.is_lenient:
         text = _("The tests scatter too widely to give a limit for so high a survival. Lower it.")
         raise RefusalError("survival", text)
     limit = work.step(
@@ -145,6 +146,9 @@ def _dixon_mood_steps(work: Working, tally: Tally) -> tuple[Term, Term, Term]:
 
     work.section(_("Fatigue limit"))
     sign = "-" if tally.counts_failures else "+"
+    tally = replace(
+        tally, step=step, lowest=lowest, total=count, first_moment=first, second_moment=second
+    )
     mean = work.step(
         MEAN_LIMIT,
         tally.mean,
@@ -161,7 +165,9 @@ def _dixon_mood_steps(work: Working, tally: Tally) -> tuple[Term, Term, Term]:
         formula, note = "0.53 * d", _("With v under 0.3, this is only a rough value.")
     else:
         formula, note = "1.62 * d * (v + 0.029)", None
-    deviation = work.step(DEVIATION, tally.deviation, formula=formula, d=step, v=spread, note=note)
+    deviation = work.step(
+        DEVIATION, deviation_of_limit(step, spread), formula=formula, d=step, v=spread, note=note
+    )
     return step, mean, deviation
 
 

@@ -70,9 +70,10 @@ def work_out(inputs: TensileInputs, work: Working) -> None:
     if reduction is not None:
         work.highlight(REDUCTION_OF_AREA.label, reduction)
     work.offer(_("the strengths and ductility"), inputs.curve, **found)
-    work.figures.append(stress_strain_chart(curve))
-    if sy:
-        work.figures.append(yield_chart(curve, sy))
+    if work.detailed:
+        work.figures.append(stress_strain_chart(curve))
+        if sy:
+            work.figures.append(yield_chart(curve, sy))
 
 
 def _area_step(work: Working, sizes: Sizes) -> Term:
@@ -124,7 +125,7 @@ def _elongation_step(work: Working, sizes: Sizes, curve: StressStrain) -> Term:
 def _reduction_of_area_step(work: Working, neck: Term | None, area: Term) -> Term | None:
     if neck is None:
         return None
-    if round_area(neck) > area:
+    if round_area(neck) > area and not work.is_lenient:
         raise RefusalError("final_diameter", _("The neck cannot be thicker than the specimen was."))
     return work.step(
         REDUCTION_OF_AREA,

@@ -80,7 +80,7 @@ def stress_strain_steps(
             )
             work.doubt("modulus", text, gist=_TOO_STIFF)
         extension = tension.without_compliance(extension, load, read, own)
-    if extension.min() < -0.5 * gauge:
+    if extension.min() < -0.5 * gauge and not work.is_lenient:
         text = _("These displacements do not suit the gauge length. Check their unit.")
         raise RefusalError("curve", text)
 

@@ -13,6 +13,7 @@ from calculations.subjects.lab.toughness_test.validity import (
     load_criterion,
     size_criterion,
 )
+from calculations.subjects.shared.following import or_infinite
 from notation.dimensions import FORCE, INTENSITY, LENGTH, STRESS
 from notation.messages import RefusalError, Term, _
 
@@ -57,7 +58,10 @@ def specimen_steps(work: Working, kind: str, test: dict[str, Any]) -> tuple[Term
 
     x = work.step(RELATIVE_DEPTH, crack / width, formula="a / W", a=crack, W=width)
     factor = work.step(
-        SHAPE_FACTOR, toughness.shape_factor(kind, x), formula=SPECIMEN_FORMULAS[kind], x=x
+        SHAPE_FACTOR,
+        or_infinite(work, lambda: toughness.unchecked_shape_factor(kind, x)),
+        formula=SPECIMEN_FORMULAS[kind],
+        x=x,
     )
     kq = work.step(
         PROVISIONAL_TOUGHNESS,
