@@ -4,10 +4,12 @@ from calculations.engine.calculator import Calculator
 from calculations.engine.failures import Failure
 from calculations.engine.given import GIVEN_HELP, GIVEN_TITLE
 from calculations.engine.layout import Group, Sketch
+from calculations.engine.steps import Role
 from calculations.engine.working import Working
 from calculations.subjects.notches.mistakes import radius_in_the_stresses
 from calculations.subjects.notches.second_opinions import check_notch
-from calculations.subjects.shafts import findings, second_opinions, stiffness, tables
+from calculations.subjects.shafts import findings, following, second_opinions, stiffness, tables
+from calculations.subjects.shafts.bending import BentShaft
 from calculations.subjects.shafts.figures import shaft_diagram
 from calculations.subjects.shafts.inputs import ShaftInputs
 from calculations.subjects.shafts.load_states import bend
@@ -36,6 +38,9 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
     deflection = stiffness.deflection_steps(work, bent)
     critical_speed = stiffness.critical_speed_steps(work, bent)
 
+    if work.is_lenient:
+        _follow_student(work, bent)
+        return
     survey = survey_shaft(work, bent)
     critical, required = survey.critical, None
     if shaft.size_for:
@@ -62,13 +67,20 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
         work.tables[:0] = [tables.sections_table(survey, required), tables.bearings_table(work)]
 
 
+def _follow_student(work: Working, bent: BentShaft) -> None:
+    survey, size_for = following.survey_critical_site(work, bent), bent.shaft.size_for
+    _critical_working(work, bent.shaft, survey.critical)
+    required = [following.followed_diameter(survey, size_for)] if size_for else None
+    _record_sections(work, survey, required)
+
+
 def _critical_working(work: Working, shaft: ShaftInputs, critical: SectionCheck) -> Working:
     """Check the critical section again, in full, and take its working into the shaft's."""
     detail = Working(critical.work.given, work.detailed, required_safety=shaft.required_safety)
     with_tests = critical.service.model_copy(update={"tested_curve": shaft.tested_curve})
     check_notch(detail, with_tests, critical.part)
     work.include(detail, "critical", critical.name, discreet_title=say(_("Critical section")))
-    work.result("critical.at", critical.at, _("Position"))
+    work.result("critical.at", critical.at, _("Position"), Role.SIZE)
     for name in ("convention", "criterion"):
         work.result(name, detail.values[name])
     return detail
@@ -83,7 +95,7 @@ def _record_sections(work: Working, survey: Survey, required: list[Term | None] 
                     work.result(name, getattr(section, name))
                 if required:
                     label = _("Least diameter") if prefix == "critical" else ""
-                    work.result("required_diameter", required[index], label)
+                    work.result("required_diameter", required[index], label, Role.REQUIRED_SIZE)
         for key, value in section.work.values.items():
             if key.startswith(("safety", "life.", "kt.", "kf.", "stress_", "peak_stress")):
                 work.result(f"sections.{index}.{key}", value)

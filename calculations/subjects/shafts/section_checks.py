@@ -35,14 +35,20 @@ class SectionCheck:
     """One site under one set of loads. An unloaded one has no assessment."""
 
     site: Site
+    point: int
     at: Term
     moment: Term
     torque: Term
-    request: dict[str, Any]
+    loads: dict[str, dict[str, float]]
     service: Service
     part: LoadedNotch
     work: Working
     assessment: Assessment | None
+
+    @property
+    def request(self) -> dict[str, Any]:
+        """As the notch calculator would take it."""
+        return {"geometry": self.site.geometry, "rotating": self.part.rotating, **self.loads}
 
     @property
     def safety(self) -> float:
@@ -82,7 +88,10 @@ class Survey:
     @property
     def sections(self) -> list[SectionCheck]:
         """Each site under its worst loads."""
-        return [_worst(checks) for checks in self.by_site]
+        return [
+            self.critical if any(check is self.critical for check in checks) else _worst(checks)
+            for checks in self.by_site
+        ]
 
     @property
     def checks(self) -> list[SectionCheck]:
@@ -97,17 +106,20 @@ def survey_shaft(work: Working, bent: BentShaft) -> Survey:
     if all(check.assessment is None for check in by_site[index]):
         text = _("Nothing stresses the shaft. Add a load away from the bearings.")
         raise RefusalError("forces", text)
-    own = {
-        key.removeprefix("critical."): value
-        for key, value in work.given.items()
-        if key.startswith("critical.")
-    }
-    if own:
+    if own := given_at_critical(work):
         by_site[index] = _check_site(by_site[index][0].site, bent, {**declared, **own})
     survey = Survey(by_site, unlisted, critical=_worst(by_site[index]))
     for check in survey.checks:
         work.used_given.update(check.work.used_given)
     return survey
+
+
+def given_at_critical(work: Working) -> dict[str, GivenValue]:
+    return {
+        key.removeprefix("critical."): value
+        for key, value in work.given.items()
+        if key.startswith("critical.")
+    }
 
 
 def _worst(checks: list[SectionCheck]) -> SectionCheck:
@@ -138,33 +150,43 @@ def _check_sites(
 
 def _check_site(site: Site, bent: BentShaft, given: Mapping[str, GivenValue]) -> list[SectionCheck]:
     """The site under each set of loads that it may feel, such as either side of a gear."""
-    shaft, states = bent.shaft, bent.states
+    shaft = bent.shaft
     # A tested curve is for the critical section only.
     service = shaft.model_copy(update={"tested_curve": None, "finish": site.finish or shaft.finish})
     checks: list[SectionCheck] = []
     for point in points_to_check(site, bent):
-        loads = loads_at(point, states, shaft.rotating)
-        request = {"geometry": site.geometry, "rotating": shaft.rotating, **loads}
-        if any(request == earlier.request for earlier in checks):
-            continue
-        part = _as_notch(request)
-        own = {f"kt.{load}": kt for load, kt in site.kt.items() if LOAD_INPUTS[load] in loads}
-        work = Working({**own, **given}, detailed=False, required_safety=shaft.required_safety)
-        torque = max((float(state.torque[point]) for state in states), key=abs)
-        checks.append(
-            SectionCheck(
-                site=site,
-                at=Term(bent.grid.x[point], LENGTH, "x"),
-                moment=Term(peak_moment(point, states), MOMENT, "M"),
-                torque=Term(torque, MOMENT, "T"),
-                request=request,
-                service=service,
-                part=part,
-                work=work,
-                assessment=check_notch(work, service, part) if loads else None,
-            )
-        )
+        loads = loads_at(point, bent.states, shaft.rotating)
+        if not any(loads == earlier.loads for earlier in checks):
+            checks.append(check_point(site, point, bent, service, loads=loads, given=given))
     return checks
+
+
+def check_point(
+    site: Site,
+    point: int,
+    bent: BentShaft,
+    service: Service,
+    *,
+    loads: dict[str, dict[str, float]],
+    given: Mapping[str, GivenValue],
+) -> SectionCheck:
+    shaft, states = bent.shaft, bent.states
+    part = _as_notch({"geometry": site.geometry, "rotating": shaft.rotating, **loads})
+    own = {f"kt.{load}": kt for load, kt in site.kt.items() if LOAD_INPUTS[load] in loads}
+    work = Working({**own, **given}, detailed=False, required_safety=shaft.required_safety)
+    torque = max((float(state.torque[point]) for state in states), key=abs)
+    return SectionCheck(
+        site=site,
+        point=point,
+        at=Term(bent.grid.x[point], LENGTH, "x"),
+        moment=Term(peak_moment(point, states), MOMENT, "M"),
+        torque=Term(torque, MOMENT, "T"),
+        loads=loads,
+        service=service,
+        part=part,
+        work=work,
+        assessment=check_notch(work, service, part) if loads else None,
+    )
 
 
 def _as_notch(request: dict[str, Any]) -> LoadedNotch:
