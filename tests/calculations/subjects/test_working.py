@@ -19,7 +19,10 @@ from tests.calculations.strategies import REQUESTS
 
 every_calculator = pytest.mark.parametrize("name", CALCULATORS)
 DIMENSIONS = {Role.SAFETY: SAFETY, Role.MARIN_FACTOR: NUMBER}
-NEVER_NEGATIVE = {Role.AMPLITUDE, Role.RANGE, Role.STRENGTH, Role.LIFE}
+NEVER_NEGATIVE = {
+    *(Role.AMPLITUDE, Role.RANGE, Role.STRENGTH, Role.LIFE, Role.SIZE, Role.REQUIRED_SIZE),
+    *(Role.STIFFNESS, Role.DAMAGE, Role.SAFETY),
+}
 BOUNDS_UNLESS_GIVEN = {
     Role.STRESS_CONCENTRATION: (1, math.inf),
     Role.NOTCH_FACTOR: (1, math.inf),
