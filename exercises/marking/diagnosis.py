@@ -11,7 +11,9 @@ from exercises.marking.closeness import miss
 from exercises.marking.reworking import Reworking, Way
 from notation.dimensions import System
 
-_NEAR, _NEAR_FOR_A_LIFE = 0.01, 0.04  # how nearly a mistake must give the answer
+# How nearly a mistake must give the answer. A life magnifies an error, and a size shrinks it.
+_NEAR: dict[Role | None, float] = {Role.LIFE: 0.04, Role.REQUIRED_SIZE: 0.005}
+_USUALLY_NEAR = 0.01
 _NO_NEARER = 0.3  # of that. Rounding alone can put one mistake this far ahead of another.
 
 
@@ -25,7 +27,7 @@ def best_explanation(
     own = problem.value(key, way)
     if own is None or not math.isfinite(answer.value):
         return None
-    near = _NEAR_FOR_A_LIFE if problem.role(key) is Role.LIFE else _NEAR
+    near = _NEAR.get(problem.role(key), _USUALLY_NEAR)
     misses = [
         (mistake, out)
         for mistake, value in _candidates(problem, key, answer, way, system)

@@ -69,7 +69,9 @@ def worse_if_blunter(
 
 
 def _is_users_own(work: Working, load: str) -> bool:
-    return any(work.is_given(f"{name}.{load}") for name in ("kt", "q", "kf", "neuber_constant"))
+    """Given, or scaled by a student's error."""
+    names = ("kt", "q", "kf", "neuber_constant")
+    return any(work.full_key(f"{name}.{load}") in work.given for name in names)
 
 
 def _as_u_groove(metal: Metal, groove: shapes.RingGroove, radius: float, load: str) -> LeastFactor:

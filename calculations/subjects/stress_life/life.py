@@ -149,7 +149,7 @@ def _reversed_by_peak(work: Working, name: str, cycle: StressCycle, gamma: float
 def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) -> Term:
     step = _life_by(name)
     if work.is_lenient:
-        return _cycles_by_basquin(work, step, line, stress)
+        return _cycles_by_basquin(work, name, line, stress)
     if broken:
         return work.step(step, 0, note=_("The stress reaches the static strength."))
     cycles = line.life(stress)
@@ -172,9 +172,16 @@ def _cycles(work: Working, name: str, line: SNLine, stress: Term, broken: bool) 
     return work.step(step, cycles, formula="(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)
 
 
-def _cycles_by_basquin(work: Working, step: Step, line: SNLine, stress: Term) -> Term:
-    """The line carried on past the ultimate strength, as a student would carry it."""
-    if stress <= (line.limit if line.has_knee else 0):
+def _cycles_by_basquin(work: Working, name: str, line: SNLine, stress: Term) -> Term:
+    """The line carried on past the ultimate strength, as a student would carry it.
+
+    One who has a factor of safety goes by that to tell whether the life is infinite.
+    """
+    step, safety = _life_by(name), work.values.get(work.full_key(f"safety.{name}"))
+    is_safe = stress <= line.limit
+    if safety is not None and work.is_given(f"safety.{name}"):
+        is_safe = safety >= 1
+    if stress <= 0 or (line.has_knee and is_safe):
         return work.step(step, math.inf, note=_("The equivalent stress is not above S_e."))
     cycles = or_infinite(work, lambda: math.pow(stress / line.a, 1 / line.b))
     return work.step(step, cycles, formula="(s / a)**(1 / b)", s=stress, a=line.a, b=line.b)

@@ -51,8 +51,7 @@ def rotating_shaft(write, given):
     nominal = 32_000 * given["bending"]["amplitude"] / (math.pi * d**3)
     amplitude = write("stress_amplitude", notch_factor(write, given, "bending") * nominal)
     se = endurance_limit(write, given, sut, d)
-    write("safety.goodman", se / amplitude)
-    if amplitude <= se:
+    if write("safety.goodman", se / amplitude) >= 1:
         write("life.goodman", math.inf)
     else:
         a, b = (0.9 * sut) ** 2 / se, -math.log10(0.9 * sut / se) / 3

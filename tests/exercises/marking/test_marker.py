@@ -9,6 +9,7 @@ from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
 from exercises.problem.definition import Definition
 from exercises.problem.solving import solve
+from tests.exercises.marking.by_hand import worked
 from tests.exercises.worked_solution import shoulder
 
 KT, Q = 1.743, 0.782  # D/d = 1.5 and r/d = 0.1 in Pilkey's fit; Neuber's q for 470 MPa and 3 mm
@@ -326,3 +327,25 @@ def test_stresses_at_ones_own_wrong_size_follow_from_it():
         "required_diameter": d,
     }
     assert list(marked(answers, BAR).values()) == ["right", "carried", "carried", "wrong"]
+
+
+def test_a_students_q_goes_into_the_search_where_the_textbooks_kf_has_a_floor():
+    """In torsion, Pilkey's fit for this shoulder ends at r = 2.5 mm."""
+    definition = exercise_files.starters()["least-diameter"]
+    values = {
+        "geometry.radius": 2.5,
+        "finish": "ground",
+        "bending.amplitude": 150,
+        "torque.mean": 400,
+    }
+    sheet = worked("least-diameter", definition.inputs_with(values), {"q.torsion": 0.3})
+    assert marked(sheet, definition, values)["required_diameter"] == "carried"
+
+
+@pytest.mark.parametrize(("safety", "outcome"), [(1.2, "carried"), (0.5, "wrong")])
+def test_an_infinite_life_follows_from_ones_own_factor_of_safety(safety, outcome):
+    definition = asking(
+        "safety.goodman", "life.goodman", inputs=SHARP.inputs | {"reliability": 0.99}
+    )
+    outcomes = marked({"safety.goodman": safety, "life.goodman": math.inf}, definition)
+    assert outcomes["life.goodman"] == outcome
