@@ -10,8 +10,8 @@ def miss(value: float, target: Any) -> float:
     """How far out a value is, as a share of its target."""
     if not isinstance(target, float):
         return math.inf
-    if math.inf in (value, target) or abs(target) < 1e-12:
-        return 0.0 if value == target or (abs(value) < 1e-9 and target < 1) else math.inf
+    if math.inf in (value, target) or not target:
+        return 0.0 if value == target else math.inf
     return abs(value - target) / abs(target)
 
 

@@ -25,7 +25,7 @@ def best_explanation(
     `way` has the student's earlier values, so a mistake behind one of them explains nothing here.
     """
     own = problem.value(key, way)
-    if own is None or not math.isfinite(answer.value):
+    if own is None or answer.value in (0, math.inf):  # which any absurd mistake could give
         return None
     near = _NEAR.get(problem.role(key), _USUALLY_NEAR)
     misses = [

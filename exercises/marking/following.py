@@ -9,7 +9,7 @@ from calculations.engine.steps import Role
 from exercises.marking.closeness import is_within, miss
 from exercises.marking.reworking import Reworking, Way
 from exercises.problem.definition import Question
-from exercises.problem.roles import CHART_READINGS, is_possible
+from exercises.problem.roles import CHART_READINGS, is_a_trace, is_possible
 from notation.dimensions import CYCLES
 
 _ROUNDING = 0.005  # the most that three figures lose
@@ -25,6 +25,8 @@ def published_readings(problem: Reworking, key: str) -> list[float]:
 def follows(problem: Reworking, question: Question, value: float, way: Way) -> bool:
     is_in_cycles = problem.solution.values[question.key].dimension is CYCLES
     for target in problem.values_of(question.key, way):
+        if value == 0 and is_a_trace(problem.role(question.key), target):
+            return True
         # Any life under one cycle says the same: the part breaks at once.
         if is_within(value, target, question) or (is_in_cycles and 0 <= value < 1 > target):
             return True

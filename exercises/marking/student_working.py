@@ -14,7 +14,7 @@ from exercises.marking.diagnosis import best_explanation
 from exercises.marking.following import follows, follows_from_charts, published_readings
 from exercises.marking.reworking import Reworking, Way
 from exercises.problem.definition import Question
-from exercises.problem.roles import is_possible
+from exercises.problem.roles import can_follow, is_a_trace, is_possible
 from notation.dimensions import System
 
 
@@ -60,6 +60,7 @@ class StudentWorking:
     def read(self, question: Question, also_right: float | None) -> None:
         key, value = question.key, self.answers[question.key].value
         right, role = self.problem.solution.values[key], self.problem.role(key)
+        right = 0.0 if is_a_trace(role, right) else right
         if is_within(value, right, question) or is_within(value, also_right, question):
             reading = Reading(value, Basis.SOLUTION)
         elif any(is_within(value, fit, question) for fit in published_readings(self.problem, key)):
@@ -71,6 +72,8 @@ class StudentWorking:
         self.readings[key] = reading
 
     def _followed(self, question: Question, value: float) -> Reading | None:
+        if not can_follow(self.problem.role(question.key), value):
+            return None
         for basis, held, mistakes in self._accounts():
             for way, is_at_own_size in self._ways(question.key, held):
                 way = way.with_mistakes(*mistakes)

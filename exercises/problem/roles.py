@@ -40,6 +40,9 @@ _BOUNDS: dict[Role | None, tuple[float, float]] = {
     Role.NOTCH_FACTOR: (1, math.inf),
     Role.NOTCH_SENSITIVITY: (0, 1),
 }
+# These can be differences, which leave a trace where they should leave nothing.
+_MAY_CANCEL = (Role.AMPLITUDE, Role.MEAN, Role.LOAD, Role.STRESS, Role.DEFORMATION, Role.RATIO)
+TRACE = 1e-12
 
 
 def usual_tolerance(role: Role | None) -> float:
@@ -56,3 +59,17 @@ def is_possible(role: Role | None, value: float) -> bool:
         return role in (Role.LIFE, Role.SAFETY)
     least, most = _BOUNDS.get(role, (-math.inf, math.inf))
     return least <= value <= most
+
+
+def is_a_trace(role: Role | None, value: float) -> bool:
+    """Whether it would be 0, but for the computer's rounding.
+
+    >>> is_a_trace(Role.MEAN, 0.1 + 0.2 - 0.3), is_a_trace(Role.GROWTH_RATE, 5e-13)
+    (True, False)
+    """
+    return role in _MAY_CANCEL and abs(value) < TRACE
+
+
+def can_follow(role: Role | None, value: float) -> bool:
+    """An answer of 0 or ∞ shows no working, so it follows only where a real part could have it."""
+    return value not in (0, math.inf) or (role is not Role.SAFETY and is_possible(role, value))

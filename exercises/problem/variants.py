@@ -12,6 +12,7 @@ from calculations.engine.errors import InputError
 from calculations.engine.working import Progress, Working
 from exercises.problem.definition import Definition, Values
 from exercises.problem.editable_inputs import EditableInput, editables_of
+from exercises.problem.roles import is_a_trace
 from exercises.problem.solving import within_time
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
@@ -83,8 +84,14 @@ def try_variant(definition: Definition, values: Values, progress: Progress) -> W
 
 def right_answers(definition: Definition, values: Values, progress: Progress) -> dict[str, float]:
     """By step. Raises InputError, as `try_variant` does."""
-    solved = try_variant(definition, values, progress).values
-    return {question.key: solved[question.key] for question in definition.questions}
+    solved = try_variant(definition, values, progress)
+    answers = {question.key: solved.values[question.key] for question in definition.questions}
+    return {
+        key: Term(0, right.dimension, right.symbol)
+        if is_a_trace(solved.roles.get(key), right)
+        else right
+        for key, right in answers.items()
+    }
 
 
 def is_solvable(definition: Definition, values: Values) -> bool:

@@ -349,3 +349,55 @@ def test_an_infinite_life_follows_from_ones_own_factor_of_safety(safety, outcome
     )
     outcomes = marked({"safety.goodman": safety, "life.goodman": math.inf}, definition)
     assert outcomes["life.goodman"] == outcome
+
+
+@pytest.mark.parametrize(
+    "absurd",
+    [
+        {"stress_amplitude": 1e30, "safety.goodman": 0},
+        {"stress_amplitude": 0, "safety.goodman": math.inf},
+        {"se": 1e-30, "safety.goodman": 0},
+    ],
+)
+def test_a_factor_of_safety_of_nothing_or_infinity_shows_no_working(absurd):
+    assert marked(RIGHT | absurd)["safety.goodman"] == "wrong"
+
+
+def test_no_damage_follows_from_ones_own_infinite_life():
+    inputs = {
+        "curve": {"coefficient": 1500.0, "exponent": -0.12, "limit": 285.0},
+        "theories": {"miner": {}},
+        "blocks": [{"amplitude": 300.0, "cycles": 400.0}],
+    }
+    answers = {"blocks.0.life": math.inf, "miner.damage": 0}
+    definition = asking(*answers, calculator="damage", inputs=inputs)
+    assert list(marked(answers, definition).values()) == ["wrong", "carried"]
+    assert marked(answers | {"blocks.0.life": 1e30}, definition)["miner.damage"] == "wrong"
+
+
+@pytest.mark.parametrize(("typed", "outcome"), [(1, "right"), (0, "wrong"), (900, "wrong")])
+def test_a_tiny_answer_has_the_same_tolerance_as_any_other(typed, outcome):
+    inputs = {
+        "geometry": {"kind": "constant-factor", "factor": 1.0},
+        "law": {"kind": "paris", "c": 1e-15, "m": 3.0},
+        "initial_crack": 2.0,
+        "toughness": 65.0,
+        "stress": {"min": 0.0, "max": 100.0},
+    }
+    rate = 1e-15 * (100 * math.sqrt(math.pi * 0.002)) ** 3
+    definition = asking("initial_rate", calculator="crack-growth", inputs=inputs)
+    assert marked({"initial_rate": typed * rate}, definition) == {"initial_rate": outcome}
+
+
+def test_nothing_is_right_where_rounding_leaves_a_trace():
+    inputs = {"material": INPUTS["material"], "diameter": 20.0}
+    inputs["stress"] = {"amplitude": 0.1 + 0.2, "mean": 0.3}
+    definition = asking("stress_min", calculator="stress-life", inputs=inputs)
+    assert solve(definition, {}).values["stress_min"] != 0
+    assert marked({"stress_min": 0}, definition) == {"stress_min": "right"}
+
+
+def test_no_mistake_is_named_for_an_answer_of_nothing():
+    definition = exercise_files.starters()["rotating-shaft"]
+    for key in ("life.goodman", "stress_amplitude", "se"):
+        assert marked({key: 0}, definition)[key] == "wrong"
