@@ -43,9 +43,9 @@ def work_out(shaft: ShaftInputs, work: Working) -> None:
         return
     survey = survey_shaft(work, bent)
     critical, required = survey.critical, None
+    detail = _critical_working(work, shaft, critical)
     if shaft.size_for:
         required = [required_diameter(checks, shaft.size_for) for checks in survey.by_site]
-    detail = _critical_working(work, shaft, critical)
     _record_sections(work, survey, required)
 
     findings.gather_sections(work, survey, detail)

@@ -50,8 +50,11 @@ def reaction_steps(work: Working, shaft: ShaftInputs, loads: Loads) -> None:
     held = {axis: _plane_reactions(work, axis, supports, loads) for axis in "yz"}
     for index, at in enumerate(supports):
         y, z = held["y"][index], held["z"][index]
-        loads.add_force(at, y, z)
-        work.step(radial_load(index), math.hypot(y, z), formula="sqrt(y**2 + z**2)", y=y, z=z)
+        resultant = math.hypot(y, z)
+        radial = work.step(radial_load(index), resultant, formula="sqrt(y**2 + z**2)", y=y, z=z)
+        # With loads in one plane, a student's resultant is the reaction that they go on with.
+        scale = radial / resultant if work.is_lenient and resultant else 1
+        loads.add_force(at, scale * y, scale * z)
         if index == thrust_bearing and thrust:
             loads.forces["x"].append((at, work.step(bearing_thrust(index), thrust)))
         else:

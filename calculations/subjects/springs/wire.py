@@ -53,6 +53,9 @@ def wire_steps(work: Working, name: str, coil: Coil) -> WoundWire:
         d=d,
     )
     index = work.step(SPRING_INDEX, mean_diameter / d, formula="D / d", D=mean_diameter, d=d)
+    if work.is_lenient and work.is_given(SPRING_INDEX.key):
+        # A student may write every later formula with C, or have slipped in D on the way to it.
+        mean_diameter = Term(index * d, LENGTH, MEAN_DIAMETER.symbol)
     warn_if_unusual(work, "index", _("spring index"), index, helical_springs.USUAL_INDEXES)
     return WoundWire(
         data=data,

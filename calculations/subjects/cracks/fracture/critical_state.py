@@ -16,7 +16,7 @@ from calculations.subjects.cracks.stress_intensity import (
     critical_crack_step,
     intensity_step,
 )
-from notation.dimensions import FORCE, INTENSITY, LENGTH, SAFETY, STRESS
+from notation.dimensions import FORCE, INTENSITY, LENGTH, NUMBER, SAFETY, STRESS
 from notation.messages import RefusalError, Term, _
 
 STRESS_INTENSITY = Step(
@@ -86,6 +86,11 @@ class KnownCrack:
     @property
     def factor_scale(self) -> float:
         return given_scale(max(self.factors), self.shape.solver().factor(self.size))
+
+    def giving(self, k: float, stress: float) -> "KnownCrack":
+        """With the F that a student's K implies, as what they find next is in proportion to it."""
+        factor = k / (stress * math.sqrt(math.pi * self.size / 1000))
+        return replace(self, factors=[Term(factor, NUMBER, GEOMETRY_FACTOR.symbol)])
 
 
 @dataclass(frozen=True)
@@ -233,6 +238,8 @@ def find_toughness(work: Working, crack: KnownCrack, stress: Term) -> CrackState
 
 def find_safety(work: Working, crack: KnownCrack, stress: Term, toughness: Term) -> CrackState:
     k = _intensity_steps(work, crack, stress)
+    if work.is_lenient:
+        crack = crack.giving(k, stress)
     _breaking_steps(work, crack, toughness)
     scale = crack.factor_scale
     size = critical_crack(crack.shape.solver(), scale * stress, toughness, crack.size)
