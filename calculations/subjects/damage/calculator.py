@@ -20,6 +20,7 @@ from calculations.subjects.damage.load import (
     loading_steps,
     programme_of,
 )
+from calculations.subjects.damage.mistakes import damage_mistakes
 from calculations.subjects.damage.outcomes import no_life, outcome_steps
 from calculations.subjects.damage.second_opinions import Opinions
 from calculations.subjects.damage.sketch import draw_blocks
@@ -129,6 +130,7 @@ CALCULATOR = Calculator(
     ),
     inputs=DamageInputs,
     work_out=work_out,
+    mistakes=(damage_mistakes,),
     layout=[
         Group(
             _("Load"),

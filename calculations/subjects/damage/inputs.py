@@ -39,7 +39,7 @@ _CURVES: dict[str, list[Item]] = {
 CURVE_GROUP = Group(_("S-N curve"), Either(_("By"), _CURVES), "curve.limit", "kf")
 THEORY_GROUP = Group(_("Theories and their constants"), "theories", folded=True)
 
-_CORRECTIONS = {
+CORRECTIONS = {
     "none": _("None"),
     "goodman": _("Goodman"),
     "gerber": _("Gerber"),
@@ -63,7 +63,7 @@ class DamageInputs(DamageModel):
     residue: Annotated[str, RESIDUE] = "half"
     gate: Annotated[float | str | None, GATE] = None
     mean_correction: Annotated[
-        str, Choice(_("Correction"), _CORRECTIONS, aliases={"smith-watson-topper": "swt"})
+        str, Choice(_("Correction"), CORRECTIONS, aliases={"smith-watson-topper": "swt"})
     ] = "none"
     sut: Annotated[float | None, ULTIMATE] = None
     sy: Annotated[float | None, YIELD] = None

@@ -23,7 +23,7 @@ _MARIN_NAMES = {
 
 
 def stress_life_mistakes(inputs: dict[str, Any], own: Working) -> Iterator[Mistake]:
-    yield from _marin_factors_left_out(own)
+    yield from marin_factors_left_out(own)
     yield from other_criteria(inputs, own)
     yield from _yield_for_ultimate(own)
     if diameter := inputs.get("diameter"):
@@ -34,7 +34,7 @@ def stress_life_mistakes(inputs: dict[str, Any], own: Working) -> Iterator[Mista
             yield Mistake("textbook", say(text, name=say(name)), inputs={"convention": convention})
 
 
-def _marin_factors_left_out(own: Working) -> Iterator[Mistake]:
+def marin_factors_left_out(own: Working) -> Iterator[Mistake]:
     text = _("It looks as if the Marin factor for {name} was left out.")
     for key in own.keys_of(Role.MARIN_FACTOR):
         name = key.rpartition(".")[2]
@@ -61,10 +61,10 @@ def other_criteria(inputs: dict[str, Any], own: Working) -> Iterator[Mistake]:
         for criterion, name in LIFE_NAMES.items() if used in LIFE_NAMES else ():
             value = own.values.get(f"{family}.{criterion}")
             if isinstance(value, Term) and criterion != used:
-                yield Mistake("criterion", _by_criterion(name), steps={key: value}, only_at=key)
+                yield Mistake("criterion", by_criterion(name), steps={key: value}, only_at=key)
     for criterion, name in CRITERIA.items() if inputs.get("size_for") else ():
-        yield Mistake("criterion", _by_criterion(name), inputs={"size_for.criterion": criterion})
+        yield Mistake("criterion", by_criterion(name), inputs={"size_for.criterion": criterion})
 
 
-def _by_criterion(name: str) -> Message:
+def by_criterion(name: str) -> Message:
     return say(_("It looks as if another criterion was used: {name}."), name=say(name))

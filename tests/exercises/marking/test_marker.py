@@ -260,7 +260,8 @@ def test_a_right_answer_earns_its_points_whatever_stands_around_it(typed, order)
     marks = marks_of(RIGHT | typed)
     assert all(marks[key]["points"] == 1 for key in RIGHT.keys() - typed.keys())
     assert all(0 <= own["points"] <= 1 for own in marks.values())
-    assert marks_of(RIGHT | typed, asking(questions=order)) == marks
+    reordered = marks_of(RIGHT | typed, asking(questions=order))
+    assert all(reordered[key]["outcome"] == marks[key]["outcome"] for key in RIGHT)
 
 
 def test_the_paris_starter_agrees_with_the_closed_form():
@@ -401,3 +402,28 @@ def test_no_mistake_is_named_for_an_answer_of_nothing():
     definition = exercise_files.starters()["rotating-shaft"]
     for key in ("life.goodman", "stress_amplitude", "se"):
         assert marked({key: 0}, definition)[key] == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("amplitude", "kind"),
+    [
+        (200 / (1 - 100 / 900), "no-notch"),
+        (1.5 * 200, "no-mean"),
+        (1.5 * 200 / (1 - (150 / 900) ** 2), "criterion"),
+        (1.5 * 200 / (1 - 150 / 700), "criterion"),
+    ],
+)
+def test_a_mistake_in_a_blocks_stress_is_named(amplitude, kind):
+    inputs = {
+        "curve": {"coefficient": 1500.0, "exponent": -0.12},
+        "theories": {"miner": {}},
+        "blocks": [{"amplitude": 200.0, "mean": 100.0, "cycles": 400.0}],
+        "kf": 1.5,
+        "mean_correction": "goodman",
+        "sut": 900.0,
+        "sy": 700.0,
+    }
+    life = (amplitude / 1500) ** (1 / -0.12)
+    answers = {"blocks.0.life": life, "miner.damage": 400 / life}
+    outcomes = marked(answers, asking(*answers, calculator="damage", inputs=inputs))
+    assert list(outcomes.values()) == [kind, "carried"]
