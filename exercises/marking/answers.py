@@ -29,9 +29,12 @@ _VERDICT = (
     r"(?: (?:by|in|por|a) fatig(?:ue|a))?|finite(?: life)?|(?:vida )?finita"
 )
 _METHOD = r"(?:by |por |según )?(?:goodman|gerber|soderberg|morrow|langer|miner)"
+_PASS = "day|d[ií]a|block|bloque|pass|pasada|repeat|repetici[oó]n"
 _REMARK = re.compile(
     rf"(?:[ ,;=]|(?<= )- |\()+(?:{_ROUGHLY}|{_VERDICT}|{_METHOD})[.!]?\)?$", re.IGNORECASE
 )
+# Such as "(n > 1)" or "(<1)", after a life or a factor of safety.
+_AGAINST_ONE = re.compile(r"(?i)(?: ?\(|[,;] )(?:(?:n|n_?f|fs) ?[<>] ?1\)?|[<>] ?1\))\.?$")
 _INFINITE = re.compile(
     r"(?:N |(?:the |la )?(?:life|vida) (?:is |es )?|ciclos )?"
     r"\+?(?:∞|inf\.?|infinit(?:[ey]|[oa]s?)|unlimited|ilimitada)(?: life| cycles| ciclos)?",
@@ -89,7 +92,7 @@ def read_answer(
         raise RefusalError("", ONE_NUMBER)
     unit = dimension.unit(system) if bare_unit is None else bare_unit
     box = _Box(dimension, unit, is_life=role is Role.LIFE)
-    *before, last = _sides(_without_remarks(_respelt(text), dimension))
+    *before, last = _sides(_as_its_role_allows(_without_remarks(_respelt(text), dimension), role))
     answer = Answer(text, *box.read(last))
     for place, side in enumerate(before):
         box.check_lead_in(side, answer, is_first=place == 0)
@@ -101,6 +104,7 @@ def _respelt(text: str) -> str:
     text = re.sub(r"-+>|=>(?! ?\d)", "=", text.translate(_SIGNS))
     text = _MORE_THAN.sub(">", re.sub(r"([<>])[=>]", r"\1", text))
     text = quantities.with_plain_powers(text)
+    text = _AGAINST_ONE.sub("", text)
     text = re.sub(r" ?\((>[^()]+)\)", r"=\1", text)  # "infinite (>10^6)"
     return re.sub(rf"(?i)(>.+)[,;] ({_INFINITE.pattern})", r"\1=\2", text)
 
@@ -111,6 +115,16 @@ def _without_remarks(text: str, dimension: Dimension) -> str:
         text = shorter
     if dimension in (SAFETY, NUMBER):  # "0.893 < 1"
         text = re.sub(r"((?:^|=) ?[\d.,]+) ?[<>] ?1$", r"\1", text)
+    return text
+
+
+def _as_its_role_allows(text: str, role: Role | None) -> str:
+    if role is Role.REQUIRED_SIZE:  # "d ≥ 38.6" gives the least diameter
+        return text.replace(">", "=")
+    if role is Role.AMPLITUDE:  # "±169"
+        return re.sub(r"(^|=) ?(?:±|\+/?-) ?", r"\1", text)
+    if role is Role.DAMAGE:  # of one pass of the programme
+        return re.sub(rf"(?i)(?: ?/ ?| per | por | al )(?:{_PASS})$", "", text)
     return text
 
 

@@ -7,6 +7,7 @@ from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calculations.engine.steps import Role
 from exercises.marking.answers import Answer, read_answer
 from notation.dimensions import CYCLES, FRACTION, INTENSITY, LENGTH, NUMBER, SAFETY, STRESS
 from notation.messages import RefusalError
@@ -50,7 +51,7 @@ WRITTEN = {
     },
     SAFETY: {
         1.5: "n = 1.5|n=1,5|1.5.|FS: 1.5|1.5 > 1|1.5 (safe)|n (Goodman) = 1.5|3/2|1,5 → seguro|"
-        "factor de seguridad = 1,5|1.5, no falla|1.5 (Goodman)",
+        "factor de seguridad = 1,5|1.5, no falla|1.5 (Goodman)|1.5 (>1)|1.5 (n > 1)",
         0.893: "n = 175/196 = 0.893|0.893 (fails)|0,893 < 1, falla por fatiga|n = Se/σa = 0.893|"
         "175/196 ≈ 0.893|0.893 => fails|0.893 - not safe|.893",
         1.805: "n = 1,805|1,805 (ok)",
@@ -63,7 +64,8 @@ WRITTEN = {
         2e6: "2 millones|2 millones de ciclos|2 million cycles|2M|2'000.000|2 (millones)",
         INFINITE: ">10^6|N > 1e6|≥10⁶ ciclos|>= 1,000,000|> 1.000.000|vida infinita|N = ∞|N → ∞|"
         "Infinite life.|la vida es infinita|más de 10^6 ciclos|more than 1 million|10^6+|>5e8|"
-        "infinite (>10^6)|N > 10^6 (vida infinita)|>10^6, infinite life|infinita (no falla)",
+        "infinite (>10^6)|N > 10^6 (vida infinita)|>10^6, infinite life|infinita (no falla)|"
+        "infinite (n>1)|infinita, FS > 1",
     },
     NUMBER: {
         1 / 4.8: "1/4.8|1/4,8|D = 1 / 4.8",
@@ -176,3 +178,33 @@ def test_any_text_is_refused_or_can_be_stored(pieces, dimension):
     with suppress(RefusalError):
         answer = read_answer("".join(pieces), dimension, "si")
         assert Answer.load(json.loads(json.dumps(answer.stored(), allow_nan=False))) == answer
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "role", "value"),
+    [
+        ("d >= 38.6", LENGTH, Role.REQUIRED_SIZE, 38.6),
+        ("d ≥ 1.5 in", LENGTH, Role.REQUIRED_SIZE, 38.1),
+        ("±169", STRESS, Role.AMPLITUDE, 169),
+        ("σ = +/- 169 MPa", STRESS, Role.AMPLITUDE, 169),
+        ("0.169 per day", NUMBER, Role.DAMAGE, 0.169),
+        ("D = 16,9 %/día", NUMBER, Role.DAMAGE, 0.169),
+    ],
+)
+def test_some_ways_of_writing_suit_one_kind_of_step_alone(text, dimension, role, value):
+    assert read_answer(text, dimension, "si", role=role).value == pytest.approx(value)
+    with pytest.raises(RefusalError):
+        read_answer(text, dimension, "si", role=Role.STRENGTH)
+
+
+@pytest.mark.parametrize(
+    ("text", "role"),
+    [
+        ("40 > 38.6", Role.REQUIRED_SIZE),
+        ("d < 38.6", Role.REQUIRED_SIZE),
+        ("100 ± 5", Role.AMPLITUDE),
+    ],
+)
+def test_a_role_excuses_no_second_number(text, role):
+    with pytest.raises(RefusalError):
+        read_answer(text, LENGTH, "si", role=role)
