@@ -18,7 +18,7 @@ from exercises.marking.marker import mark
 from exercises.problem import variants
 from exercises.problem.definition import MOST_QUESTIONS, Definition, Part, Values
 from exercises.problem.editable_inputs import editables_of, standalone
-from exercises.problem.solving import within_time
+from exercises.problem.solving import askable, solve, within_time
 from materials.catalogue import BUILT_IN
 from notation.messages import Message, RefusalError, _, say
 
@@ -96,7 +96,13 @@ def _definition_of(exercise: Any) -> Definition:
 
 @lru_cache(maxsize=8)
 def _read_exercise(text: str) -> Definition:
-    return exercise_files.read_file(text.encode())[0]
+    definition = exercise_files.read_file(text.encode())[0]
+    steps = askable(solve(definition, {}))
+    for question in definition.questions:
+        if question.key not in steps:
+            text = _("“{name}” is not a step that can be asked. These are: {names}.")
+            raise RefusalError("", text, name=question.key, names=", ".join(steps))
+    return definition
 
 
 def _checked_values(definition: Definition, values: Values) -> Values:

@@ -111,3 +111,9 @@ def test_a_variant_is_the_same_on_every_run(mark, tmp_path):
         env=services.clean_environment(str(tmp_path)),
     )
     assert json.loads(run.stdout) == mark(request)
+
+
+def test_a_step_that_could_not_be_published_is_refused(mark):
+    exercise = read("preloaded-leaf") | {"questions": [{"key": "kt"}]}  # which the problem gives
+    errors = mark({"exercise": exercise})["errors"]
+    assert "“kt” is not a step that can be asked" in errors["exercise"]
