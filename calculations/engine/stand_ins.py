@@ -1,5 +1,6 @@
 """Values that marking puts in place of steps, to follow a student's working."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from notation.messages import Term
@@ -20,6 +21,17 @@ class Scaled:
 
     factor: float
     is_unchecked: bool = False
+
+
+@dataclass(frozen=True)
+class Reversal:
+    """A step's value from those of steps that come `later`, which `rule` takes in that order."""
+
+    later: tuple[str, ...]
+    rule: Callable[..., float]
+
+    def under(self, name: str) -> "Reversal":
+        return Reversal(tuple(f"{name}.{key}" for key in self.later), self.rule)
 
 
 GivenValue = float | str | Scaled

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -14,7 +14,7 @@ from calculations.engine.findings import Findings
 from calculations.engine.lab_table import LabData
 from calculations.engine.paths import set_path
 from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
-from calculations.engine.stand_ins import GivenValue, Scaled, is_unchecked
+from calculations.engine.stand_ins import GivenValue, Reversal, Scaled, is_unchecked
 from calculations.engine.steps import Role, Step
 from notation.dimensions import NUMBER, Dimension
 from notation.messages import Message, RefusalError, Term, _, as_message, say
@@ -54,6 +54,7 @@ class Working:
         self.values: dict[str, Any] = {}
         self.roles: dict[str, Role] = {}  # of the steps, and of results that say theirs
         self.other_readings: dict[str, Readings] = {}
+        self.reversals: dict[str, Reversal] = {}
         self.labels: dict[str, str] = {}
         self.discreet_titles: dict[str, Message] = {}  # by step, where its own gives away an answer
         self.findings = Findings(required_safety)
@@ -109,6 +110,11 @@ class Working:
     def could_be_read(self, step: Step, readings: Readings) -> None:
         """What the published fits of this step's chart give. Only marking asks for them."""
         self.other_readings[self._prefix + step.key] = readings
+
+    def could_follow(self, step: Step, later: Sequence[Step], rule: Callable[..., float]) -> None:
+        """How this step follows from later ones, for those who find them first. For marking."""
+        keys = tuple(self._prefix + source.key for source in later)
+        self.reversals[self._prefix + step.key] = Reversal(keys, rule)
 
     def step(
         self,
@@ -247,6 +253,7 @@ class Working:
         self.values |= {f"{name}.{key}": value for key, value in other.values.items()}
         self.roles |= {f"{name}.{key}": role for key, role in other.roles.items()}
         self.other_readings |= {f"{name}.{key}": fits for key, fits in other.other_readings.items()}
+        self.reversals |= {f"{name}.{key}": own.under(name) for key, own in other.reversals.items()}
         self.used_given |= {f"{name}.{key}" for key in other.used_given}
         for caution in other.findings.warnings:
             about = f"{name}.{caution.about}" if caution.about in other.values else caution.about

@@ -7,14 +7,13 @@ from calculations.engine.mistakes import Mistake
 from calculations.engine.working import Progress
 from exercises.marking import mistakes
 from exercises.marking.answers import Answer
-from exercises.marking.closeness import miss
-from exercises.marking.reworking import Reworking
-from exercises.marking.student_working import Basis, Reading, StudentWorking
+from exercises.marking.readings import Basis, count_slips
+from exercises.marking.reworking import Reworking, Way
+from exercises.marking.student_working import StudentWorking
 from exercises.problem.definition import Definition, Question, Values
 from notation.dimensions import System
 from notation.messages import Term, _, say, to_json
 
-_SAME_FACTOR = 0.01
 _ALL_THE_SAME = Mistake(
     "same", say(_("Every answer is the same number, so nothing is carried forward."))
 )
@@ -39,11 +38,26 @@ def mark(
         for question in definition.questions
         if question.key in answers and isinstance(problem.solution.values.get(question.key), Term)
     ]
-    student = StudentWorking(problem, {q.key: answers[q.key] for q in answered}, system)
-    for question in sorted(answered, key=lambda question: problem.places[question.key]):
-        student.read(question, (also_right or {}).get(question.key))
+    typed = {question.key: answers[question.key] for question in answered}
+    best: dict[str, Any] = {}
+    for order in problem.orders(answered):
+        student = StudentWorking(problem, typed, system)
+        for question in order:
+            student.read(question, (also_right or {}).get(question.key))
+        marks = _marks_of(student)
+        if not best or _points(marks) > _points(best):
+            best = marks
+    return best
+
+
+def _points(marks: dict[str, Any]) -> float:
+    return float(sum(own["points"] for own in marks.values()))
+
+
+def _marks_of(student: StudentWorking) -> dict[str, Any]:
     _withdraw_outdone_names(student)
-    marks = {question.key: _mark_of(student, question) for question in definition.questions}
+    questions = student.problem.definition.questions
+    marks = {question.key: _mark_of(student, question) for question in questions}
     numbers = [answer.number for answer in student.answers.values()]
     if len(numbers) > 2 and len(set(numbers)) == 1:
         guess = _stored("wrong", mistake=_ALL_THE_SAME)
@@ -59,10 +73,9 @@ def _mark_of(student: StudentWorking, question: Question) -> dict[str, Any]:
     if reading.is_right and (size is None or size.is_right):
         return _stored("right", question.points, is_indirect=reading.basis is not Basis.SOLUTION)
     if reading.is_right or reading.basis is Basis.OWN_VALUES:
-        keys = list(student.readings)
         # The student's size rests on all their answers.
-        earlier = keys if size else keys[: keys.index(question.key)]
-        slips = _count_slips([student.readings[key] for key in earlier])
+        earlier = list(student.readings) if size else _earlier(student, question.key)
+        slips = count_slips(student.readings[key] for key in earlier)
         share = student.problem.definition.carrying.share(slips)
         return _stored("carried", share * question.points) | {"slips": slips}
     return _stored(
@@ -73,6 +86,18 @@ def _mark_of(student: StudentWorking, question: Question) -> dict[str, Any]:
     )
 
 
+def _earlier(student: StudentWorking, key: str) -> list[str]:
+    """The answers worked before it, less those that stand below it and play no part in it."""
+    problem, worked = student.problem, list(student.readings)
+    on_page = [question.key for question in problem.definition.questions]
+    above = on_page[: on_page.index(key)]
+    return [
+        step
+        for step in worked[: worked.index(key)]
+        if step in above or problem.is_moved_by(key, Way({step: student.readings[step].value}))
+    ]
+
+
 def _stored(
     outcome: str, points: float = 0.0, mistake: Mistake | None = None, **reasons: bool
 ) -> dict[str, Any]:
@@ -81,31 +106,14 @@ def _stored(
     return {"outcome": outcome, "points": points, "mistake": named, **that_hold}
 
 
-def _is_unexplained(reading: Reading) -> bool:
-    return reading.basis is Basis.NOTHING and reading.mistake is None
-
-
-def _have_one_factor(slip: Reading, other: Reading) -> bool:
-    return slip.factor is not None and miss(slip.factor, other.factor) <= _SAME_FACTOR
-
-
-def _count_slips(readings: list[Reading]) -> int:
-    """Those that no named mistake explains. Slips by one factor have one cause."""
-    counted: list[Reading] = []
-    for slip in filter(_is_unexplained, readings):
-        if not any(_have_one_factor(slip, other) for other in counted):
-            counted.append(slip)
-    return len(counted)
-
-
 def _withdraw_outdone_names(student: StudentWorking) -> None:
     """If the mean is doubled too, a doubled amplitude is no range: one slip lies behind both."""
     right = student.problem.solution.values
-    unexplained = {key: r for key, r in student.readings.items() if _is_unexplained(r)}
+    unexplained = {key: r for key, r in student.readings.items() if r.is_unexplained}
     for key, named in student.readings.items():
         if named.mistake and named.mistake.kind != mistakes.UNIT:
             alike = [
                 r for k, r in unexplained.items() if right[k].dimension is right[key].dimension
             ]
-            if any(_have_one_factor(named, slip) for slip in alike):
+            if any(named.has_factor_of(slip) for slip in alike):
                 named.mistake = None

@@ -2,7 +2,7 @@
 
 import copy
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -16,7 +16,7 @@ from calculations.engine.paths import set_path
 from calculations.engine.stand_ins import Scaled, Unchecked
 from calculations.engine.steps import Role
 from calculations.engine.working import Progress, Working
-from exercises.problem.definition import Definition, Values
+from exercises.problem.definition import Definition, Question, Values
 from exercises.problem.solving import solve
 from notation.dimensions import NUMBER
 from notation.messages import Term
@@ -72,6 +72,19 @@ class Reworking:
     def is_size(self, key: str) -> bool:
         return self.role(key) is Role.REQUIRED_SIZE
 
+    def orders(self, questions: Sequence[Question]) -> Iterator[list[Question]]:
+        """The working's own; then, if any of them can be worked backwards, that way too."""
+        forwards = sorted(questions, key=lambda question: self.places[question.key])
+        yield forwards
+        places: dict[str, float] = dict(self.places)
+        asked = {question.key for question in questions}
+        for key in asked & self.solution.reversals.keys():
+            for later in self.solution.reversals[key].later:
+                places[later] = min(places[later], self.places[key] - 0.5)
+        backwards = sorted(forwards, key=lambda question: places[question.key])
+        if backwards != forwards:
+            yield backwards
+
     def before(self, key: str) -> list[str]:
         """The steps that come before it, but for those whose values the problem gives."""
         return [
@@ -94,13 +107,22 @@ class Reworking:
 
     def values_of(self, key: str, way: Way) -> Iterator[float]:
         """By the calculator, which holds a result to what a real part can do, and by the bare
-        formulas, as a student who trusts an absurd value would go on.
+        formulas, as a student who trusts an absurd value would go on. Also backwards, if the
+        way holds a later step that it could follow from.
         """
         yield from self._by_calculator(key, way)
         numbers = {name: v for name, v in way.steps.items() if not isinstance(v, Scaled)}
         is_plain = not way.inputs and len(numbers) == len(way.steps) and key not in numbers
         if is_plain and (value := self.dependence.by_formulas(key, numbers)) is not None:
             yield value
+        reversal = self.solution.reversals.get(key)
+        if reversal and not numbers.keys().isdisjoint(reversal.later):
+            later = [numbers.get(step, self.value(step, way)) for step in reversal.later]
+            if None not in later:
+                yield reversal.rule(*later)
+
+    def is_moved_by(self, key: str, way: Way) -> bool:
+        return set(self.values_of(key, way)) != {self.solution.values[key]}
 
     def working(self, way: Way) -> Working:
         """To its end; or the solution, if that way leads nowhere."""

@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from enum import Enum, auto
 
 from calculations.engine.mistakes import Mistake
 from calculations.engine.stand_ins import Scaled
@@ -12,36 +10,13 @@ from exercises.marking.answers import Answer
 from exercises.marking.closeness import is_within, miss
 from exercises.marking.diagnosis import best_explanation
 from exercises.marking.following import follows, follows_from_charts, published_readings
+from exercises.marking.readings import Basis, Reading, count_slips
 from exercises.marking.reworking import Reworking, Way
 from exercises.problem.definition import Question
 from exercises.problem.roles import can_follow, is_a_trace, is_possible
 from notation.dimensions import System
 
-
-class Basis(Enum):
-    """What an answer agrees with."""
-
-    SOLUTION = auto()
-    RIGHT_VALUES = auto()  # a published fit, or the student's own right answers
-    OWN_VALUES = auto()  # some of which are wrong
-    IMPOSSIBLE_VALUE = auto()
-    NOTHING = auto()  # and so it is a slip
-
-
-@dataclass
-class Reading:
-    """What was made of one answer."""
-
-    value: float
-    basis: Basis
-    is_possible: bool = True
-    is_at_own_size: bool = False  # it agrees only at the size that the student came to
-    factor: float | None = None  # of a slip, over what the student's own values give
-    mistake: Mistake | None = None
-
-    @property
-    def is_right(self) -> bool:
-        return self.basis in (Basis.SOLUTION, Basis.RIGHT_VALUES)
+_MOST_DIAGNOSED = 4  # unexplained slips; after them a sheet is guesswork, and names cost time
 
 
 class StudentWorking:
@@ -145,9 +120,9 @@ class StudentWorking:
             way = self._at_size(held, self.own_size)
         own = self.problem.value(key, way)
         is_measurable = own and math.isfinite(own) and math.isfinite(answer.value)
-        return Reading(
-            answer.value,
-            Basis.NOTHING,
-            factor=answer.value / own if own and is_measurable else None,
-            mistake=best_explanation(self.problem, key, answer, way, self.system),
-        )
+        slip = Reading(answer.value, Basis.NOTHING)
+        if own and is_measurable:
+            slip.factor = answer.value / own
+        if count_slips(self.readings.values()) < _MOST_DIAGNOSED:
+            slip.mistake = best_explanation(self.problem, key, answer, way, self.system)
+        return slip

@@ -306,6 +306,9 @@ def ratio_steps(work: Working, cycle: StressCycle) -> StressCycle:
     a, m = cycle.amplitude, cycle.mean
     high = work.step(lettered(MAXIMUM_STRESS, cycle.letter), m + a, formula="m + a", m=m, a=a)
     low = work.step(lettered(MINIMUM_STRESS, cycle.letter), m - a, formula="m - a", m=m, a=a)
+    extremes = (MAXIMUM_STRESS, MINIMUM_STRESS)
+    work.could_follow(STRESS_AMPLITUDE, extremes, lambda high, low: (high - low) / 2)
+    work.could_follow(MEAN_STRESS, extremes, lambda high, low: (high + low) / 2)
     for step, top, bottom in ((STRESS_RATIO, low, high), (AMPLITUDE_RATIO, a, m)):
         if abs(bottom) > 1e-12 * abs(top):
             work.step(step, top / bottom, formula="x / y", x=top, y=bottom)
