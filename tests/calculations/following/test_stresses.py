@@ -52,9 +52,8 @@ def test_a_minimum_carries_to_a_load_line_that_holds_it():
 
 def test_a_spring_goes_on_from_an_index_out_of_range():
     values = problem("compression-spring").after_slip("index", 1000)
-    assert values["stress_amplitude"] == pytest.approx(
-        28_002 / 27_997 * 8 * 70 * 21 / (math.pi * 27)
-    )
+    by_index = 28_002 / 27_997 * 8 * 70 * 7000 / (math.pi * 3**2)  # K·8·F·C / (π·d²)
+    assert values["stress_amplitude"] == pytest.approx(by_index)
 
 
 def test_a_spring_goes_on_from_a_strength_under_zimmerlis_mean():

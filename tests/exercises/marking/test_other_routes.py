@@ -50,8 +50,9 @@ def test_stresses_that_only_agree_with_each_other_are_two_slips():
     assert sorted(points(cycle(333, 111), BAR)) == [0, 0, 0.5, 0.5, 0.5]
 
 
-def test_a_spring_goes_on_from_its_index():
-    d, index = 3.2, 5.3
+@pytest.mark.parametrize("index", [5.3, 9500])
+def test_a_spring_goes_on_from_its_index(index):
+    d = 3.2
     curvature = (4 * index + 2) / (4 * index - 3)
     answers = {
         "index": index,
@@ -91,3 +92,8 @@ def test_a_shaft_goes_on_from_the_radial_load_on_a_bearing():
     answers = {"reactions.0.radial": 1100, "critical.stress_amplitude": 1100 * 100 / modulus}
     definition = asking(*answers, calculator="shaft", inputs=inputs)
     assert list(marked(answers, definition).values()) == ["wrong", "carried"]
+
+
+def test_a_wrong_index_may_spoil_the_curvature_factor_alone():
+    answers = {"index": 0.9, "stress_amplitude": 5.6 / 0.6 * 8 * 70 * 22.8 / (math.pi * 3.2**3)}
+    assert marked(answers, starters()["helical-spring"])["stress_amplitude"] == "carried"
