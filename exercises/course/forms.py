@@ -70,6 +70,10 @@ class CourseForm(forms.ModelForm):
                 "Another zone moves no due time: each is shown on the new clock, by which late "
                 "days are then counted."
             )
+            self.fields["units"].help_text = _(
+                "Other units change no problem: its numbers are converted, and so cease to be "
+                "round. Students are told, and what they have typed keeps its unit."
+            )
 
 
 class CopyForm(forms.Form):

@@ -1,4 +1,4 @@
-"""Telling a student that their exercise, deadline or mark is no longer what they last saw.
+"""Telling a student that their exercise, its rules or their mark is no longer what they last saw.
 
 A sheet remembers what its student was last shown, and each visit compares that with today. So a
 change is told whatever made it, and a mark that is kept back is neither remembered nor told.
@@ -26,6 +26,13 @@ _CAUSES = {
     "marked-again": _("Your answers were marked again."),
     "penalty": _("Your late penalty has changed."),
 }
+# Things that need no more than a sentence, by their names in what was last shown.
+_CHANGES = {
+    "deadline": _("Your deadline has changed."),
+    "allowed": _("The number of attempts that you are allowed has changed."),
+    "late_penalty": _("The penalty for late answers has changed."),
+    "units": _("The course now uses other units. What you had typed keeps the unit that it had."),
+}
 
 
 def catch_up(status: StudentStatus) -> list[str]:
@@ -48,9 +55,15 @@ def dismiss(sheet: Sheet) -> None:
 
 
 def _shown(status: StudentStatus) -> dict[str, Any]:
+    exercise = status.exercise
     shown: dict[str, Any] = {"deadline": [_stamp(status.due_at), _stamp(status.closes_at)]}
+    shown["allowed"] = exercise.attempts + status.sheet.extra_attempts
+    if status.may_submit:
+        shown["units"] = exercise.course.units
+        if exercise.late_days:
+            shown["late_penalty"] = exercise.late_penalty
     if status.sheet.values is not None:
-        shown["corrected"] = _stamp(status.exercise.corrected_at)
+        shown["corrected"] = _stamp(exercise.corrected_at)
     if status.shows_marks:
         shown["mark"] = [status.mark, status.out_of]
         shown["override"] = status.sheet.override
@@ -70,8 +83,7 @@ def _stamp(time: datetime | None) -> int | None:
 def _differences(before: dict[str, Any], now: dict[str, Any]) -> Iterator[Notice]:
     if before.get("corrected", now.get("corrected")) != now.get("corrected"):
         yield {"kind": "corrected", "time": now["corrected"]}
-    if before.get("deadline", now["deadline"]) != now["deadline"]:
-        yield {"kind": "deadline"}
+    yield from ({"kind": kind} for kind in _CHANGES if kind in before and before[kind] != now[kind])
     if "mark" not in now:
         return
     causes, old = list(_causes(before, now)), before.get("mark", [None, None])
@@ -95,8 +107,8 @@ def _text(notice: Notice) -> str:
         time = datetime.fromtimestamp(notice["time"] / 1000, timezone.get_current_timezone())
         text = gettext("Your instructor changed this exercise on {time}. Read it again.")
         return text.format(time=date_format(time, "DATETIME_FORMAT"))
-    if notice["kind"] == "deadline":
-        return gettext("Your deadline has changed.")
+    if notice["kind"] in _CHANGES:
+        return gettext(_CHANGES[notice["kind"]])
     causes = [gettext(_CAUSES[cause]) for cause in notice["causes"]]
     return " ".join([*causes, _effect(notice["before"], notice["after"])]).strip()
 

@@ -16,7 +16,7 @@ from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefre
 from calculations.engine.errors import InputError
 from calculations.views.panel import is_htmx
 from exercises.authoring.faults import faults_of
-from exercises.course import answer_sheet, notices, submissions, timed_tests
+from exercises.course import answer_sheet, changed_units, notices, submissions, timed_tests
 from exercises.course.student_status import StudentStatus
 from exercises.marking.marker import mark
 from exercises.models import Exercise, Sheet, points_of
@@ -27,17 +27,22 @@ from exercises.views import corrections, reviewing
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches
 from materials.pictures import picture_response
 from notation.messages import RefusalError
+from notation.preferences import as_system
 from notation.text import plain
 
 _PREFIX = "answer:"
 
 
-def _typed(request: HttpRequest) -> dict[str, str]:
-    return {
+def _typed(request: HttpRequest, exercise: Exercise, definition: Definition) -> dict[str, str]:
+    typed = {
         name.removeprefix(_PREFIX): text
         for name, text in request.POST.dict().items()
         if name.startswith(_PREFIX)
     }
+    typed_in = as_system(request.POST.get("typed_in", exercise.course.units))
+    if typed_in == exercise.course.system:
+        return typed
+    return changed_units.with_units(typed, typed_in, definition, exercise)
 
 
 def _own_status(request: HttpRequest, exercise: Exercise) -> StudentStatus:
@@ -72,7 +77,7 @@ def exercise_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         notices.dismiss(sheet)
         return HttpResponse() if is_htmx(request) else redirect(request.path)
     definition, system, status = exercise.definition, exercise.course.system, None
-    typed = _typed(request) if request.method == "POST" else sheet.draft
+    typed = _typed(request, exercise, definition) if request.method == "POST" else sheet.draft
     lines = answer_sheet.question_lines(
         definition, sheet.values or {}, system, typed, exercise=exercise
     )
@@ -141,7 +146,11 @@ def read_answers(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         sheet = _own_sheet(request, exercise)
         definition, values = exercise.definition, sheet.values or {}
     lines = answer_sheet.question_lines(
-        definition, values, exercise.course.system, _typed(request), exercise=exercise
+        definition,
+        values,
+        exercise.course.system,
+        _typed(request, exercise, definition),
+        exercise=exercise,
     )
     if is_kept := sheet is not None and "attempt" in request.POST:
         _keep_draft(sheet, lines)
@@ -237,7 +246,7 @@ def _unmarked(
     """Nothing is at stake or stored, so the answers are marked here and now."""
     system = exercise.course.system
     lines = answer_sheet.question_lines(
-        definition, values, system, _typed(request), exercise=exercise
+        definition, values, system, _typed(request, exercise, definition), exercise=exercise
     )
     context: dict[str, Any] = {
         "course": exercise.course,

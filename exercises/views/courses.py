@@ -14,7 +14,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
-from exercises.course import joining, notices
+from exercises.course import changed_units, joining, notices
 from exercises.course.class_results import marked_exercises, marks_table
 from exercises.course.forms import CopyForm, CourseForm, JoinForm
 from exercises.course.student_status import StudentStatus, statuses_of
@@ -73,7 +73,11 @@ def edit_course(request: HttpRequest, course: Course) -> HttpResponse:
         request.POST or None, instance=Course.objects.get(pk=course.pk), label_suffix=""
     )
     if form.is_valid():
-        return redirect(form.save())
+        with transaction.atomic():
+            form.save()
+            if "units" in form.changed_data:
+                changed_units.keep_drafts(course, typed_in=course.system)
+        return redirect(course)
     return render(
         request,
         "exercises/form.html",

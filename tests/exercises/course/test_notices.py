@@ -111,3 +111,23 @@ def test_the_first_change_after_the_upgrade_is_told(ana, exercise, teacher):
         CORRECTED,
         "Your answers were marked again. Your mark went from 8.1 of 9 to 6.3 of 7.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("rules", "notice"),
+    [
+        ({"attempts": 1}, "The number of attempts that you are allowed has changed."),
+        ({"late_penalty": 50}, "The penalty for late answers has changed."),
+    ],
+)
+def test_a_changed_rule_is_told(rules, notice, exercise, pupil):
+    set_rules(due_at=hours(5), late_days=2)
+    ben = pupil("ben")
+    ben.get(exercise.get_absolute_url())
+    set_rules(**rules)
+    assert told(ben) == [notice]
+
+
+def test_the_rule_for_slips_can_be_read_after_the_last_attempt(ana, exercise):
+    set_rules(attempts=1)
+    assertContains(send(ana, exercise, {"answer:se": "3"}), "What an earlier slip costs")
