@@ -9,7 +9,7 @@ from exercises.authoring.quoting import advice_on_statements
 from exercises.marking.closeness import miss
 from exercises.models import Exercise, Release
 from exercises.problem import variants
-from exercises.problem.definition import Definition
+from exercises.problem.definition import Definition, Values
 from exercises.problem.solving import readings_behind, solve
 from notation.dimensions import System
 from notation.messages import Message, _, say
@@ -64,7 +64,9 @@ def advice_on_rules(
 ) -> Iterator[Message]:
     if exercise.release == Release.CLOSING and not (exercise.due_at or exercise.is_practice):
         yield say(_("With no due time it never closes, so its worked solution never appears."))
-    if is_answered and definition.inputs != exercise.definition.inputs:
+    # Students keep their own values of what varies, whatever becomes of the example's.
+    kept: Values = next(iter(exercise.variants), {})
+    if is_answered and definition.inputs_with(kept) != exercise.definition.inputs_with(kept):
         yield say(
             _(
                 "You changed an input that students have already worked with. Answers that were "

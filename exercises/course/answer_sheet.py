@@ -218,7 +218,7 @@ def attempts(
     most: int | None = None,
 ) -> list[dict[str, Any]]:
     """The latest first."""
-    seen, definition = status.sheet.solution_seen, status.exercise.definition
+    definition = status.exercise.definition
     return [
         {
             "number": submission.number,
@@ -226,7 +226,7 @@ def attempts(
             "status": submission.status,
             "points": status.points(submission) if with_marks else None,
             "penalty": status.penalty(submission),
-            "follows_solution": seen is not None and seen < submission.received,
+            "follows_solution": status.follows_solution(submission),
             "rows": feedback(
                 definition,
                 lines,

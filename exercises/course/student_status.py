@@ -81,6 +81,14 @@ class StudentStatus:
         }.get(Release(exercise.release), False)
         return is_due and self.has_opened and self.is_finished and self.shows_marks
 
+    def follows_solution(self, submission: Submission) -> bool:
+        seen = self.sheet.solution_seen
+        return seen is not None and seen < submission.received
+
+    @property
+    def answered_after_solution(self) -> bool:
+        return any(map(self.follows_solution, self.submissions))
+
     @property
     def may_practise(self) -> bool:
         return self.has_opened and (self.exercise.is_practice or self.shows_solution)

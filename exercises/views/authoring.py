@@ -1,5 +1,6 @@
 """Writing an exercise."""
 
+import copy
 import hashlib
 import json
 
@@ -17,6 +18,7 @@ from exercises.authoring import publishing
 from exercises.authoring.editor import Editor
 from exercises.course import timed_tests
 from exercises.course.forms import RulesForm
+from exercises.course.rule_changes import RuleChanges
 from exercises.exchange.exercise_files import LARGEST_PICTURE
 from exercises.models import Exercise
 from exercises.problem.definition import Definition
@@ -24,6 +26,8 @@ from exercises.views.access import for_instructors
 from materials.catalogue import Stored
 from materials.pictures import picture_type
 from notation.unit_warnings import warns_of_units
+
+MARKS_MOVED = "marks-moved"  # the tag of the message that says so
 
 
 def _fingerprint(exercise: Exercise) -> str:
@@ -40,6 +44,7 @@ def edit(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     except InputError as refused:
         messages.error(request, " ".join(refused.texts().values()))
         return redirect(exercise)
+    under_old_rules = copy.copy(exercise)
     rules = RulesForm(request.POST or None, instance=exercise, label_suffix="")
     if request.method == "POST":
         definition, picture = editor.read(request.POST), request.FILES.get("picture")
@@ -55,6 +60,7 @@ def edit(request: HttpRequest, exercise: Exercise) -> HttpResponse:
             )
         if rules.is_valid() and definition and not editor.errors:
             _save(exercise, definition, content, "no_picture" in request.POST)
+            _tell_of(request, RuleChanges(under_old_rules, exercise))
             if "preview" in request.POST:
                 return redirect("exercise-preview", exercise.pk)
             if "check" in request.POST:
@@ -71,6 +77,13 @@ def edit(request: HttpRequest, exercise: Exercise) -> HttpResponse:
         "is_easily_evaded": timed_tests.is_easily_evaded(),
     }
     return render(request, "exercises/edit.html", context)
+
+
+def _tell_of(request: HttpRequest, changes: RuleChanges) -> None:
+    if on_marks := changes.on_marks():
+        messages.warning(request, on_marks, extra_tags=MARKS_MOVED)
+    for text in changes.on_access():
+        messages.warning(request, text)
 
 
 @transaction.atomic

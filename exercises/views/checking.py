@@ -18,6 +18,7 @@ from exercises.course.mark_changes import mark_changes
 from exercises.models import Check, Exercise
 from exercises.problem.definition import LANGUAGES, Definition, Values
 from exercises.views.access import for_instructors
+from exercises.views.authoring import MARKS_MOVED
 from notation.dimensions import System
 from notation.messages import RefusalError, from_json
 from notation.text import html, plain
@@ -46,8 +47,12 @@ def check_page(request: HttpRequest, exercise: Exercise) -> HttpResponse:
     if check is None:
         return redirect(exercise)
     context: dict[str, Any] = {"course": exercise.course, "exercise": exercise, "check": check}
-    if check.status == Status.DONE:
+    if check.is_unfinished:
+        context["messages"] = []  # they wait for the page that will stay
+    elif check.status == Status.DONE:
         context |= _findings(exercise, check)
+        tags = [message.extra_tags for message in messages.get_messages(request)]
+        context["rules_moved_marks"] = MARKS_MOVED in tags
     context.setdefault("faults", [html(message) for message in check.load_errors().values()])
     return render(request, "exercises/check.html", context)
 

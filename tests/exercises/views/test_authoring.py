@@ -1,13 +1,17 @@
+from unittest.mock import patch
+from zoneinfo import ZoneInfo
+
 import pytest
 from django.urls import reverse
-from pytest_django.asserts import assertContains
+from pytest_django.asserts import assertContains, assertNotContains
 
 from calculations import jobs
 from calculations.calculators import CALCULATORS
+from calculations.engine.paths import get_path
 from exercises.exchange.exercise_files import add_exercise
-from exercises.models import Exercise
+from exercises.models import Check, Exercise
 from exercises.problem.definition import Carrying
-from tests.exercises.actions import publish
+from tests.exercises.actions import hours, publish, right_answers, send, set_rules
 from tests.exercises.own_exercises import changed, problem_of, shoulder
 
 pytestmark = pytest.mark.django_db
@@ -145,3 +149,53 @@ def test_a_problem_is_replaced_from_a_result(teacher, exercise):
     teacher.post(reverse("exercise-new", args=[job.pk]), {"replace": "", "exercise": exercise.pk})
     assert drafted().inputs["geometry"]["large_diameter"] == 50
     assert [question.key for question in drafted().questions] == ORDER
+
+
+def local(time):
+    return time.astimezone(ZoneInfo("America/Bogota")).strftime("%Y-%m-%dT%H:%M")
+
+
+@pytest.mark.parametrize("button", ["save", "check"])
+def test_marks_that_a_new_date_moves_are_named_and_never_denied(button, teacher, exercise, ana):
+    send(ana, exercise, right_answers(ana, exercise))
+    rules = {"due_at": local(hours(-30)), "late_days": 5, "late_penalty": 10}
+    page = edit(teacher, exercise, **rules, **{button: "", "en:title": "Another"})
+    assertContains(page, "have changed these marks: Ana (5 → 4).")
+    assertNotContains(page, "No mark changes")
+    assertNotContains(edit(teacher, exercise, **rules), "have changed these marks")
+
+
+def test_news_of_the_rules_outlasts_the_wait_for_a_check(teacher, exercise, ana):
+    edit(teacher, exercise, check="")
+    finished = Check.objects.values("status", "findings").get()
+    Check.objects.update(status="running")
+    with patch("exercises.authoring.publishing.start_check"):
+        waiting = edit(teacher, exercise, due_at=local(hours(-1)), check="")
+    assertNotContains(waiting, "can no longer answer")
+    Check.objects.update(**finished)
+    page = teacher.get(reverse("exercise-check", args=[exercise.pk]))
+    assertContains(page, "can no longer answer: Ana.")
+    assertContains(page, "can now see the worked solution: Ana.")
+
+
+def test_reopening_for_those_who_saw_the_solution_is_pointed_out(teacher, exercise, ana):
+    set_rules(due_at=hours(-1))
+    ana.get(reverse("exercise-solution", args=[exercise.pk]))
+    page = edit(teacher, exercise, due_at=local(hours(30)))
+    assertContains(page, "have seen the solution, and can now answer: Ana.")
+    assertNotContains(page, "answered after seeing the solution")
+    send(ana, exercise, right_answers(ana, exercise))
+    assertContains(teacher.get(exercise.get_absolute_url()), "answered after seeing the solution")
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "warns"),
+    [("bending.amplitude", "500", False), ("geometry.radius", "4", True)],
+)
+def test_only_an_input_that_students_share_can_spoil_their_answers(
+    path, value, warns, teacher, exercise, ana
+):
+    send(ana, exercise, right_answers(ana, exercise))
+    page = edit(teacher, exercise, check="", **{f"{path}:value": value})
+    assert get_path(drafted().inputs, path) == float(value)
+    assert ("may now be marked wrong" in page.text) == warns
