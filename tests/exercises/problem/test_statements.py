@@ -38,6 +38,12 @@ def formulas(text):
         "It is $5, or ($ 10) with n = 2.",
         "Custa R$ 5 e R$ 10.",
         "Prices are in US$, not in MX$.",
+        "Steel costs 3 $/kg and aluminium 8 $/kg.",
+        "The shaft costs $40 and the bearing $25. Give the total in $.",
+        "They cost $40 and $25 (all prices in US$).",
+        "A bar is $40, at 8 $/kg.",
+        "Costs $.50 or $.75 each.",
+        "Give the cost ($) and the saving ($).",
     ],
 )
 def test_prices_are_not_mathematics(text):
@@ -58,6 +64,7 @@ def test_prices_are_not_mathematics(text):
         ("Row 1 $ x + 2 $", 1),
         ("$ 20 mm $ or $10^6$", 2),
         (r"$0{,}9\,S_{ut}$ y $d = [[d]]$", 2),
+        ("$.5 d$ and ($2 x $), $F$/2 and $d$.", 4),
         ("$$\n2 x\n$$", 1),
     ],
 )
