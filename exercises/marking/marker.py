@@ -11,6 +11,7 @@ from exercises.marking.readings import Basis, count_slips
 from exercises.marking.reworking import Reworking, Way
 from exercises.marking.student_working import StudentWorking
 from exercises.problem.definition import Definition, Question, Values
+from exercises.problem.roles import usual_tolerance
 from notation.dimensions import System
 from notation.messages import Term, _, say, to_json
 
@@ -33,10 +34,12 @@ def mark(
     Each has its `outcome`, `points` and `mistake`, and may say more of why.
     """
     problem = Reworking(definition, values, progress)
+    asked = {question.key: question for question in definition.questions}
+    # An answer to a step that a correction has dropped is still the student's own value.
     answered = [
-        question
-        for question in definition.questions
-        if question.key in answers and isinstance(problem.solution.values.get(question.key), Term)
+        asked.get(key) or Question(key=key, tolerance=usual_tolerance(problem.role(key)))
+        for key in answers
+        if isinstance(problem.solution.values.get(key), Term)
     ]
     typed = {question.key: answers[question.key] for question in answered}
     best: dict[str, Any] = {}
@@ -61,7 +64,7 @@ def _marks_of(student: StudentWorking) -> dict[str, Any]:
     numbers = [answer.number for answer in student.answers.values()]
     if len(numbers) > 2 and len(set(numbers)) == 1:
         guess = _stored("wrong", mistake=_ALL_THE_SAME)
-        marks |= {key: guess for key in student.answers if marks[key]["outcome"] != "right"}
+        marks |= {k: guess for k, own in marks.items() if own["outcome"] not in ("right", "blank")}
     return marks
 
 

@@ -427,3 +427,11 @@ def test_a_mistake_in_a_blocks_stress_is_named(amplitude, kind):
     answers = {"blocks.0.life": life, "miner.damage": 400 / life}
     outcomes = marked(answers, asking(*answers, calculator="damage", inputs=inputs))
     assert list(outcomes.values()) == [kind, "carried"]
+
+
+def test_an_answer_to_a_step_that_is_no_longer_asked_still_carries():
+    answers = shoulder(250, 30, KT, Q, surface=0.5)
+    assert marked(answers, asking("stress_amplitude", "safety.goodman")) == {
+        "stress_amplitude": "right",
+        "safety.goodman": "carried",
+    }
