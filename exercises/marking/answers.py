@@ -22,6 +22,9 @@ _AGREEMENT = 0.01  # between two ways of giving one value
 _SIGNS = str.maketrans(
     dict.fromkeys("−–‐‑", "-") | dict.fromkeys("≈≃≅∼~→⇒:", "=") | dict.fromkeys("≥⩾", ">")
 ) | str.maketrans("≤⩽[]", "<<()")
+_FRACTIONS = str.maketrans(
+    {"¼": "1/4", "½": "1/2", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
+)
 _ROUGHLY = r"approx(?:imately)?|aprox(?:imadamente)?"
 _VERDICT = (
     r"(?:(?:so|it|is|will|does|not|no|es|s[ií]|por tanto) )*"
@@ -104,6 +107,7 @@ def _respelt(text: str) -> str:
     text = re.sub(r"-+>|=>(?! ?\d)", "=", text.translate(_SIGNS))
     text = _MORE_THAN.sub(">", re.sub(r"([<>])[=>]", r"\1", text))
     text = quantities.with_plain_powers(text)
+    text = re.sub(r"(?<=\d) ?(?=[¼-¾⅛-⅞])", " ", text).translate(_FRACTIONS)
     text = _AGAINST_ONE.sub("", text)
     text = re.sub(r" ?\((>[^()]+)\)", r"=\1", text)  # "infinite (>10^6)"
     return re.sub(rf"(?i)(>.+)[,;] ({_INFINITE.pattern})", r"\1=\2", text)

@@ -76,7 +76,7 @@ WRITTEN = {
         2e6: "2 million repeats",
         INFINITE: "infinite|>10^6",
     },
-    LENGTH: {38.1: "1 1/2 in|d = 1.5 in.|d ≈ 38,1 mm", 9.525: "3/8 in"},
+    LENGTH: {38.1: "1 1/2 in|1½ in|d = 1.5 in.|d ≈ 38,1 mm", 9.525: "3/8 in|⅜ in"},
     INTENSITY: {31: "K = 31 MPa·√m|31 MPa m^1/2|31 MPa m^0.5|31 MPa sqrt(m)|31 (MPa√m)"},
     FRACTION: {0.99: "99|R = 99 %"},
 }
