@@ -12,8 +12,6 @@ from django.db import transaction
 from pydantic import ValidationError
 
 from calculations.engine.errors import InputError
-from calculations.engine.fields import Number
-from calculations.engine.paths import set_path
 from calculations.request_files import read_requests
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from exercises.models import Course, Exercise
@@ -28,9 +26,7 @@ from exercises.problem.editable_inputs import (
 from exercises.problem.solving import askable, solve
 from materials.catalogue import BUILT_IN
 from materials.pictures import picture_type
-from notation.dimensions import TEMPERATURE
 from notation.messages import RefusalError, _
-from notation.units import to_inside, to_shown
 
 FORMAT, VERSION = "fatigueweb-exercise", 1
 LARGEST_PICTURE, LARGEST_FILE = 2_000_000, 4_000_000
@@ -164,31 +160,3 @@ def copy_exercise(exercise: Exercise, course: Course, shift: Any = None) -> Exer
 def starters() -> dict[str, Definition]:
     text = (files("exercises") / "data" / "starters.toml").read_text(encoding="utf-8")
     return {name: _checked(stored) for name, stored in tomllib.loads(text).items()}
-
-
-def in_round_us_numbers(definition: Definition) -> Definition:
-    """Three figures in inches and pounds, and tens of °F, rather than what a conversion leaves."""
-    editables, inputs = (
-        editables_of(definition.solver, definition.inputs),
-        definition.inputs_with({}),
-    )
-    followed = {path for v in definition.variations if v.follows for path in (v.path, v.follows)}
-
-    def rounded(path: str, value: Any) -> Any:
-        if isinstance(value, dict):  # a material, whose strengths are inputs too
-            return {name: rounded(f"{path}.{name}", inner) for name, inner in value.items()}
-        spec = editables[path].spec if path in editables else None
-        if not isinstance(spec, Number) or spec.dimension.si == spec.dimension.us:
-            return value
-        shown = to_shown(value, spec.dimension, "us")
-        short = round(shown, -1) if spec.dimension is TEMPERATURE else float(f"{shown:.3g}")
-        return to_inside(short, spec.dimension.us, spec.dimension)
-
-    for path in editables.keys() - followed:
-        if editables[path].spec is not MATERIAL:
-            set_path(inputs, path, rounded(path, editables[path].value))
-    variations = [
-        v if v.follows else Variation(path=v.path, values=[rounded(v.path, x) for x in v.options])
-        for v in definition.variations
-    ]
-    return definition.model_copy(update={"inputs": inputs, "variations": variations})

@@ -22,6 +22,8 @@ from exercises.exchange import exercise_files
 from exercises.models import Course, Exercise
 from exercises.problem.definition import Definition
 from exercises.problem.editable_inputs import standalone, under_convention
+from exercises.problem.round_numbers import in_round_us_numbers, without_long_numbers
+from exercises.problem.variants import is_solvable
 from exercises.views.access import for_instructors
 from materials.catalogue import Copied
 from notation.messages import RefusalError
@@ -46,13 +48,13 @@ def from_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
     try:
         if "replace" in request.POST:
             exercise = get_object_or_404(alike, pk=_chosen(request, "exercise"))
-            problem = _problem(job, exercise.course)
+            problem = _problem(request, job, exercise.course)
             exercise.draft = with_problem(exercise.drafted, problem).stored()
             exercise.save(update_fields=["draft"])
             return redirect("exercise-edit", exercise.pk)
         if request.method == "POST":
             course = get_object_or_404(courses, pk=_chosen(request, "course"))
-            problem = _problem(job, course)
+            problem = _problem(request, job, course)
             definition = first_draft(problem, job.name)
             if problem.inputs.get("convention") not in (
                 None,
@@ -66,6 +68,7 @@ def from_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
     except InputError as refused:
         faults = list(refused.texts().values())
     context = {"job": job, "courses": courses, "faults": faults}
+    context["rounds"] = not CALCULATORS[job.calculator].is_analysis  # whose numbers are readings
     return render(
         request,
         "exercises/new.html",
@@ -73,12 +76,24 @@ def from_result(request: HttpRequest, job_id: UUID) -> HttpResponse:
     )
 
 
-def _problem(job: Calculation, course: Course) -> Definition:
+def _problem(request: HttpRequest, job: Calculation, course: Course) -> Definition:
     calculator = CALCULATORS[job.calculator]
     inputs = standalone(calculator, job.inputs, Copied(job.records))
-    return Definition(
+    problem = Definition(
         calculator=job.calculator, inputs=under_convention(calculator, inputs, course.convention)
     )
+    if "round" not in request.POST:
+        return problem
+    rounded = without_long_numbers(problem, course.system)
+    if rounded.inputs == problem.inputs:
+        return problem
+    if not is_solvable(rounded, {}):
+        messages.warning(
+            request, gettext("It cannot be solved in round numbers, so none was changed.")
+        )
+        return problem
+    messages.info(request, gettext("Some numbers were rounded in the course’s units. Check them."))
+    return rounded
 
 
 @for_instructors
@@ -91,7 +106,7 @@ def add_exercises(request: HttpRequest, course: Course) -> HttpResponse:
             for definition in chosen:
                 is_us = course.units == "us"
                 exercise_files.add_exercise(
-                    course, exercise_files.in_round_us_numbers(definition) if is_us else definition
+                    course, in_round_us_numbers(definition) if is_us else definition
                 )
             for file in (files := request.FILES.getlist("files")):
                 fault = f"{file.name}: "

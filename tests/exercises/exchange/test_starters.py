@@ -9,6 +9,7 @@ from exercises.course import answer_sheet
 from exercises.exchange import exercise_files
 from exercises.problem import variants
 from exercises.problem.editable_inputs import under_convention
+from exercises.problem.round_numbers import in_round_us_numbers
 from exercises.problem.solving import solve
 from exercises.problem.statements import placeholders
 from notation.messages import to_json
@@ -21,7 +22,7 @@ from tests.exercises.marking.test_marker import marked
 def test_a_starter_can_be_published_and_solved_in_any_course(name, system, convention, monkeypatch):
     monkeypatch.setattr(variants, "POOL", 8)
     starter = exercise_files.starters()[name]
-    starter = exercise_files.in_round_us_numbers(starter) if system == "us" else starter
+    starter = in_round_us_numbers(starter) if system == "us" else starter
     inputs = under_convention(starter.solver, starter.inputs, convention)
     definition = starter.model_copy(update={"inputs": inputs})
     assert list(map(to_json, faults_of(definition))) == []

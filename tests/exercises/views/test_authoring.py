@@ -8,11 +8,12 @@ from pytest_django.asserts import assertContains, assertNotContains
 from calculations import jobs
 from calculations.calculators import CALCULATORS
 from calculations.engine.paths import get_path
+from exercises.course import answer_sheet
 from exercises.exchange.exercise_files import add_exercise
-from exercises.models import Check, Exercise
+from exercises.models import Check, Course, Exercise
 from exercises.problem.definition import Carrying
 from tests.exercises.actions import hours, publish, right_answers, send, set_rules
-from tests.exercises.own_exercises import changed, problem_of, shoulder
+from tests.exercises.own_exercises import SHOULDER, changed, problem_of, shoulder
 
 pytestmark = pytest.mark.django_db
 
@@ -199,3 +200,35 @@ def test_only_an_input_that_students_share_can_spoil_their_answers(
     page = edit(teacher, exercise, check="", **{f"{path}:value": value})
     assert get_path(drafted().inputs, path) == float(value)
     assert ("may now be marked wrong" in page.text) == warns
+
+
+@pytest.mark.parametrize(
+    ("units", "typed", "stated"),
+    [
+        (
+            "si",
+            {"temperature": "200 °F", "amplitude": "4000 lbf·in"},
+            ["93 °C", "452 N·m", "36 mm"],
+        ),
+        ("si", {"temperature": 20, "amplitude": 451.25}, ["20 °C", "451.25 N·m", "470 MPa"]),
+        (
+            "us",
+            {"temperature": 20, "amplitude": 450},
+            ["68 °F", "3980 lbf·in", "1.42 in", "68.2 ksi"],
+        ),
+    ],
+)
+def test_a_result_in_other_units_can_start_in_round_numbers(
+    units, typed, stated, worker, teacher, course
+):
+    Course.objects.update(units=units)
+    inputs = SHOULDER | {
+        "temperature": typed["temperature"],
+        "bending": {"amplitude": typed["amplitude"]},
+    }
+    job = jobs.submit(CALCULATORS["notch"], inputs, teacher.user)
+    address = reverse("exercise-new", args=[job.pk])
+    assertContains(teacher.get(address), 'name="round" checked')
+    teacher.post(address, {"course": course.pk, "round": "on"})
+    statement = " ".join(answer_sheet.problem(drafted(), {}, units)["statement"].split())
+    assert [text for text in stated if text not in statement] == []
