@@ -100,6 +100,8 @@ class Calculator(Runnable):
     is_compiled: bool = False  # its example loads Numba
     has_rows: bool = False  # and so needs a wider form
     mistakes: tuple[Mistakes, ...] = ()  # of its subjects, beside those that follow from roles
+    # Steps that a new exercise asks, beside those that the result leads with. `*` is any name.
+    usually_asked: tuple[str, ...] = ()
     # Keys of steps that do one job under different textbooks; the last that is worked does it.
     counterparts: tuple[str, ...] = ()
 

@@ -6,11 +6,12 @@ from calculations.engine.working import Progress
 from exercises.authoring.copying_advice import advice_on_copying
 from exercises.authoring.first_draft import is_edited_in_one_language
 from exercises.authoring.quoting import advice_on_statements
+from exercises.authoring.usual_questions import readings_behind
 from exercises.marking.closeness import miss
 from exercises.models import Exercise, Release
 from exercises.problem import variants
 from exercises.problem.definition import Definition, Values
-from exercises.problem.solving import readings_behind, solve
+from exercises.problem.solving import solve
 from notation.dimensions import System
 from notation.messages import Message, _, say
 

@@ -42,7 +42,7 @@ def _on_steady_steps(definition: Definition, pool: Pool) -> Iterator[Message]:
     steps, fixed, narrow = askable(solve(definition, {})), [], []
     for question in definition.questions:
         step, spread = steps[question.key], _spread(pool.answers[question.key])
-        name = step.label
+        name = say("{name}", name=own) if (own := question.any_label) else step.label
         if step.value.symbol:
             name = say("{label} ({symbol})", label=name, symbol=say(step.value.symbol))
         if spread < _NOISE:

@@ -9,6 +9,7 @@ from calculations.engine.errors import InputError
 from calculations.engine.paths import get_path
 from exercises.authoring.first_statement import first_statement
 from exercises.authoring.openings import opening_of
+from exercises.authoring.usual_questions import usual_questions
 from exercises.problem.definition import (
     LANGUAGES,
     MOST_LABEL,
@@ -16,7 +17,7 @@ from exercises.problem.definition import (
     Definition,
     Wording,
 )
-from exercises.problem.solving import askable, solve, usual_questions
+from exercises.problem.solving import askable, solve
 
 
 def first_draft(problem: Definition, title: str = "") -> Definition:
@@ -27,7 +28,7 @@ def first_draft(problem: Definition, title: str = "") -> Definition:
         with override(language):
             own_title = title or gettext(problem.solver.title)
         wording[language] = Wording(title=own_title[:MOST_LABEL], statement=statement)
-    questions = usual_questions(solve(problem, {}))
+    questions = usual_questions(problem)
     return problem.model_copy(
         update={"wording": wording, "questions": questions, "shows_inputs": not is_whole}
     )

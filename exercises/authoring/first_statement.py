@@ -23,8 +23,15 @@ from notation.messages import _
 from notation.text import html, html_symbols
 
 _MOST_IN_A_LINE = 8
-# Inputs whose defaults a reader assumes anyway, as they do a zero.
-_UNSAID = ("required_safety", "every_cycle", "coating", "environment", "retardation.kind")
+# What a reader assumes anyway, as they do a zero.
+_UNSAID = {
+    "required_safety": 1,
+    "second_stress": 0,
+    "coating": "none",
+    "environment": "air",
+    "retardation.kind": "none",
+    "every_cycle": False,
+}
 # In place of titles that speak to whoever fills the form.
 _TITLES = {GIVEN_TITLE: _("Take these values as given"), METHOD_GROUP.title: _("Method")}
 _SURNAMES = re.compile(
@@ -161,8 +168,10 @@ class _Writer:
             return False  # the page names the textbook, and the material's name heads its list
         if control.kind == "checkbox":
             return bool(control.text) or path not in _UNSAID
-        is_stated = get_path(inputs, path) is not None
-        is_assumed = not (is_stated or in_row) and (control.text == "0" or path in _UNSAID)
+        stated = get_path(inputs, path)
+        if path in _UNSAID:
+            return stated not in (None, _UNSAID[path])
+        is_assumed = stated is None and not in_row and control.text == "0"
         return bool(control.text) and not is_assumed
 
 

@@ -1,18 +1,23 @@
 """Whether a draft's statements quote what exists, and all that a student needs."""
 
+import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import count
 
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Number
 from exercises.problem.definition import Definition, Values
-from exercises.problem.editable_inputs import editables_of, texts_of
+from exercises.problem.editable_inputs import EditableInput, editables_of, texts_of
 from exercises.problem.quotes import is_constant
+from exercises.problem.solving import within_time
 from exercises.problem.statements import placeholders
+from exercises.problem.variants import right_answers
 from notation.messages import Message, _, say
 
 _MOST_MATERIALS = 30
+_MOST_TRIED = 12  # unquoted inputs; any more are taken to matter
 
 
 def faults_of_statements(definition: Definition) -> Iterator[Message]:
@@ -41,22 +46,37 @@ def advice_on_statements(definition: Definition) -> Iterator[Message]:
         return
     quoted = _quoted(definition)
     unseen: dict[str, None] = {}
+    trials = count()
     for values in ({}, *(values for _name, values in _with_each_material(definition))):
         with suppress(InputError):
             editables = editables_of(definition.solver, definition.inputs_with(values))
-            unseen |= {
-                path: None
-                for path, editable in editables.items()
-                if isinstance(editable.spec, Number)
-                and editable.value
-                and not all(_is_shown(path, paths) for paths in quoted)
-            }
+            for path, editable in editables.items():
+                is_number = isinstance(editable.spec, Number) and editable.value
+                is_unseen = is_number and not all(_is_shown(path, paths) for paths in quoted)
+                if is_unseen and path not in unseen:
+                    is_costly = next(trials) >= _MOST_TRIED
+                    if is_costly or _matters(definition, values, editable):
+                        unseen[path] = None
     if unseen:
         text = _(
             "The inputs are not listed, and a statement does not quote these: {names}. Make sure "
             "that students have those that they need."
         )
         yield say(text, names=", ".join(f"[[{path}]]" for path in unseen))
+
+
+def _matters(definition: Definition, values: Values, editable: EditableInput) -> bool:
+    """Whether an asked step could depend on it. A first guess at a size that is sought does not."""
+    answers, tried = right_answers(definition, values, within_time()), []
+    for factor in (0.5, 2):
+        with suppress(InputError):
+            changed = values | {editable.path: factor * editable.value}
+            tried.append(right_answers(definition, changed, within_time()))
+    return not tried or any(
+        not math.isclose(others[key], answers[key], rel_tol=1e-4)
+        for others in tried
+        for key in answers
+    )
 
 
 def _quoted(definition: Definition) -> list[set[str]]:

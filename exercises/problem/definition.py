@@ -79,6 +79,11 @@ class Question(Part):
         """In the reader's language; empty if the calculator's name serves there."""
         return self.labels.get((get_language() or "en")[:2], "")  # type: ignore[call-overload]
 
+    @property
+    def any_label(self) -> str:
+        """For a job, which does not know its reader's language."""
+        return " / ".join(dict.fromkeys(filter(None, self.labels.values())))
+
 
 class Carrying(Part):
     """The share of its points that a step earns for following from the student's own slips.

@@ -2,21 +2,18 @@
 
 import json
 import time
-from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calculations.calculators import CALCULATORS
-from calculations.engine.dependence import Dependence
 from calculations.engine.errors import InputError
 from calculations.engine.steps import Role
 from calculations.engine.working import Progress, Working
 from exercises.problem.definition import Definition, Question, Values
-from exercises.problem.roles import CHART_READINGS, usual_tolerance
+from exercises.problem.roles import usual_tolerance
 from notation.messages import Message, Term, _, say
 
 SLOWEST = 5  # seconds for one variant; marking solves it dozens of times
-_MOST_USUAL = 12
 
 
 @dataclass(frozen=True)
@@ -68,36 +65,3 @@ def askable(work: Working) -> dict[str, Askable]:
             result = Askable(key, say(_("Results")), say(label), value, work.roles.get(key))
             found.setdefault(key, result)
     return dict(sorted(found.items(), key=lambda item: item[1].role is Role.REQUIRED_SIZE))
-
-
-def readings_behind(work: Working, keys: Collection[str]) -> list[Askable]:
-    """The chart readings that these steps rest on, but not the parts of which one is made."""
-    steps, dependence = askable(work), Dependence(work)
-    readings = {key for key, step in steps.items() if step.role in CHART_READINGS}
-    used = set().union(*(dependence.sources(key, not_past=readings) for key in keys))
-    return [
-        step
-        for key, step in steps.items()
-        # One with no formula and no other fit is a constant, or an input.
-        if key in readings & used and (dependence.steps[key].formula or key in work.other_readings)
-    ]
-
-
-def usual_questions(work: Working) -> list[Question]:
-    """A first choice, for the instructor to change: what the result leads with, the values that
-    its first check is worked from, and the chart readings behind them.
-    """
-    steps = askable(work)
-    highlighted = {(term, term.dimension.key) for _label, term in work.highlights if term}
-    chosen = {
-        key
-        for key, step in steps.items()
-        if step.role is Role.REQUIRED_SIZE or (step.value, step.value.dimension.key) in highlighted
-    }
-    if work.findings.checks and (leading := work.findings.checks[0].about) in steps:
-        dependence = Dependence(work)
-        sources = dependence.uses.get(leading, {}).values()
-        chosen |= {leading, *(k for k in sources if dependence.steps[k].formula and work.values[k])}
-    chosen = chosen or set(list(steps)[-3:])
-    chosen |= {step.key for step in readings_behind(work, chosen)}
-    return [step.question() for key, step in steps.items() if key in chosen][-_MOST_USUAL:]

@@ -131,6 +131,7 @@ CALCULATOR = Calculator(
     inputs=DamageInputs,
     work_out=work_out,
     mistakes=(damage_mistakes,),
+    usually_asked=("blocks.*.life", "miner.damage", "*.repeats"),
     layout=[
         Group(
             _("Load"),

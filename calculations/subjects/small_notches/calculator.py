@@ -81,6 +81,7 @@ CALCULATOR = Calculator(
     summary=_("The fatigue limit at a notch too small for K_t to act in full."),
     inputs=SmallNotchInputs,
     work_out=work_out,
+    usually_asked=("*.limit",),
     layout=[
         Group(_("Material"), "material", "plain_limit", "load_ratio"),
         Group(_("Geometry"), Sketch(), "notch", "diameter"),

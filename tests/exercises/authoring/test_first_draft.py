@@ -9,8 +9,11 @@ from calculations.calculators import CALCULATORS
 from exercises.authoring.faults import faults_of
 from exercises.authoring.first_draft import first_draft, is_edited_in_one_language, with_problem
 from exercises.authoring.quoting import advice_on_statements
+from exercises.authoring.usual_questions import readings_behind
 from exercises.course import answer_sheet
+from exercises.exchange.exercise_files import starters
 from exercises.problem.editable_inputs import editables_of
+from exercises.problem.solving import solve
 from notation.text import plain
 from tests.exercises.own_exercises import SHOULDER, changed, problem_of, shoulder
 
@@ -119,3 +122,37 @@ def test_a_quoted_property_that_one_material_lacks_forbids_publishing():
     assert [plain(fault) for fault in faults_of(draft)] == [
         "The statement quotes “material.sy”, which Plain does not have."
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "asked", "not_asked"),
+    [
+        ("spring-design", "springs.0.wire_diameter", "rate"),
+        ("tensile-test", "sut", "modulus"),
+        ("toughness-test", "kq", "depth_ratio"),
+        ("sn-fit", "basquin.exponent", "e739.lack_of_fit.f"),
+        ("staircase", "mean", "spread"),
+        ("damage", "henry.repeats", "curve.limit"),
+    ],
+)
+def test_it_asks_for_the_outcome_and_not_for_what_it_states(name, asked, not_asked):
+    keys = {question.key for question in first_draft(problem_of(name)).questions}
+    assert asked in keys
+    assert not_asked not in keys
+
+
+def test_what_a_form_sends_by_default_is_left_unsaid():
+    sent = CALCULATORS["fracture"].example | {"required_safety": 1, "second_stress": 0}
+    draft = first_draft(problem_of("fracture", sent))
+    assert draft.wording == first_draft(problem_of("fracture")).wording
+    assert list(advice_on_statements(draft)) == []
+    stricter = first_draft(problem_of("fracture", sent | {"required_safety": 2}))
+    assert "Required factor of safety" in read(stricter)
+
+
+@pytest.mark.parametrize("name", starters())
+def test_a_starter_lacks_no_input_and_no_chart_reading(name):
+    starter = starters()[name]
+    asked = {question.key for question in starter.questions}
+    assert list(advice_on_statements(starter)) == []
+    assert {step.key for step in readings_behind(solve(starter, {}), asked)} <= asked

@@ -11,9 +11,10 @@ from calculations.engine.fields import Inputs, positive
 from calculations.engine.mistakes import Mistake
 from calculations.engine.stand_ins import Scaled
 from calculations.engine.steps import Role, Step
+from exercises.authoring.usual_questions import usual_questions
 from exercises.problem.definition import Definition
 from exercises.problem.editable_inputs import standalone
-from exercises.problem.solving import askable, solve, usual_questions
+from exercises.problem.solving import askable, solve
 from materials.catalogue import BUILT_IN
 from notation.dimensions import STRESS
 from notation.messages import say
@@ -76,7 +77,7 @@ def test_every_calculator_carries_a_slip_through_its_usual_questions(name):
         calculator=name, inputs=standalone(calculator, calculator.example, BUILT_IN)
     )
     solved = solve(problem, {})
-    definition = problem.model_copy(update={"questions": usual_questions(solved)})
+    definition = problem.model_copy(update={"questions": usual_questions(problem)})
     keys = [question.key for question in definition.questions]
     assert keys
     assert set(keys) <= askable(solved).keys()

@@ -88,6 +88,7 @@ CALCULATOR = Calculator(
     summary=_("Basquin, ASTM E739, run-outs, the random fatigue limit and design curves."),
     inputs=SNFitInputs,
     work_out=work_out,
+    usually_asked=("basquin.exponent", "basquin.coefficient", "e739.a", "e739.b", "e739.s"),
     layout=[
         Group(_("Tests"), "specimens", "runout_at", "ratio"),
         Group(_("Design curve"), "survival", "confidence"),

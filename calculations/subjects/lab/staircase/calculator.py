@@ -196,6 +196,7 @@ CALCULATOR = Calculator(
     summary=_("The mean and deviation of an up-and-down test, by Dixon and Mood."),
     inputs=StaircaseInputs,
     work_out=work_out,
+    usually_asked=("mean", "deviation", "limit_at_survival"),
     layout=[Group(_("Tests"), "tests", "survival", help=_("The example's numbers are made up."))],
     shape=NoShape,
     sketch=draw_staircase,

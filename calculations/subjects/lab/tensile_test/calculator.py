@@ -164,6 +164,7 @@ CALCULATOR = Calculator(
     summary=_("Yield, ultimate and ductility, with the machine's compliance removed."),
     inputs=TensileInputs,
     work_out=work_out,
+    usually_asked=("sut", "sy"),
     layout=[
         Group(_("Tests"), "curve", "specimen", help=_("The example's numbers are made up.")),
         Group(

@@ -67,6 +67,7 @@ CALCULATOR = Calculator(
     summary=_("Compact, disk-compact and bend specimens, with each check of ASTM E399."),
     inputs=ToughnessInputs,
     work_out=work_out,
+    usually_asked=("kq", "least_size"),
     layout=[
         Group(
             _("Tests"),

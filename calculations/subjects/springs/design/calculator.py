@@ -114,6 +114,7 @@ CALCULATOR = Calculator(
     summary=_("Standard wires that meet your rate, forces and space, lightest first."),
     inputs=SpringDesignInputs,
     work_out=work_out,
+    usually_asked=("springs.0.*",),
     layout=[
         Group(
             _("Load"),
