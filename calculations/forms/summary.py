@@ -1,5 +1,6 @@
 """A filled form as a list to read, and the name by which a reader knows each input."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -7,9 +8,12 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from calculations.engine.fields import Number
 from calculations.forms.nodes import Box, Control, Node
+from notation.formatting import format_for_typing
 
 Trail = tuple[SafeString, ...]
+_DECIMAL = re.compile(r"-?\d+[.,]\d+")
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,14 @@ class Entry:
         if self.control.kind == "cells":
             return gettext("%(count)d lines") % {"count": len(self.control.text.splitlines())}
         return f"{self.control.chosen}\N{NO-BREAK SPACE}{self.control.unit}".rstrip()
+
+    def shown(self, briefly: bool) -> str:
+        """Briefly, with six figures at most: a box keeps all that a change of units leaves."""
+        text = self.control.text
+        if briefly and isinstance(self.control.spec, Number) and _DECIMAL.fullmatch(text):
+            short = format_for_typing(float(f"{float(text.replace(',', '.')):.6g}"))
+            return self.value.replace(text, short, 1)
+        return self.value
 
 
 def _named(nodes: list[Node], trail: Trail = ()) -> Iterator[tuple[Trail, Node]]:
@@ -77,7 +89,7 @@ def _lines(nodes: list[Node], briefly: bool) -> Iterator[Line]:
                 parts = [
                     (e.value,)
                     if e.control.path.endswith(".kind")
-                    else (format_html("{} {}", e.control.symbol or e.label, e.value),)
+                    else (format_html("{} {}", e.control.symbol or e.label, e.shown(briefly)),)
                     for e in entries(row.children)
                 ]
                 yield Line(
@@ -85,7 +97,7 @@ def _lines(nodes: list[Node], briefly: bool) -> Iterator[Line]:
                 )
         else:
             yield from (
-                Line(e.label, e.value, e.control.symbol)
+                Line(e.label, e.shown(briefly), e.control.symbol)
                 for e in entries([node])
                 if not (briefly and _is_clutter(e.control))
             )

@@ -156,3 +156,10 @@ def test_a_starter_lacks_no_input_and_no_chart_reading(name):
     asked = {question.key for question in starter.questions}
     assert list(advice_on_statements(starter)) == []
     assert {step.key for step in readings_behind(solve(starter, {}), asked)} <= asked
+
+
+def test_the_list_of_inputs_gives_six_figures_at_most():
+    inputs = SHOULDER | {"temperature": "200 °F", "given": {"se": "22 ksi"}}
+    listed = answer_sheet.problem(problem_of("notch", inputs), {}, "si")["inputs"]
+    values = {" ".join(line.value.split()) for _heading, lines in listed for line in lines}
+    assert {"93.3333 °C", "151.685 MPa", "36 mm"} <= values
