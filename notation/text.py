@@ -14,7 +14,7 @@ from notation.formatting import format_number, format_safety
 from notation.messages import Message, Term
 from notation.units import to_shown
 
-_SUBSCRIPT = re.compile(r"(?<![\w{])(Δ?[^\W\d_]′?)_([^\W_]+(?:,[^\W_]+)?)")
+_SUBSCRIPT = re.compile(r"(?<![\w{])(Δ?[^\W\d_]′?|\(da/dN\))_([^\W_]+(?:,[^\W_]+)?)")
 
 Text = Message | float | str | None
 
