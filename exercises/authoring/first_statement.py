@@ -24,9 +24,10 @@ from notation.text import html, html_symbols
 
 _MOST_IN_A_LINE = 8
 # What a reader assumes anyway, as they do a zero.
-_UNSAID = {
+UNSAID = {
     "required_safety": 1,
     "second_stress": 0,
+    "tip_angle": 0,
     "coating": "none",
     "environment": "air",
     "retardation.kind": "none",
@@ -167,10 +168,10 @@ class _Writer:
         if path == "convention" or path.endswith("material.name"):
             return False  # the page names the textbook, and the material's name heads its list
         if control.kind == "checkbox":
-            return bool(control.text) or path not in _UNSAID
+            return bool(control.text) or path not in UNSAID
         stated = get_path(inputs, path)
-        if path in _UNSAID:
-            return stated not in (None, _UNSAID[path])
+        if path in UNSAID:
+            return stated not in (None, UNSAID[path])
         is_assumed = stated is None and not in_row and control.text == "0"
         return bool(control.text) and not is_assumed
 

@@ -8,6 +8,7 @@ from itertools import count
 
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Number
+from exercises.authoring.first_statement import UNSAID
 from exercises.problem.definition import Definition, Values
 from exercises.problem.editable_inputs import EditableInput, editables_of, texts_of
 from exercises.problem.quotes import is_constant
@@ -51,7 +52,10 @@ def advice_on_statements(definition: Definition) -> Iterator[Message]:
         with suppress(InputError):
             editables = editables_of(definition.solver, definition.inputs_with(values))
             for path, editable in editables.items():
-                is_number = isinstance(editable.spec, Number) and editable.value
+                is_number = isinstance(editable.spec, Number) and editable.value not in (
+                    0,
+                    UNSAID.get(path),
+                )
                 is_unseen = is_number and not all(_is_shown(path, paths) for paths in quoted)
                 if is_unseen and path not in unseen:
                     is_costly = next(trials) >= _MOST_TRIED
