@@ -1,6 +1,5 @@
 import secrets
 import zoneinfo
-from typing import Any
 
 from django.conf import settings
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -12,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.models import Job
 from calculations.subjects.stress_life.service import CONVENTIONS
 from exercises.problem import fingerprints
-from exercises.problem.definition import Definition
+from exercises.problem.definition import Definition, points_of
 from notation.dimensions import System
 from notation.preferences import as_system
 
@@ -238,10 +237,6 @@ class Submission(Job):
     def points(self) -> float | None:
         """As stored. Pages show what they count for today: `StudentStatus.points`."""
         return None if self.marks is None else points_of(self.marks)
-
-
-def points_of(marks: dict[str, Any]) -> float:
-    return float(sum(mark["points"] for mark in marks.values()))
 
 
 class Check(Job):

@@ -18,9 +18,9 @@ from exercises.course.counted_marks import counted, with_worth
 from exercises.course.submissions import answers_of
 from exercises.marking.closeness import miss
 from exercises.marking.marker import mark
-from exercises.models import AnswerKey, Exercise, Recheck, Sheet, points_of
+from exercises.models import AnswerKey, Exercise, Recheck, Sheet
 from exercises.problem import fingerprints, variants
-from exercises.problem.definition import Values
+from exercises.problem.definition import Values, points_of
 from exercises.problem.roles import TRACE
 from notation.messages import Message, RefusalError, Term, _, to_json
 

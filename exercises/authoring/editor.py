@@ -13,6 +13,7 @@ from exercises.authoring.question_rows import CarryingRow, QuestionRow, in_order
 from exercises.authoring.rows import Row, one_line
 from exercises.problem.definition import (
     LANGUAGES,
+    MOST_LABEL,
     MOST_QUESTIONS,
     MOST_STATEMENT,
     MOST_VARIATIONS,
@@ -141,7 +142,7 @@ class Editor:
 def _wording(row: Row) -> Wording:
     title = one_line(row.boxes["title"])
     statement = row.boxes["statement"].replace("\0", "").replace("\r\n", "\n").strip()
-    if len(title) > 150 or len(statement) > MOST_STATEMENT:
+    if len(title) > MOST_LABEL or len(statement) > MOST_STATEMENT:
         raise RefusalError("", _("A title holds up to 150 characters, and a statement 20,000."))
     if statement and not title:
         raise RefusalError("", _("The exercise needs a title."))

@@ -10,8 +10,8 @@ from django.utils import timezone
 from calculations.models import Status
 from exercises.course import deadlines
 from exercises.course.counted_marks import Marks, counted
-from exercises.models import Enrolment, Exercise, Release, Sheet, Submission, points_of
-from exercises.problem.definition import Definition
+from exercises.models import Enrolment, Exercise, Release, Sheet, Submission
+from exercises.problem.definition import Definition, points_of
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,9 @@ from exercises.exchange import exercise_files
 from exercises.exchange.exercise_files import starters
 from exercises.marking.answers import Answer, read_answer
 from exercises.marking.marker import mark
+from exercises.marking.quantities import NOT_FINITE
 from exercises.problem import variants
-from exercises.problem.definition import MOST_QUESTIONS, Definition, Part, Values
+from exercises.problem.definition import MOST_QUESTIONS, Definition, Part, Values, points_of
 from exercises.problem.editable_inputs import editables_of, standalone
 from exercises.problem.solving import askable, solve, within_time
 from materials.catalogue import BUILT_IN
@@ -51,7 +52,7 @@ def marked(request: Any) -> dict[str, Any]:
     answers = _read_answers(trial.answers or {}, solution, solved.roles)
     marks = mark(definition, values, answers, "si")
     return {
-        "points": round(sum(own["points"] for own in marks.values()), 6),
+        "points": round(points_of(marks), 6),
         "out_of": definition.points,
         "values": values,
         "solution": {key: None if v == math.inf else float(v) for key, v in solution.items()},
@@ -134,7 +135,7 @@ def _read_answers(
                 asked = _("This step is not asked. These are: {names}.")
                 raise RefusalError("", asked, names=", ".join(solution))
             if isinstance(text, bool | list | dict):
-                raise RefusalError("", _("Enter a finite number, with a unit if you wish."))
+                raise RefusalError("", NOT_FINITE)
             if text is not None and str(text).strip():
                 dimension = solution[key].dimension
                 written = text if isinstance(text, str) else f"{text:.12e}"

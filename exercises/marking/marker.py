@@ -10,7 +10,7 @@ from exercises.marking.answers import Answer
 from exercises.marking.readings import Basis, count_slips
 from exercises.marking.reworking import Reworking, Way
 from exercises.marking.student_working import StudentWorking
-from exercises.problem.definition import Definition, Question, Values
+from exercises.problem.definition import Definition, Question, Values, points_of
 from exercises.problem.roles import usual_tolerance
 from notation.dimensions import System
 from notation.messages import Term, _, say, to_json
@@ -48,13 +48,9 @@ def mark(
         for question in order:
             student.read(question, (also_right or {}).get(question.key))
         marks = _marks_of(student)
-        if not best or _points(marks) > _points(best):
+        if not best or points_of(marks) > points_of(best):
             best = marks
     return best
-
-
-def _points(marks: dict[str, Any]) -> float:
-    return float(sum(own["points"] for own in marks.values()))
 
 
 def _marks_of(student: StudentWorking) -> dict[str, Any]:

@@ -158,3 +158,8 @@ class Definition(Part):
 
     def stored(self) -> dict[str, Any]:
         return self.model_dump(mode="json", exclude_defaults=True)
+
+
+def points_of(marks: dict[str, Any]) -> float:
+    """Of an attempt's marks, by the key of each question."""
+    return float(sum(mark["points"] for mark in marks.values()))

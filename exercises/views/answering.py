@@ -19,9 +19,9 @@ from exercises.authoring.faults import faults_of
 from exercises.course import answer_sheet, changed_units, notices, submissions, timed_tests
 from exercises.course.student_status import StudentStatus
 from exercises.marking.marker import mark
-from exercises.models import Exercise, Sheet, points_of
+from exercises.models import Exercise, Sheet
 from exercises.problem import variants
-from exercises.problem.definition import Definition, Values
+from exercises.problem.definition import Definition, Values, points_of
 from exercises.problem.solving import within_time
 from exercises.views import corrections, reviewing
 from exercises.views.access import enrolment_in, for_instructors, for_members, teaches

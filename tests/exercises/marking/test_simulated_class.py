@@ -10,8 +10,8 @@ import pytest
 from exercises.exchange.exercise_files import starters
 from exercises.marking.answers import Answer
 from exercises.marking.marker import mark
-from exercises.models import points_of
 from exercises.problem import variants
+from exercises.problem.definition import points_of
 from tests.exercises.marking.by_hand import worked
 
 pytestmark = [pytest.mark.slow, pytest.mark.parametrize("name", starters())]
