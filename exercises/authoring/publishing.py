@@ -1,7 +1,6 @@
 """Checking a draft, and publishing it with the marks that it gives."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 from django.db import transaction
@@ -93,20 +92,28 @@ def _answer_key(
         )
         for place, values in enumerate(pool.variants)
     }
-
-    def answers_for(values: Values) -> dict[str, Any]:
-        if (name := answer_key.name_of(definition, values)) not in key:
-            progress(0)
-            try:
-                key[name] = answer_key.stored(variants.right_answers(definition, values, progress))
-            except InputError:
-                key[name] = {}
-        return key[name]
-
-    answers_for({})
+    _add_answers(key, definition, {}, progress)
     sheets = exercise.sheets.filter(values__isnull=False)
-    unsolved = [sheet.pk for sheet in sheets if not answers_for(sheet.values or {})]
+    unsolved = [
+        sheet.pk
+        for sheet in sheets
+        if not _add_answers(key, definition, sheet.values or {}, progress)
+    ]
     return {"key": key, "steps": answer_key.described_steps(definition, {}), "unsolved": unsolved}
+
+
+def _add_answers(
+    key: dict[str, Any], definition: Definition, values: Values, progress: Progress
+) -> dict[str, Any]:
+    """Unless the key has them already. Gives them, or none if these numbers cannot be solved."""
+    if (name := answer_key.name_of(definition, values)) not in key:
+        progress(0)
+        try:
+            key[name] = answer_key.stored(variants.right_answers(definition, values, progress))
+        except InputError:
+            key[name] = {}
+    answers: dict[str, Any] = key[name]
+    return answers
 
 
 def _advice_on_unsolved(sheets: list[int]) -> Iterator[Message]:
@@ -159,10 +166,7 @@ def _complete_key(exercise: Exercise, findings: dict[str, Any]) -> None:
     """With the numbers that students have been given since the check."""
     definition = exercise.drafted
     for values in exercise.sheets.filter(values__isnull=False).values_list("values", flat=True):
-        if (name := answer_key.name_of(definition, values or {})) not in findings["key"]:
-            with suppress(InputError):
-                answers = variants.right_answers(definition, values or {}, lambda share: None)
-                findings["key"][name] = answer_key.stored(answers)
+        _add_answers(findings["key"], definition, values or {}, lambda share: None)
 
 
 def _is_changed_for_students(exercise: Exercise) -> bool:
