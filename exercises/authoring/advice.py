@@ -44,14 +44,14 @@ def advice_on_problem(
                 "each student's reading carries forward, or widen the later tolerances."
             )
             yield say(text, symbol=say(step.value.symbol))
+    mistakes = [
+        mistake
+        for of_subject in definition.solver.mistakes
+        for mistake in of_subject(definition.inputs, work)
+    ]
     for question in definition.questions:
         right = work.values[question.key]
-        others = [
-            mistake.steps[question.key]
-            for of_subject in definition.solver.mistakes
-            for mistake in of_subject(definition.inputs, work)
-            if mistake.only_at == question.key
-        ]
+        others = [m.steps[question.key] for m in mistakes if m.only_at == question.key]
         if any(1e-9 < miss(right, value) <= question.tolerance for value in others):
             text = _("In the example, another criterion gives {symbol} within the tolerance too.")
             yield say(text, symbol=say(right.symbol))
@@ -74,3 +74,14 @@ def advice_on_rules(
                 "right may now be marked wrong."
             )
         )
+    yield from _on_missing_times(exercise)
+
+
+def _on_missing_times(exercise: Exercise) -> Iterator[Message]:
+    """A copy keeps its rules, and may have lost the times that they need."""
+    if exercise.holds_marks and not exercise.due_at:
+        yield say(_("Marks are kept back and there is no due time, so they never appear."))
+    if exercise.closes_calculators and not exercise.due_at:
+        yield say(_("A timed test with no due time does not close the calculators."))
+    if exercise.release == Release.AT and not exercise.release_at:
+        yield say(_("No time is set for the worked solution, so it never appears."))

@@ -17,7 +17,7 @@ from exercises.course import answer_key
 from exercises.course.counted_marks import with_worth
 from exercises.course.submissions import answers_of
 from exercises.marking.marker import mark
-from exercises.models import AnswerKey, Check, Exercise, Release, Submission
+from exercises.models import AnswerKey, Check, Exercise, Submission
 from exercises.problem import fingerprints, variants
 from exercises.problem.definition import Definition, Values
 from notation.messages import Message, RefusalError, _, say, to_json
@@ -52,7 +52,6 @@ def carry_out_check(check: Check, progress: Progress) -> Store:
         )
         findings["advice"] += map(to_json, advice)
         findings["advice"] += map(to_json, advice_on_rules(exercise, definition, is_answered))
-        findings["advice"] += map(to_json, _advice_on_missing_times(exercise))
         if not pool.variants:
             faults.append(say(_("None of the variants can be solved.")))
         faults += faults_of_sheets(exercise, definition, lambda share: progress(split))
@@ -123,16 +122,6 @@ def _advice_on_unsolved(sheets: list[int]) -> Iterator[Message]:
             "as they are, and count by each step’s new points."
         )
         yield say(text, count=len(sheets))
-
-
-def _advice_on_missing_times(exercise: Exercise) -> Iterator[Message]:
-    """A copy keeps its rules, and may have lost the times that they need."""
-    if exercise.holds_marks and not exercise.due_at:
-        yield say(_("Marks are kept back and there is no due time, so they never appear."))
-    if exercise.closes_calculators and not exercise.due_at:
-        yield say(_("A timed test with no due time does not close the calculators."))
-    if exercise.release == Release.AT and not exercise.release_at:
-        yield say(_("No time is set for the worked solution, so it never appears."))
 
 
 def is_outdated(check: Check, exercise: Exercise) -> bool:

@@ -45,28 +45,35 @@ def advice_on_statements(definition: Definition) -> Iterator[Message]:
     """A number that is the same for all may be written out by hand, so this is no fault."""
     if definition.shows_inputs:
         return
-    quoted = _quoted(definition)
-    unseen: dict[str, None] = {}
+    unseen: list[str] = []
     trials = count()
     for values in ({}, *(values for _name, values in _with_each_material(definition))):
         with suppress(InputError):
-            editables = editables_of(definition.solver, definition.inputs_with(values))
-            for path, editable in editables.items():
-                is_number = isinstance(editable.spec, Number) and editable.value not in (
-                    0,
-                    UNSAID.get(path),
-                )
-                is_unseen = is_number and not all(_is_shown(path, paths) for paths in quoted)
-                if is_unseen and path not in unseen:
-                    is_costly = next(trials) >= _MOST_TRIED
-                    if is_costly or _matters(definition, values, editable):
-                        unseen[path] = None
+            for number in _unquoted_numbers(definition, values):
+                if number.path in unseen:
+                    continue
+                if next(trials) >= _MOST_TRIED or _matters(definition, values, number):
+                    unseen.append(number.path)
     if unseen:
         text = _(
             "The inputs are not listed, and a statement does not quote these: {names}. Make sure "
             "that students have those that they need."
         )
         yield say(text, names=", ".join(f"[[{path}]]" for path in unseen))
+
+
+def _unquoted_numbers(definition: Definition, values: Values) -> list[EditableInput]:
+    """Those that some language leaves out, but for any that a reader would assume."""
+    quoted = _quoted(definition)
+    return [
+        editable
+        for path, editable in editables_of(
+            definition.solver, definition.inputs_with(values)
+        ).items()
+        if isinstance(editable.spec, Number)
+        and editable.value not in (0, UNSAID.get(path))
+        and not all(_is_shown(path, paths) for paths in quoted)
+    ]
 
 
 def _matters(definition: Definition, values: Values, editable: EditableInput) -> bool:

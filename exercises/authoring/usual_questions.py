@@ -20,7 +20,7 @@ def usual_questions(problem: Definition) -> list[Question]:
     readings behind them. Raises InputError.
     """
     work = solve(problem, {})
-    stated = stated_steps(problem)
+    stated = _stated_steps(problem)
     steps = {key: step for key, step in askable(work).items() if key not in stated}
     highlighted = {(term, term.dimension.key) for _label, term in work.highlights if term}
     chosen = {
@@ -40,7 +40,7 @@ def usual_questions(problem: Definition) -> list[Question]:
     return [step.question() for key, step in steps.items() if key in chosen][-_MOST_USUAL:]
 
 
-def stated_steps(problem: Definition) -> set[str]:
+def _stated_steps(problem: Definition) -> set[str]:
     """Those that only repeat an input, under its own symbol."""
     inputs = {
         (editable.spec.symbol, editable.value)
