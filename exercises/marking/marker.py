@@ -73,7 +73,7 @@ def _mark_of(student: StudentWorking, question: Question) -> dict[str, Any]:
         return _stored("right", question.points, is_indirect=reading.basis is not Basis.SOLUTION)
     if reading.is_right or reading.basis is Basis.OWN_VALUES:
         # The student's size rests on all their answers.
-        earlier = list(student.readings) if size else _earlier(student, question.key)
+        earlier = list(student.readings) if size else _earlier_slips(student, question.key)
         slips = count_slips(student.readings[key] for key in earlier)
         share = student.problem.definition.carrying.share(slips)
         return _stored("carried", share * question.points) | {"slips": slips}
@@ -85,14 +85,15 @@ def _mark_of(student: StudentWorking, question: Question) -> dict[str, Any]:
     )
 
 
-def _earlier(student: StudentWorking, key: str) -> list[str]:
-    """The answers worked before it, less those that stand below it and play no part in it."""
+def _earlier_slips(student: StudentWorking, key: str) -> list[str]:
+    """Those worked before it, less any that stand below it and play no part in it."""
     problem, worked = student.problem, list(student.readings)
     on_page = [question.key for question in problem.definition.questions]
     above = on_page[: on_page.index(key)]
+    slips = (step for step in worked[: worked.index(key)] if student.readings[step].is_unexplained)
     return [
         step
-        for step in worked[: worked.index(key)]
+        for step in slips
         if step in above or problem.is_moved_by(key, Way({step: student.readings[step].value}))
     ]
 

@@ -60,7 +60,8 @@ def edit(request: HttpRequest, exercise: Exercise) -> HttpResponse:
             )
         if rules.is_valid() and definition and not editor.errors:
             _save(exercise, definition, content, "no_picture" in request.POST)
-            _tell_of(request, RuleChanges(under_old_rules, exercise))
+            if rules.has_changed():
+                _tell_of(request, RuleChanges(under_old_rules, exercise))
             if "preview" in request.POST:
                 return redirect("exercise-preview", exercise.pk)
             if "check" in request.POST:

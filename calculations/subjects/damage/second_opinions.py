@@ -68,9 +68,8 @@ class Opinions:
     def factor_of_safety(self, blocks: list[WorkedBlock]) -> float | None:
         """By which the load could grow and do no harm. None if its swings do harm already."""
         load, worked = self.loading.repeating, np.array([block.amplitude for block in blocks])
-        if blocks and (worked != self.correction.reversed_amplitudes(load)).any():
+        if blocks and (worked != (own := self.correction.reversed_amplitudes(load))).any():
             # Each amplitude that was given scales its block.
-            own = self.correction.reversed_amplitudes(load)
             scales = np.divide(worked, own, out=np.ones_like(own), where=own > 0)
             load = replace(load, amplitudes=scales * load.amplitudes, means=scales * load.means)
             return self._factor(with_swings(load), self.correction)
