@@ -115,17 +115,14 @@ def section_yield_steps(work: Working, state: CrackState, sy: Term) -> SectionYi
     shape, crack = state.shape, state.crack
     work.section(_("Yielding"))
     ratio = Term(shape.solver().yield_stress_ratio(state.covered_crack), NUMBER, "L")
-    is_hinge = shape.forms_hinge
-    stress = work.step(
-        COLLAPSE_STRESS if is_hinge else YIELD_STRESS, ratio * sy, formula="L * sy", L=ratio, sy=sy
+    steps = (
+        (COLLAPSE_STRESS, COLLAPSE_SAFETY) if shape.forms_hinge else (YIELD_STRESS, YIELD_SAFETY)
     )
+    stress = work.step(steps[0], ratio * sy, formula="L * sy", L=ratio, sy=sy)
     zone = plastic_zone_step(work, PLASTIC_ZONE, state.k, sy)
     plane_strain = plane_strain_steps(work, shape, state.k, crack, sy)
-    safety = _safety_step(work, COLLAPSE_SAFETY if is_hinge else YIELD_SAFETY, state, stress)
-    key = YIELD_STRESS.key if safety is None else YIELD_SAFETY.key
-    return SectionYield(
-        SectionLimit(checks.full_yield(shape), key, stress, safety), zone, plane_strain
-    )
+    limit = _limit(work, state, checks.full_yield(shape), steps, stress)
+    return SectionYield(limit, zone, plane_strain)
 
 
 def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
@@ -134,9 +131,7 @@ def rupture_steps(work: Working, state: CrackState, sut: Term) -> SectionLimit:
     stress = work.step(
         RUPTURE_STRESS, min(ratio, 1) * sut, formula="min(L, 1) * sut", L=ratio, sut=sut
     )
-    safety = _safety_step(work, RUPTURE_SAFETY, state, stress)
-    key = RUPTURE_STRESS.key if safety is None else RUPTURE_SAFETY.key
-    return SectionLimit(checks.RUPTURE, key, stress, safety)
+    return _limit(work, state, checks.RUPTURE, (RUPTURE_STRESS, RUPTURE_SAFETY), stress)
 
 
 def outer_fibre_steps(
@@ -146,26 +141,29 @@ def outer_fibre_steps(
     if not state.shape.has_bent_ligament:
         return []
     work.section(_("The outer fibre"))
-    ratio, limits = (
-        Term(state.shape.solver().first_yield_ratio(state.covered_crack), NUMBER, "Z"),
-        [],
-    )
-    for way, strength, stress_step, safety_step in (
-        (checks.FIBRE_YIELD, sy, FIBRE_YIELD_STRESS, FIBRE_YIELD_SAFETY),
-        (checks.FIBRE_RUPTURE, sut, FIBRE_RUPTURE_STRESS, FIBRE_RUPTURE_SAFETY),
+    ratio = Term(state.shape.solver().first_yield_ratio(state.covered_crack), NUMBER, "Z")
+    limits = []
+    for way, strength, steps in (
+        (checks.FIBRE_YIELD, sy, (FIBRE_YIELD_STRESS, FIBRE_YIELD_SAFETY)),
+        (checks.FIBRE_RUPTURE, sut, (FIBRE_RUPTURE_STRESS, FIBRE_RUPTURE_SAFETY)),
     ):
         if strength:
-            stress = work.step(stress_step, ratio * strength, formula="Z * S", Z=ratio, S=strength)
-            safety = _safety_step(work, safety_step, state, stress)
-            key = stress_step.key if safety is None else safety_step.key
-            limits.append(SectionLimit(way, key, stress, safety))
+            stress = work.step(steps[0], ratio * strength, formula="Z * S", Z=ratio, S=strength)
+            limits.append(_limit(work, state, way, steps, stress))
     return limits
 
 
-def _safety_step(work: Working, step: Step, state: CrackState, limit: Term) -> Term | None:
+def _limit(
+    work: Working, state: CrackState, way: checks.Way, steps: tuple[Step, Step], stress: Term
+) -> SectionLimit:
+    """`steps` are those of its stress, which is worked already, and of the safety against it."""
+    stress_step, safety_step = steps
     if state.safety is None:
-        return None
-    return work.step(step, limit / state.stress, formula="so / s", so=limit, s=state.stress)
+        return SectionLimit(way, stress_step.key, stress, None)
+    safety = work.step(
+        safety_step, stress / state.stress, formula="so / s", so=stress, s=state.stress
+    )
+    return SectionLimit(way, safety_step.key, stress, safety)
 
 
 def traditional_limit_steps(work: Working, inputs: FractureInputs, crack: Term, sy: Term) -> None:
