@@ -16,15 +16,11 @@ from exercises.course import answer_key
 from exercises.course.answer_key import Answers
 from exercises.course.counted_marks import counted, with_worth
 from exercises.course.submissions import answers_of
-from exercises.marking.closeness import miss
 from exercises.marking.marker import mark
 from exercises.models import AnswerKey, Exercise, Recheck, Sheet
 from exercises.problem import fingerprints, variants
 from exercises.problem.definition import Values, points_of
-from exercises.problem.roles import TRACE
 from notation.messages import Message, RefusalError, Term, _, to_json
-
-_NOTICEABLE = 0.001  # a smaller change in a step is told only if it moves a mark
 
 
 def recheck_of(exercise: Exercise) -> Recheck | None:
@@ -89,7 +85,7 @@ class _Comparison:
         """From the answer key."""
         name, today = answer_key.name_of(self.definition, values), self.solve(values)
         before = answer_key.loaded(self.record.get(name, {}))
-        changed = [k for k in today if k in before and _has_changed(today[k], before[k])]
+        changed = [k for k in today if k in before and answer_key.has_changed(today[k], before[k])]
         for key in changed:
             whose = sheet.pk if sheet else "variant" if values else "example"
             self._note(today, key, before[key], whose=whose, is_estimate=False)
@@ -202,8 +198,3 @@ def mark_again(exercise: Exercise, recheck_id: str) -> None:
     findings = recheck.findings or {}
     locked.update(variants=findings["variants"], edition=F("edition") + 1)
     replace_marks(exercise, findings)
-
-
-def _has_changed(today: float, before: float) -> bool:
-    was_a_trace = today == 0 and abs(before) < TRACE
-    return miss(today, before) > _NOTICEABLE and not was_a_trace

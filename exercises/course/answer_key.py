@@ -16,14 +16,16 @@ from django.db.models.fields.json import KeyTransform
 
 from calculations.engine.errors import InputError
 from exercises.marking.answers import Answer
-from exercises.marking.closeness import is_within
+from exercises.marking.closeness import is_within, miss
 from exercises.models import AnswerKey, Exercise, Submission
 from exercises.problem import fingerprints
 from exercises.problem.definition import Definition, Values
+from exercises.problem.roles import TRACE
 from exercises.problem.solving import Askable, askable, solve
 from notation.messages import from_json, to_json
 
 Answers = dict[str, float]  # by step
+_NOTICEABLE = 0.001  # a smaller change in a step is told only if it moves a mark
 
 
 def name_of(definition: Definition, values: Values) -> str:
@@ -36,6 +38,16 @@ def stored(answers: Mapping[str, float]) -> dict[str, float | None]:
 
 def loaded(answers: Mapping[str, float | None]) -> Answers:
     return {key: math.inf if value is None else float(value) for key, value in answers.items()}
+
+
+def has_changed(today: float, before: float) -> bool:
+    """A trace that rounding leaves is the same as 0.
+
+    >>> has_changed(1.002, 1), has_changed(5e-17, 0), has_changed(9e-13, 5e-13)
+    (True, False, True)
+    """
+    is_a_trace = 0 in (today, before) and abs(today - before) < TRACE
+    return miss(today, float(before)) > _NOTICEABLE and not is_a_trace
 
 
 @cache

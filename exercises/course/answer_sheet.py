@@ -16,7 +16,7 @@ from calculations.forms.summary import summary
 from calculations.presentation.report import present
 from calculations.subjects.stress_life.service import CONVENTIONS
 from calculations.views.panel import sketch_of
-from exercises.course.answer_key import Answers, asked_steps, on_record_for
+from exercises.course.answer_key import Answers, asked_steps, has_changed, on_record_for
 from exercises.course.counted_marks import Marks, points_text
 from exercises.course.feedback import carrying_rule, in_words
 from exercises.course.student_status import StudentStatus
@@ -31,8 +31,6 @@ from notation.formatting import format_number
 from notation.messages import RefusalError, Term, from_json, say
 from notation.text import html, html_symbols, number_text, plain, precise, quantity_text, unit_label
 from notation.units.notes import unit_notes
-
-_NOTICEABLE = 0.001
 
 
 @dataclass
@@ -190,7 +188,7 @@ def show_expected(
         if now is None or line.is_lost:
             continue
         line.expected = _expected_text(now, line)
-        if before is not None and not math.isclose(before, now, rel_tol=_NOTICEABLE):
+        if before is not None and has_changed(now, before):
             line.expected_before = _expected_text(before, line)
 
 
