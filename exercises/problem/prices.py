@@ -14,8 +14,8 @@ _LINK = re.compile(r"[\s,;–…-]*(?:(?:or|to|[yoau]) )?\s*[\d.,]+ ?|[\s,;]*(?:
 def is_price(text: str, place: int) -> bool:
     """Whether the dollar sign at that place belongs to an amount of money.
 
-    Statements have long been free to write "$ 2 x $", so spaces alone cannot tell. It must stand by
-    a number, and the next dollar sign must not look like its partner.
+    Statements have long been free to write "$ 2 x $", so spaces alone cannot tell. It is a price if
+    no formula could start there, or if it stands by a number and the next sign is not its partner.
 
     >>> [is_price(text, 0) for text in ("$ 5 or $ 10", "$5, and $K_t$", "$ 2 x $ and 3")]
     [True, True, False]
