@@ -19,9 +19,10 @@ from materials.models import (
 )
 from materials.models.sharing import labs_of
 from materials.properties import FATIGUE_GROUP, GROUPS, PROPERTIES, conflicts
-from materials.readers.cells import as_text, text_sheet
+from materials.readers.cells import as_text
 from materials.readers.columns import Column
 from materials.readers.table import understand
+from materials.readers.text_sheets import text_sheet
 from materials.readers.values import within_limits
 from materials.record_tables import flat_table
 from materials.series_details import FREQUENCY, LOAD_RATIO

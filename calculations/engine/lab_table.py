@@ -6,9 +6,10 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, BinaryIO
 
 from calculations.engine.fields import Spec, Words
-from materials.readers.cells import MOST_BYTES, text_sheet
+from materials.readers.cells import MOST_BYTES
 from materials.readers.columns import Column
 from materials.readers.table import Table, read_table, understand
+from materials.readers.text_sheets import text_sheet
 from materials.readers.values import checked_text, within_limits
 from materials.series_kinds import KINDS
 from notation.messages import RefusalError, _, say

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from materials.readers import decimals, runouts
-from materials.readers.cells import Cell, Sheet, cell_text, is_number, read_sheets
+from materials.readers.cells import Cell, Sheet, cell_text, is_number
 from materials.readers.columns import Column, bare_unit, match_heading
+from materials.readers.files import read_sheets
 from materials.readers.headings import best_matches, find_heading
 from materials.readers.values import ColumnReader
 from notation.dimensions import CYCLES

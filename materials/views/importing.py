@@ -22,8 +22,9 @@ from materials.catalogue import Stored
 from materials.forms import SeriesForm
 from materials.loadings import read_loading
 from materials.models import Change, Series, Specimen, Upload
-from materials.readers.cells import MOST_BYTES, Sheet, cell_text, read_sheets
+from materials.readers.cells import MOST_BYTES, Sheet, cell_text
 from materials.readers.columns import Column
+from materials.readers.files import read_sheets
 from materials.readers.table import Choices, Fault, Table, understand
 from materials.series_kinds import KINDS
 from materials.views import records

@@ -6,6 +6,7 @@ from pathlib import PurePath
 from typing import BinaryIO
 
 from materials.readers import cells
+from materials.readers.files import read_sheets
 from materials.readers.signals.channels import Channel, Recording, Samples, read_channel
 from materials.readers.signals.npy import NpyRecording
 from materials.readers.signals.rpc3 import Rpc3Recording
@@ -69,7 +70,7 @@ def open_recording(file: BinaryIO, name: str = "", decimal_mark: str = "") -> Re
 
 def _workbook(file: BinaryIO, decimal_mark: str) -> Recording:
     """The longest sheet, as text whose lines are its rows."""
-    rows = max((s.rows for s in cells.read_sheets(file.read(cells.MOST_BYTES + 1))), key=len)
+    rows = max((s.rows for s in read_sheets(file.read(cells.MOST_BYTES + 1))), key=len)
     width = max(map(len, rows.values()))
 
     def line(row: list[cells.Cell]) -> str:

@@ -10,10 +10,10 @@ from typing import BinaryIO
 import numpy as np
 
 from materials.readers import decimals
-from materials.readers.cells import likely_encodings
 from materials.readers.signals.channels import LARGEST_VALUE, Array, Recording, gap_error
 from materials.readers.signals.text_cells import COMMENT, GAP, LABEL, is_label, split
 from materials.readers.signals.text_layout import decimal_mark, layout_of
+from materials.readers.text_sheets import likely_encodings
 from notation.messages import RefusalError, _
 from notation.numbers import read_number
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from materials import writers
-from materials.readers.cells import read_sheets
+from materials.readers.files import read_sheets
 from materials.readers.table import Choices, read_table, understand
 from materials.record_tables import flat_table
 from materials.series_kinds import KINDS
