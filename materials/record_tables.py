@@ -9,7 +9,7 @@ from materials.models import Material, PropertySource, Series, Specimen
 from materials.models.series import TEXT_FIELDS
 from materials.properties import PROPERTIES, conflicts
 from materials.readers.cells import Cell, cell_text
-from materials.readers.columns import Column, words_of
+from materials.readers.columns import Column, lacking, words_of
 from materials.series_details import DETAILS
 from materials.series_kinds import NOTES, RUNOUT
 from notation.messages import RefusalError, _, say
@@ -63,9 +63,8 @@ def heading(column: Column) -> str:
 def flat_table(columns: Sequence[Column], rows: Iterable[dict[str, Any]]) -> list[list[Cell]]:
     """With a heading, and without optional columns that are empty throughout."""
     rows = list(rows)
-    used = [
-        c for c in columns if c.required or any(row.get(c.key) not in (None, "") for row in rows)
-    ]
+    filled = {c.key for c in columns if any(row.get(c.key) not in (None, "") for row in rows)}
+    used = [c for c in columns if c.key in filled or c in lacking(columns, filled)]
 
     def cell(column: Column, value: Any) -> Cell:
         if column.key == RUNOUT.key:
@@ -118,7 +117,7 @@ def specimens_from(series: Series, rows: Rows, first_number: int = 1) -> list[Sp
                 text = _("Row {row}: {name} differs from that of this specimen's earlier rows.")
                 raise RefusalError("", text, row=str(number), name=say(column.label))
         if layout.readings:
-            specimen.readings.append({column.key: row[column.key] for column in layout.readings})
+            specimen.readings.append({c.key: row[c.key] for c in layout.readings if c.key in row})
     return specimens
 
 

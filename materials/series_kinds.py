@@ -71,6 +71,7 @@ DIAMETER = Column(
     high=5000,
 )
 KT = Column("kt", "K_t", dimensions.NUMBER, words="kt", low=1, high=50)
+RATIO = Column("ratio", _("Load ratio R"), dimensions.NUMBER, words="r", low=-1000, high=1000)
 LOAD = Column(
     "load",
     _("Load"),
@@ -151,12 +152,19 @@ class Kind:
 KINDS = {
     "life": Kind(
         _("Fatigue lives (S-N)"),
-        (STRESS, CYCLES, RUNOUT, DIAMETER, KT),
+        (STRESS, CYCLES, RUNOUT, RATIO, DIAMETER, KT),
         analyses=(("sn-fit", "specimens"),),
     ),
     "staircase": Kind(
         _("Staircase"),
-        (STRESS, replace(RUNOUT, required=True), replace(CYCLES, required=False), DIAMETER, KT),
+        (
+            STRESS,
+            replace(RUNOUT, required=True),
+            replace(CYCLES, required=False),
+            RATIO,
+            DIAMETER,
+            KT,
+        ),
         analyses=(("staircase", "tests"),),
     ),
     "blocks": Kind(
@@ -166,6 +174,8 @@ KINDS = {
         _("Tension curves"),
         (
             DIAMETER,
+            _length("width", _("Width"), "width ancho"),
+            _length("thickness", _("Thickness"), "thickness espesor"),
             Column(
                 "area",
                 _("Area"),
@@ -191,6 +201,10 @@ KINDS = {
                 high=5000,
             ),
             LOAD,
+            Column(
+                "strain", _("Strain"), dimensions.STRAIN, stands_for="displacement", low=-1, high=20
+            ),
+            Column("stress", _("Stress"), dimensions.STRESS, stands_for="load", low=-1e4, high=1e4),
         ),
         (("tensile-test", "curve"),),
     ),
@@ -220,6 +234,15 @@ KINDS = {
         _("Crack readings"),
         (),
         (replace(CYCLES, low=0), replace(CRACK, required=True)),
+        (("growth-rate-fit", "readings"),),
+    ),
+    "growth-rate": Kind(
+        _("Growth rates (da/dN against ΔK)"),
+        (RATIO,),
+        (
+            Column("k_range", "ΔK", dimensions.INTENSITY, required=True, low=1e-3, high=1000),
+            Column("rate", "da/dN", dimensions.GROWTH_RATE, required=True, low=1e-16, high=1e-1),
+        ),
         (("growth-rate-fit", "readings"),),
     ),
     "fracture-surface": Kind(

@@ -59,6 +59,7 @@ ROCKWELL = _define("rockwell", _("a Rockwell C hardness"), "HRC")
 VICKERS = _define("vickers", _("a Vickers hardness"), "HV")
 SURFACE_ENERGY = _define("surface_energy", _("an energy per area"), "J/m²")
 PERCENT = _define("percent", _("a percentage"), "%")
+STRAIN = _define("strain", _("a strain"), "mm/mm", us="in/in")
 INTENSITY = _define("intensity", _("a stress intensity"), "MPa·√m", us="ksi·√in")
 GROWTH_RATE = _define("growth_rate", _("a growth rate"), "m/cycle", us="in/cycle")
 

@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 
 from calculations.engine.fields import Spec, Words
 from materials.readers.cells import MOST_BYTES
-from materials.readers.columns import Column
+from materials.readers.columns import Column, lacking
 from materials.readers.table import Table, read_table, understand
 from materials.readers.text_sheets import text_sheet
 from materials.readers.values import checked_text, within_limits
@@ -95,10 +95,8 @@ class LabTable(Spec):
         return {"anyOf": [{"type": "array"}, {"type": "string"}, {"type": "object"}]}
 
     def _stored(self, series: dict[str, Any]) -> LabData:
-        required = [column.key for column in self.columns if column.required]
-        if series["kind"] not in self.kinds or any(
-            key not in row for row in series["rows"] for key in required
-        ):
+        shapes = {frozenset(row) for row in series["rows"]}
+        if series["kind"] not in self.kinds or any(lacking(self.columns, keys) for keys in shapes):
             text = _("This analysis needs a series of the kind “{kind}”.")
             raise RefusalError("", text, kind=say(KINDS[self.kinds[0]].title))
         loading = series.get("loading", "")  # an older calculation's copy has none
@@ -143,9 +141,8 @@ def checked_row(declared: Sequence[Column], typed: Any) -> dict[str, Any]:
                 row[key] = checked_text(str(value), columns[key])
         except RefusalError as refusal:
             raise refusal.at(key) from None
-    for key, column in columns.items():
-        if column.required and row.get(key, "") == "":
-            raise RefusalError(key, _("This is required."))
+    for column in lacking(declared, [key for key, value in row.items() if value != ""]):
+        raise RefusalError(column.key, _("This is required."))
     return row
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from materials.readers import decimals
 from notation.messages import RefusalError, _
@@ -14,17 +14,24 @@ MOST_CELLS = 2_000_000
 _SPARE_ROWS = 100  # for titles and headings
 
 Cell = str | float
+NO_STORED_VALUE = "#FORMULA?"  # the cell of a formula whose value the workbook does not hold
 # A spreadsheet would run these, so exports put an apostrophe in front and imports take it off.
 FORMULA_LIKE = re.compile(r"'*\s*[=+\-@]")
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` holds those with anything in them, by their number in the file."""
+    """`rows` holds those with anything in them, by their number in the file.
+
+    `set_aside` are the rows that a workbook hides or strikes through: their author may not mean
+    them to count.
+    """
 
     name: str
     rows: dict[int, list[Cell]]
     separator: str = ""
+    is_hidden: bool = False
+    set_aside: set[int] = field(default_factory=set)
 
 
 def bounded(rows: Iterable[tuple[int, list[Cell]]]) -> dict[int, list[Cell]]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Container, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
@@ -46,6 +47,7 @@ class Column:
 
     So "stress amplitude" is a stress, and "stress ratio" or "mean stress" is never taken for one.
     Without a dimension it holds text. `low` and `high` bound a value in the inside unit.
+    A column that `stands_for` a required one will do in its place.
     """
 
     key: str
@@ -55,6 +57,7 @@ class Column:
     words: str = ""
     qualifiers: str = ""
     required: bool = False
+    stands_for: str = ""
     low: float = 1e-9
     high: float = 1e15
     longest: int = 200
@@ -114,3 +117,9 @@ def _by_unit(heading: str, column: Column) -> tuple[int, str]:
     return (
         (1, heading) if column.required and len(heading) > 1 and column.takes(heading) else (0, "")
     )
+
+
+def lacking(columns: Sequence[Column], keys: Container[str]) -> list[Column]:
+    """The required columns that are not among the keys, and have none there in their place."""
+    met = {column.stands_for or column.key for column in columns if column.key in keys}
+    return [column for column in columns if column.required and column.key not in met]

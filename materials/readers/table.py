@@ -7,7 +7,7 @@ from typing import Any
 
 from materials.readers import decimals, runouts
 from materials.readers.cells import Cell, Sheet, cell_text, is_number
-from materials.readers.columns import Column, bare_unit, match_heading
+from materials.readers.columns import Column, bare_unit, lacking, match_heading
 from materials.readers.files import read_sheets
 from materials.readers.headings import best_matches, find_heading
 from materials.readers.values import ColumnReader
@@ -121,13 +121,12 @@ def _assign_columns(table: Table, columns: dict[str, Column], choices: Choices) 
             text = _("Columns {first} and {second} could both be “{name}”. Keep only one of them.")
             where = {"first": str(indexes[0] + 1), "second": str(indexes[1] + 1)}
             table.faults.append(Fault(say(text, name=say(columns[key].label), **where)))
-    for column in columns.values():
-        if column.required and column.key not in found:
-            text = _("No column is headed “{name}”. The headings found are: {headings}.")
-            if not any(table.headings):
-                text = _("No column is headed “{name}”: the table needs a row of headings.")
-            headings = ", ".join(filter(None, table.headings))[:200]
-            table.faults.append(Fault(say(text, name=say(column.label), headings=headings)))
+    for column in lacking(list(columns.values()), found):
+        text = _("No column is headed “{name}”. The headings found are: {headings}.")
+        if not any(table.headings):
+            text = _("No column is headed “{name}”: the table needs a row of headings.")
+        headings = ", ".join(filter(None, table.headings))[:200]
+        table.faults.append(Fault(say(text, name=say(column.label), headings=headings)))
 
 
 def _find_units(table: Table, columns: dict[str, Column], choices: Choices) -> None:

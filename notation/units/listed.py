@@ -160,6 +160,12 @@ _BY_INSIDE_UNIT = {
     dimensions.TEMPERATURE.inside: Kind(_("Temperature"), spellings.TEMPERATURES),
     dimensions.CYCLES.inside: Kind(_("Cycles"), spellings.COUNTS, examples="×10³ cycles"),
     dimensions.PERCENT.inside: _PERCENTAGE,
+    dimensions.STRAIN.inside: Kind(
+        _("Strain"),
+        spellings.STRAINS,
+        forms=(((LENGTHS, 1), (LENGTHS, -1)),),
+        examples="mm/mm, in/in, µm/m",
+    ),
     dimensions.HARDNESS.inside: Kind(_("Brinell hardness"), spellings.BRINELL),
     dimensions.ROCKWELL.inside: Kind(_("Rockwell C hardness"), spellings.ROCKWELL_C),
     dimensions.VICKERS.inside: Kind(_("Vickers hardness"), spellings.VICKERS),

@@ -198,6 +198,14 @@ COUNTS = Words(
     },
 )
 PERCENTAGES = Words({"%, pct, percent, per cent, por ciento": 1})
+STRAINS = Words(
+    {
+        "strain, ε": 1,
+        "%, pct, percent, per cent, por ciento": 1e-2,
+        "‰, millistrain": 1e-3,
+        "µε, uε, µe, ue, µstrain, ustrain, microstrain, microstrains, microdeformaciones": 1e-6,
+    }
+)
 BRINELL = Words({"HB, HBW, BHN, Brinell": 1})
 ROCKWELL_C = Words({"HRC, RC, Rockwell C": 1})
 VICKERS = Words({"HV, VHN, Vickers": 1})
