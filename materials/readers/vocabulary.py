@@ -1,0 +1,195 @@
+"""The words that labs and testing machines write, in English, Spanish, German and French.
+
+Each key is one or more terms, and its value lists the spellings that mean them, between commas, in
+lower case and without accents. A term is also a spelling of itself. `wording` splits run-together
+words such as "Spannungsamplitude" or "Fmax", so they need no entry.
+"""
+
+# These say what a column is. A heading with one that a column does not expect is not that column.
+SUBJECTS = {
+    # How a cycle is measured.
+    "amplitude": "amplitudes, amp, ampl, alternating, alt, amplitud, alternante, alterno, alterna, "
+    "ausschlag, alternee, half range, semi range, range halved, semirango, demi etendue",
+    "range": "ranges, delta, peak to peak, pk pk, p p, pp, double amplitude, twice amplitude, "
+    "rango, intervalo, variacion, pico a pico, doble amplitud, schwingbreite, doppelamplitude, "
+    "etendue, plage, crete a crete",
+    "max": "maximum, maximal, maxi, peak, upper, maximo, maxima, pico, superior, maximale, ober, "
+    "obere, crete",
+    "min": "minimum, minimal, mini, valley, trough, lower, minimo, minima, valle, inferior, "
+    "minimale, unter, untere",
+    "mean": "midrange, medio, media, mittel, mittlere, moyenne, moyen",
+    "ratio": "r, rratio, relacion, razon, cociente, verhaltnis, verhaeltnis, rapport",
+    "log": "log10, lg, logarithm, logaritmo",
+    "true": "real, verdadero, verdadera, wahre, wahr, vraie, rationnelle",
+    # What is measured.
+    "stress": "stresses, s, sigma, sig, esfuerzo, esfuerzos, tension, tensiones, spannung, "
+    "spannungen, contrainte, contraintes",
+    "stress amplitude": "sa, s a, sigma a, siga, sigmaa, stress a, salt, delta sigma halved, "
+    "delta s halved",
+    "stress range": "sr, ds, dsigma, twice sa, twice s a, twice sigma a",
+    "stress mean": "sm, s m, sigma m, sigmam",
+    "stress max": "sigma o",
+    "load": "loads, force, forces, p, f, load cell, loadcell, carga, fuerza, kraft, last, "
+    "belastung, charge, effort",
+    "load amplitude": "fa, f a, p a",
+    "load mean": "fm, pm, f m, p m",
+    "load range": "dp",
+    "load pq": "pq, fq, p q, f q",
+    "moment": "momento, biegemoment, bending moment, momento flector",
+    "torque": "par, drehmoment, couple",
+    "cycles": "cycle, cyc, life, lives, lifetime, endurance, n, ciclos, ciclo, vida, duracion, "
+    "zyklen, zyklus, lastspiele, lastspiel, lastwechsel, schwingspiele, schwingspiel, lebensdauer, "
+    "vie, duree de vie, revolutions",
+    "cycles fracture": "nf, n f, nr, n r, nb",
+    "reversals": "twice n, twice nf, twice n f, half cycles, inversiones, reversiones, semiciclos, "
+    "segments",
+    "strain": "strains, e, eps, epsilon, deformacion, deformacion unitaria, dehnung, deformation",
+    "displacement": "disp, displ, travel, deflection, desplazamiento, recorrido, weg, deplacement",
+    "extension": "elongation, dl, delta l, standard travel, alargamiento, elongacion, "
+    "recorrido estandar, standardweg, verlangerung, langenanderung, allongement, course standard",
+    "crosshead": "cross head, xhead, stroke, position, actuator, carrera, posicion, cabezal, "
+    "cruceta, travesano, traverse, kolben, course",
+    "extensometer": "ext, extenso, extensometro, extensometre, feindehnung, dehnungsaufnehmer",
+    "transverse": "trans, lateral, transversal, quer, transversale",
+    "crack": "a, cracks, grieta, fisura, riss, fissure",
+    "crack whole": "twice a",
+    "whole": "tip to tip, punta a punta",
+    "growth": "increment, advance, propagation, crecimiento, incremento, avance, propagacion, "
+    "zuwachs, fortschritt, wachstum, croissance, avancee",
+    "crack growth": "da",
+    "crack growth rate": "da dn, dadn, delta a delta n, fcgr",
+    "intensity": "k, ki, sif, stress intensity, intensidad, intensidad de tensiones, "
+    "intensidad de esfuerzos, spannungsintensitat, intensite, intensite de contrainte",
+    "intensity range": "dk",
+    "rate": "speed, velocity, velocidad, tasa, geschwindigkeit, vitesse",
+    "time": "t, elapsed time, tiempo, zeit, temps, timestamp",
+    "date": "fecha, datum",
+    "frequency": "freq, frecuencia, frequenz, frequence",
+    "modulus": "modulo, modul, module",
+    "yield": "sy, ys, fluencia, streckgrenze, dehngrenze",
+    "ultimate": "uts, sut, su, rm, ultimo, ultima, zugfestigkeit",
+    "strength": "resistencia, festigkeit, resistance",
+    "limit": "limite, grenze, grenz",
+    "hardness": "hrc, dureza, harte, durete",
+    "toughness": "kic, k1c, kc, kq, tenacidad, bruchzahigkeit, tenacite",
+    "kt": "k t, scf, stress concentration, formzahl, concentracion de tensiones, "
+    "concentracion de esfuerzos, concentration de contrainte",
+    "error": "deviation, std, stdev, sd, uncertainty, desviacion, abweichung, ecart, command, "
+    "setpoint, predicted, prediction, residual, plastic, equivalent, effective, eff, normalized, "
+    "normalised, equivalente, efectivo, efectiva, plastica",
+    # Sizes.
+    "diameter": "dia, diam, d, d0, diametro, durchmesser, diametre",
+    "diameter final": "df, du",
+    "width": "w, w0, b0, ancho, anchura, breite, largeur",
+    "thickness": "b, t, t0, a0, espesor, grosor, dicke, epaisseur",
+    "area": "a0, s0, cross section, cross sectional, crosssection, seccion transversal, "
+    "querschnitt, flache, aire",
+    "gauge": "gage, l0, lo, le, calibrada, messlange, base de mesure, entre reperes",
+    "gauge final": "lf, lu",
+    "parallel": "lc, paralela, versuchslange",
+    "radius": "radio, rayon",
+    "depth": "profundidad, tiefe, profondeur",
+    "final": "after, despues, nach, finale",
+    # The outcome of a test.
+    "runout": "runouts, run out, run outs, ro, r o, survived, survivor, survives, unbroken, "
+    "unfailed, intact, dnf, dnb, suspended, suspension, infinite, nofailure, suspendido, "
+    "suspendida, sobrevive, sobrevivio, superviviente, intacta, intacto, infinita, durchlaufer, "
+    "durchlaeufer, dl, ungebrochen, uberlebt, intacte, survie",
+    "censored": "censor, censoring, cens, censurado, censurada, censura, zensiert, censure",
+    "broke": "failed, fail, fails, fractured, broken, breaks, ruptured, cracked, snapped, fallo, "
+    "fallada, fallado, rota, roto, rompe, rompio, romper, romperse, fallar, fracturada, fracturo, "
+    "gebrochen, ausgefallen, rompu, rompue, casse, cassee",
+    "fracture": "failure, failures, break, rupture, falla, rotura, fractura, bruch, ausfall, "
+    "versagen",
+    "outcome": "result, status, state, resultado, estado, ergebnis, resultat, etat, statut",
+    "event": "evento",
+    "origin": "initiation, location, site, mode, origen, iniciacion, ubicacion, lugar, modo, ort, "
+    "ausgang, amorcage",
+    # Conditions, which set one series of tests apart from another.
+    "temperature": "temp, temperatura, temperatur",
+    "environment": "medium, atmosphere, ambiente, entorno, umgebung, environnement, milieu",
+    "material": "alloy, grade, aleacion, werkstoff, legierung, materiau, alliage, nuance",
+    "treatment": "heat treatment, condition, temper, coating, peening, tratamiento, condicion, "
+    "recubrimiento, behandlung, zustand, traitement",
+    "orientation": "direction, orientacion, direccion, orientierung, richtung",
+    "loading": "solicitacion, beanspruchung, sollicitation, chargement",
+    "channel": "ch, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, voie, jauge",
+    "geometry": "shape, geometria, forma, geometrie, forme",
+    "notch": "notched, unnotched, entalla, entallada, entalladas, muesca, kerbe, kerb, gekerbt, "
+    "ungekerbt, entaille, entaillee",
+    "finish": "surface, acabado, superficie, superficial, oberflache, finition",
+    "notes": "note, comment, comments, remark, remarks, observation, observations, nota, notas, "
+    "comentario, comentarios, observacion, observaciones, bemerkung, bemerkungen, kommentar, "
+    "anmerkung, remarque, remarques, commentaire, commentaires",
+}
+
+# These only describe. One that a column does not expect is a question, as an unknown word is.
+DESCRIPTIONS = {
+    "specimen": "specimens, spec, sample, coupon, probeta, muestra, especimen, probe, proben, "
+    "prufling, eprouvette, echantillon",
+    "identifier": "id, #, order, orden, kennung",
+    "name": "label, nombre, etiqueta, bezeichnung, nom",
+    "test": "tests, tested, testing, ensayo, ensayos, versuch, versuchs, pruf, essai",
+    "count": "n, no, nos, num, number, numero, nro, nr, nb, nummer, zahl, anzahl, nombre, counter",
+    "nominal": "nom, nenn, nominelle, nominale",
+    "engineering": "eng, engg, engr, ingenieril, ingenieria, convencional, technische, "
+    "conventionnelle",
+    "applied": "aplicado, aplicada, aplicados, appliquee, actual",
+    "level": "levels, nivel, horizont, niveau, palier",
+    "standard": "estandar",
+    "axial": "longitudinal, tensile, traccion, zug, langs, traction, axiale",
+    "bending": "flexion, biege, biegung",
+    "net": "gross, neta, neto, netto",
+    "absolute": "abs, absoluto, absolut, absolue",
+    "average": "avg, promedio",
+    "fatigue": "fatiga, ermudung, cyclic, ciclica",
+    "total": "totales, gesamt, totale, cumulative, accumulated, elapsed, acumulados",
+    "initial": "original, start, inicial, anfangs, ausgangs, initiale",
+    "length": "len, size, l, longitud, largo, tamano, lange, laenge, longueur, taille",
+    "half": "semi, semilongitud, halbe, demi",
+    "section": "seccion",
+    "factor": "faktor, facteur, coefficient, coeficiente",
+    "type": "flag, indicator, tipo, typ, art",
+}
+
+CONDITIONS = (
+    "temperature, environment, material, treatment, orientation, loading, channel, geometry, "
+    "notch, finish, ratio, kt"
+)
+FILLERS = (
+    "of, the, to, at, in, a, until, value, values, measured, de, del, la, el, en, al, por, hasta, "
+    "valor, medido, medida, der, des, bis, zum, wert, du, le, d, l, valeur"
+)
+
+# For sentences in a table's notes, and for the lines around it.
+NEGATIONS = (
+    "no, not, non, never, didn, didnt, doesn, hasn, sin, without, before, ni, antes, kein, keine, "
+    "nicht, ohne, vor, sans, pas, aucune, avant"
+)
+AFTER_A_NEGATION = (
+    "t, a, any, yet, been, sign, signs, evidence, of, visible, fatigue, reach, se, de, la, ha, "
+    "hubo, hay, llego, presento, presenta, observo, dem"
+)
+EQUIPMENT = "power, machine, rig, motor, sensor, controller"
+STOPPED = (
+    "stopped, halted, terminated, discontinued, interrupted, aborted, detenido, detenida, parado, "
+    "parada, interrumpido, interrumpida, abgebrochen, gestoppt, arrete, interrompu"
+)
+YES = "1, yes, y, si, true, verdadero, x, ja, j, wahr, oui, vrai"
+NO = "0, no, n, false, falso, nein, falsch, non, faux"
+TOTALS = (
+    "total, totals, totales, subtotal, sum, mean, average, avg, median, std, stdev, sd, dev, "
+    "deviation, standard, cov, cv, min, max, minimum, maximum, count, suma, media, promedio, "
+    "mediana, desviacion, desv, estandar, tipica, minimo, maximo, summe, mittelwert, "
+    "standardabweichung, somme, moyenne, ecart, type, geometric, value"
+)
+NO_READING = (
+    "missing, nodata, no data, no reading, fill value, sin dato, sin lectura, faltante, fehlwert, "
+    "manquante"
+)
+ROUND = "round, circular, cylindrical, redonda, cilindrica, rund, rundprobe, ronde, cylindrique"
+FLAT = "flat, rectangular, plana, flach, flachprobe, plate, rectangulaire"
+FULLY_REVERSED = (
+    "fully reversed, rotating bending, rotary bending, rotating beam, flexion rotativa, "
+    "flexion rotatoria, umlaufbiegung, flexion rotative"
+)
