@@ -15,11 +15,11 @@ BLOCK_COLUMNS = (
         "mean",
         _("Mean stress"),
         dimensions.STRESS,
-        words="mean sm medio media",
-        qualifiers="stress esfuerzo tension",
+        words="mean",
+        qualifiers="stress",
         low=-5000,
         high=5000,
     ),
-    replace(CYCLES, qualifiers=f"{CYCLES.qualifiers} applied aplicados", low=1e-6),
+    replace(CYCLES, low=1e-6),
 )
 SCALE = Column("scale", _("Stress for one unit"), dimensions.STRESS, low=-1e12, high=1e12)

@@ -9,8 +9,8 @@ from materials.forms import RecordForm
 from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
 from materials.models import LoadHistory
 from materials.readers.cells import as_text
-from materials.readers.table import understand
 from materials.readers.text_sheets import text_sheet
+from materials.readers.understanding import understand
 from materials.record_tables import flat_table
 from notation.dimensions import System
 from notation.messages import RefusalError

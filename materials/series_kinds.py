@@ -1,45 +1,44 @@
 """The kinds of test series, and what is recorded of a specimen in each."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from materials.readers.columns import Column
-from materials.readers.runouts import FAILURE_WORDS, NEUTRAL_WORDS, RUNOUT_WORDS
 from notation import dimensions
 from notation.dimensions import _
 
-_NUMBER_OF = "n no num number numero nro"
-_OF_SPECIMEN = "specimen probeta"
+# Words that may describe a quantity without changing what it is.
+OF_A_LOAD = "applied nominal level axial test fatigue standard net"
+OF_A_CHANNEL = "channel axial standard engineering test specimen applied average total"
+_OF_A_SIZE = "specimen initial test nominal average mean"
+
+
+def length(key: str, label: str, words: str, qualifiers: str = _OF_A_SIZE, **others: Any) -> Column:
+    limits: dict[str, Any] = {"low": 1e-4, "high": 5000} | others
+    return Column(key, label, dimensions.LENGTH, words=words, qualifiers=qualifiers, **limits)
+
 
 IDENTIFIER = Column(
     "identifier",
     _("Specimen"),
-    words="specimen sample id identifier test order probeta muestra ensayo orden #",
-    qualifiers=f"{_NUMBER_OF} name",
+    words="specimen identifier test",
+    qualifiers="count name",
     longest=60,
 )
 DESCRIPTIONS = (
-    Column(
-        "geometry", _("Geometry"), words="geometry shape geometria forma", qualifiers=_OF_SPECIMEN
-    ),
-    Column("notch", _("Notch"), words="notch entalla muesca", qualifiers="type tipo"),
-    Column(
-        "finish", _("Finish"), words="finish surface acabado superficie", qualifiers="superficial"
-    ),
+    Column("geometry", _("Geometry"), words="geometry", qualifiers="specimen"),
+    Column("notch", _("Notch"), words="notch", qualifiers="type"),
+    Column("finish", _("Finish"), words="finish"),
 )
-NOTES = Column(
-    "notes",
-    _("Notes"),
-    words="note notes comment comments remark remarks nota notas comentario comentarios "
-    "observacion observaciones",
-    longest=2000,
-)
+NOTES = Column("notes", _("Notes"), words="notes", longest=2000)
 
 STRESS = Column(
     "stress",
     _("Stress amplitude"),
     dimensions.STRESS,
-    words="stress amplitude s sa sigma esfuerzo tension amplitud",
-    qualifiers="alternating applied nominal level amp alternante alterno aplicado nivel",
+    words="stress amplitude",
+    qualifiers=f"{OF_A_LOAD} bending",
+    by_unit="load level",
     required=True,
     low=0.1,
     high=5000,
@@ -48,9 +47,9 @@ CYCLES = Column(
     "cycles",
     _("Cycles"),
     dimensions.CYCLES,
-    words="cycles cycle life lives n nf ciclos vida",
-    qualifiers=f"{_NUMBER_OF} f failure fracture fatigue count total "
-    "falla fallo rotura fractura fatiga hasta",
+    words="cycles",
+    qualifiers="count f fracture fatigue total test applied",
+    by_unit="fracture",
     required=True,
     low=0.25,
     high=1e13,
@@ -58,35 +57,71 @@ CYCLES = Column(
 RUNOUT = Column(
     "runout",
     _("Result"),
-    words=f"{RUNOUT_WORDS} {FAILURE_WORDS} {NEUTRAL_WORDS} run",
-    qualifiers="out test did is not no ensayo",
+    words="runout censored broke fracture outcome event",
+    qualifiers="test type specimen did is not no or y n yes",
 )
-DIAMETER = Column(
-    "diameter",
-    _("Diameter"),
-    dimensions.LENGTH,
-    words="diameter dia d diametro",
-    qualifiers=f"{_OF_SPECIMEN} initial inicial",
-    low=1e-4,
-    high=5000,
+RATIO = Column(
+    "ratio",
+    _("Load ratio R"),
+    dimensions.NUMBER,
+    words="ratio",
+    qualifiers="stress load loading min max nominal",
+    low=-1000,
+    high=1000,
 )
-KT = Column("kt", "K_t", dimensions.NUMBER, words="kt", low=1, high=50)
-RATIO = Column("ratio", _("Load ratio R"), dimensions.NUMBER, words="r", low=-1000, high=1000)
+DIAMETER = length("diameter", _("Diameter"), "diameter", f"{_OF_A_SIZE} gauge")
+WIDTH = length("width", _("Width"), "width", f"{_OF_A_SIZE} b")
+THICKNESS = length("thickness", _("Thickness"), "thickness")
+AREA = Column(
+    "area", _("Area"), dimensions.AREA, words="area", qualifiers=_OF_A_SIZE, by_unit="section"
+)
+KT = Column("kt", "K_t", dimensions.NUMBER, words="kt", qualifiers="factor", low=1, high=50)
 LOAD = Column(
     "load",
     _("Load"),
     dimensions.FORCE,
-    words="load force p f carga fuerza",
-    qualifiers="applied aplicada",
+    words="load",
+    qualifiers=OF_A_CHANNEL,
     required=True,
     low=-1e9,
     high=1e9,
+)
+DISPLACEMENT = length(
+    "displacement",
+    _("Displacement"),
+    "displacement",
+    OF_A_CHANNEL,
+    by_unit="strain",
+    required=True,
+    low=-5000,
+)
+STRAIN = Column(
+    "strain",
+    _("Strain"),
+    dimensions.STRAIN,
+    words="strain",
+    qualifiers=f"{OF_A_CHANNEL} extensometer video",
+    by_unit="extension extensometer",
+    stands_for="displacement",
+    low=-1,
+    high=20,
+)
+TENSILE_STRESS = Column(
+    "stress",
+    _("Stress"),
+    dimensions.STRESS,
+    words="stress",
+    qualifiers=f"{OF_A_CHANNEL} nominal",
+    by_unit="load",
+    stands_for="load",
+    low=-1e4,
+    high=1e4,
 )
 HARDNESS = Column(
     "hardness",
     _("Hardness"),
     dimensions.ROCKWELL,
-    words="hardness hrc dureza",
+    words="hardness",
     qualifiers="rockwell c",
     low=10,
     high=72,
@@ -95,8 +130,8 @@ YIELD = Column(
     "sy",
     _("Yield strength"),
     dimensions.STRESS,
-    words="yield sy fluencia",
-    qualifiers="strength stress limite esfuerzo",
+    words="yield",
+    qualifiers="strength stress limit",
     low=1,
     high=5000,
 )
@@ -104,31 +139,12 @@ TOUGHNESS = Column(
     "toughness",
     _("Toughness"),
     dimensions.INTENSITY,
-    words="toughness kic kc kq tenacidad",
-    qualifiers="fracture fractura",
+    words="toughness",
+    qualifiers="fracture",
     low=0.1,
     high=1000,
 )
-
-
-def _length(
-    key: str, label: str, words: str, qualifiers: str = "", *, required: bool = False
-) -> Column:
-    return Column(
-        key,
-        label,
-        dimensions.LENGTH,
-        words=words,
-        qualifiers=qualifiers,
-        required=required,
-        low=1e-4,
-        high=5000,
-    )
-
-
-CRACK = _length(
-    "crack", _("Crack length"), "crack a grieta fisura", "length size half longitud tamano"
-)
+CRACK = length("crack", _("Crack length"), "crack", "length half average mean depth")
 
 
 @dataclass(frozen=True)
@@ -174,53 +190,34 @@ KINDS = {
         _("Tension curves"),
         (
             DIAMETER,
-            _length("width", _("Width"), "width ancho"),
-            _length("thickness", _("Thickness"), "thickness espesor"),
-            Column(
-                "area",
-                _("Area"),
-                dimensions.AREA,
-                words="area",
-                qualifiers="initial section inicial seccion",
+            WIDTH,
+            THICKNESS,
+            AREA,
+            length(
+                "gauge_length",
+                _("Gauge length"),
+                "gauge",
+                f"{_OF_A_SIZE} length extensometer extension strain axial standard",
             ),
-            _length(
-                "gauge_length", _("Gauge length"), "gauge gage l0 calibrada", "length longitud"
-            ),
-            _length("final_diameter", _("Final diameter"), "df"),
-            _length("final_length", _("Final length"), "lf"),
+            length("final_diameter", _("Final diameter"), "diameter", "specimen", needs="final"),
+            length("final_length", _("Final length"), "gauge length", "specimen", needs="final"),
         ),
-        (
-            Column(
-                "displacement",
-                _("Displacement"),
-                dimensions.LENGTH,
-                words="displacement extension elongation stroke crosshead dl "
-                "desplazamiento alargamiento",
-                required=True,
-                low=-5000,
-                high=5000,
-            ),
-            LOAD,
-            Column(
-                "strain", _("Strain"), dimensions.STRAIN, stands_for="displacement", low=-1, high=20
-            ),
-            Column("stress", _("Stress"), dimensions.STRESS, stands_for="load", low=-1e4, high=1e4),
-        ),
+        (DISPLACEMENT, LOAD, STRAIN, TENSILE_STRESS),
         (("tensile-test", "curve"),),
     ),
     "toughness": Kind(
         _("Fracture toughness"),
         (
             CRACK,
-            _length("width", _("Width"), "width w ancho", _OF_SPECIMEN),
-            _length("thickness", _("Thickness"), "thickness b espesor", _OF_SPECIMEN),
-            replace(LOAD, words=f"{LOAD.words} pq q", required=False, low=1e-3),
+            WIDTH,
+            THICKNESS,
+            replace(LOAD, words="load q", qualifiers="applied pq", required=False, low=1e-3),
             Column(
                 "max_load",
                 _("Greatest load"),
                 dimensions.FORCE,
-                words="pmax fmax max maximum peak maxima maximo",
-                qualifiers=LOAD.words,
+                words="max",
+                qualifiers="load",
                 low=1e-3,
                 high=1e9,
             ),
@@ -240,8 +237,27 @@ KINDS = {
         _("Growth rates (da/dN against ΔK)"),
         (RATIO,),
         (
-            Column("k_range", "ΔK", dimensions.INTENSITY, required=True, low=1e-3, high=1000),
-            Column("rate", "da/dN", dimensions.GROWTH_RATE, required=True, low=1e-16, high=1e-1),
+            Column(
+                "k_range",
+                "ΔK",
+                dimensions.INTENSITY,
+                words="intensity",
+                needs="range",
+                qualifiers="factor applied nominal",
+                required=True,
+                low=1e-3,
+                high=1000,
+            ),
+            Column(
+                "rate",
+                "da/dN",
+                dimensions.GROWTH_RATE,
+                words="rate",
+                qualifiers="crack growth fatigue",
+                required=True,
+                low=1e-16,
+                high=1e-1,
+            ),
         ),
         (("growth-rate-fit", "readings"),),
     ),
@@ -255,7 +271,7 @@ KINDS = {
                 _("Final fracture area"),
                 dimensions.AREA,
                 words="area",
-                qualifiers="final fracture fractura",
+                qualifiers="final fracture",
                 required=True,
             ),
         ),
@@ -264,15 +280,15 @@ KINDS = {
     "notch-limit": Kind(
         _("Fatigue limits of notches"),
         (
-            _length("radius", _("Notch radius"), "radius radio", "notch entalla", required=True),
-            _length("depth", _("Notch depth"), "depth profundidad", "notch entalla"),
+            length("radius", _("Notch radius"), "radius", "notch", required=True),
+            length("depth", _("Notch depth"), "depth", "notch"),
             KT,
             Column(
                 "limit",
                 _("Fatigue limit"),
                 dimensions.STRESS,
-                words="limit limite",
-                qualifiers="fatigue tested fatiga",
+                words="limit",
+                qualifiers="fatigue test",
                 required=True,
                 high=5000,
             ),

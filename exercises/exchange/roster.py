@@ -8,7 +8,8 @@ from django.db import transaction
 from exercises.course.joining import Identity, identities_of
 from exercises.models import Course, Enrolment
 from materials.readers.columns import Column
-from materials.readers.table import read_table
+from materials.readers.files import read_sheets
+from materials.readers.understanding import first_table
 from notation.messages import RefusalError, _
 
 MOST_STUDENTS = 5000
@@ -79,7 +80,7 @@ def import_roster(course: Course, content: bytes) -> tuple[int, int]:
 
 def _read_rows(content: bytes) -> dict[int, dict[str, str]]:
     """By their number in the file."""
-    table = read_table(content, COLUMNS)
+    table = first_table(read_sheets(content), COLUMNS)
     if not table.values() or not {"number", "email", "username"} & set(table.keys.values()):
         text = _("The roster needs a column headed Student number, E-mail address or User name.")
         raise RefusalError("", text)

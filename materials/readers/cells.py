@@ -11,12 +11,13 @@ MOST_BYTES = 10_000_000
 MOST_ROWS = 100_000
 MOST_COLUMNS = 100
 MOST_CELLS = 2_000_000
-_SPARE_ROWS = 100  # for titles and headings
+_SPARE_ROWS = 1000  # for titles and headings
 
 Cell = str | float
 NO_STORED_VALUE = "#FORMULA?"  # the cell of a formula whose value the workbook does not hold
 # A spreadsheet would run these, so exports put an apostrophe in front and imports take it off.
 FORMULA_LIKE = re.compile(r"'*\s*[=+\-@]")
+_NUMBER_START = re.compile(r"[>≥<~±]?=? ?[+\-−–]?[.,]?\d")
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,11 @@ def bounded(rows: Iterable[tuple[int, list[Cell]]]) -> dict[int, list[Cell]]:
 
 def is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(re.fullmatch(r"[>+\-−]?[\d.,]*\d([eE][+-]?\d+)?", cell))
+
+
+def starts_as_number(cell: Cell) -> bool:
+    """As a value does, even with a unit, a mark or a slip after it."""
+    return isinstance(cell, float) or bool(_NUMBER_START.match(cell))
 
 
 def cell_text(cell: Cell) -> str:

@@ -10,6 +10,10 @@ from itertools import islice
 from materials.readers.cells import FORMULA_LIKE, Cell, Sheet, bounded
 from notation.messages import RefusalError, _
 
+_THOUSANDS_GAP = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}\b)")
+_VALUE = re.compile(r"\s*[>+\-−]?[\d.,]*\d([eE][+-]?\d+)?(\s\d{3}\b)*([.,]\d+)?(\s*[^\d\s].*)?\s*")
+_INVISIBLE = dict.fromkeys(map(ord, "\N{BYTE ORDER MARK}\N{ZERO WIDTH SPACE}\N{WORD JOINER}"))
+
 
 def likely_encodings(start: bytes) -> list[str]:
     if start.startswith((b"\xff\xfe\0\0", b"\0\0\xfe\xff")):
@@ -33,7 +37,7 @@ def decode(content: bytes) -> str:
 
 
 def text_sheet(text: str) -> Sheet:
-    text = text.lstrip("\N{BYTE ORDER MARK}").replace("\r\r\n", "\n")
+    text = text.translate(_INVISIBLE).replace("\r\r\n", "\n")
     declared = re.match(r'"?sep=(.)"?[\r\n]', text)
     try:
         separator = declared[1] if declared else _guess_separator(text)
@@ -50,7 +54,9 @@ def _split(text: str, separator: str) -> Iterator[tuple[int, list[Cell]]]:
     if separator.startswith(" "):
         # A unit in brackets stays with its heading.
         gap = re.compile(r"\s{2,}" if separator == "  " else r"\s+(?![\s(\[])")
-        yield from ((n, list(gap.split(line.strip()))) for n, line in enumerate(file, 1))
+        for number, line in enumerate(file, 1):
+            whole_numbers = _THOUSANDS_GAP.sub("", line) if " " in line else line
+            yield number, [cell.strip('"') for cell in gap.split(whole_numbers.strip())]
         return
     reader, number = csv.reader(file, delimiter=separator, skipinitialspace=separator != "\t"), 1
     for cells in reader:
@@ -59,16 +65,27 @@ def _split(text: str, separator: str) -> Iterator[tuple[int, list[Cell]]]:
 
 
 def _guess_separator(text: str) -> str:
-    """The first that splits most lines alike. A comma comes late, as numbers hold commas too."""
+    """The first that splits most lines alike. A comma comes late, as numbers hold commas too.
+
+    Lines of values count for more, as a long header may be written another way.
+    """
     scores = {}
     for separator in ("\t", ";", "|", ",", "  ", " "):
         try:
-            rows = [cells for _n, cells in islice(_split(text, separator), 300) if any(cells)]
+            rows = [cells for _n, cells in islice(_split(text, separator), 500) if any(cells)]
         except csv.Error:
             continue
-        widths = Counter(len(cells) for cells in rows if len(cells) > 1)
-        scores[separator] = max(widths.values(), default=0)
+        of_values = [cells for cells in rows if sum(map(_is_value, cells[:20])) > 1]
+        scores[separator] = _most_alike(rows) + 3 * _most_alike(of_values)
     enough = 0.7 * max(scores.values(), default=0)
     return next(
         (separator for separator, score in scores.items() if score and score >= enough), "\t"
     )
+
+
+def _is_value(cell: Cell) -> bool:
+    return bool(_VALUE.fullmatch(str(cell)[:60]))
+
+
+def _most_alike(rows: list[list[Cell]]) -> int:
+    return max(Counter(len(cells) for cells in rows if len(cells) > 1).values(), default=0)

@@ -17,7 +17,7 @@ from notation.units.words import Size, Words
 
 Form = tuple[tuple[Words, float], ...]  # a word from each list, to its power, in any order
 
-_POWER_OF_TEN = re.compile(r"[x*]? ?(?:10\^|1[eE])(\d) ?(?:cycles|ciclos)?")  # "×10³ cycles"
+_POWER_OF_TEN = re.compile(r"[x*]? ?(?:(?:10\^|1[eE])(\d)|1(0{3,6})) ?(?:cycles|ciclos)?")  # "×10³"
 _EXPONENTS: dict[float, str] = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
@@ -35,7 +35,7 @@ class Kind:
         if self.words is spellings.COUNTS and (
             power := _POWER_OF_TEN.fullmatch(plain_spelling(unit))
         ):
-            return Size(10.0 ** int(power[1]))
+            return Size(10.0 ** int(power[1] or len(power[2])))
         for whole in (unit, unit.removesuffix(".")):
             if self.words and (size := self.words.find(whole)):
                 return size

@@ -112,7 +112,7 @@ MOMENTS = Words(
 )
 VOLUMES = Words({"cc, mL": 1e3, "L, litre, litres, liter, liters, litro, litros": 1e6})
 ENERGIES = Words({"J, joule, joules, julio, julios": 1e3, "mJ": 1, "kJ": 1e6})
-PER_CYCLE = Words({"cycle, cycles, cyc, ciclo, ciclos, rev": 1})
+PER_CYCLE = Words({"cycle, cycles, cyc, ciclo, ciclos, rev, Zyklus, Lastwechsel, LW": 1})
 
 # In watts.
 POWERS = Words(
@@ -184,7 +184,7 @@ TEMPERATURES = Words(
 )
 COUNTS = Words(
     {
-        "cycles, cycle, ciclos, ciclo": 1,
+        "cycles, cycle, ciclos, ciclo, Zyklen, Lastwechsel, LW": 1,
         "kilocycles, kcycles, kc, thousand, thousands, kilociclos, kciclos, miles": 1e3,
         "megacycles, Mcycles, million, millions, megaciclos, Mciclos, millón, millones, "
         "million cycles, millones de ciclos": 1e6,

@@ -11,28 +11,10 @@ from materials.readers.columns import Column
 from notation.messages import RefusalError, _
 
 _AMPLITUDE, _MEAN, _CYCLES = BLOCK_COLUMNS
-_STRESS_WORDS = "stress s sigma esfuerzo tension"
 _COLUMNS = (
-    replace(
-        _MEAN,
-        key="max",
-        label=_("Maximum"),
-        qualifiers=_STRESS_WORDS,
-        words="max maximum smax peak maximo maxima pico",
-    ),
-    replace(
-        _MEAN,
-        key="min",
-        label=_("Minimum"),
-        qualifiers=_STRESS_WORDS,
-        words="min minimum smin valley minimo minima valle",
-    ),
-    replace(
-        _AMPLITUDE,
-        required=False,
-        words="amplitude amp sa amplitud alternating alternante",
-        qualifiers=_STRESS_WORDS,
-    ),
+    replace(_MEAN, key="max", label=_("Maximum"), words="max"),
+    replace(_MEAN, key="min", label=_("Minimum"), words="min"),
+    replace(_AMPLITUDE, required=False, words="amplitude", qualifiers="stress", by_unit=""),
     _MEAN,
     _CYCLES,
 )
