@@ -1,0 +1,213 @@
+"""What the lines around a table state: sizes, a load ratio, a specimen's name."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from materials.readers import vocabulary
+from materials.readers.cells import Cell, cell_text, exact_text, starts_as_number
+from materials.readers.columns import Column, bare_unit
+from materials.readers.heading_rows import COMMENT_MARK
+from materials.readers.headings import CONDITION, Fit, best_matches, fit_of, is_a_unit
+from materials.readers.table import Row, Table
+from materials.readers.values import ColumnReader
+from materials.readers.wording import listed, mentions, terms_in
+from materials.series_kinds import CYCLES, KINDS
+from notation.messages import Message, RefusalError, Term, _, say
+
+RUNOUT_LIMIT = Column(
+    "runout_at",
+    _("Run-out from"),
+    CYCLES.dimension,
+    words="runout",
+    qualifiers="limit cycles count after",
+    low=1000,
+    high=CYCLES.high,
+)
+_MOST_LINES = 600
+_LABELLED = re.compile(r"(.+?)\s*[:=]\s*(.+)|(\D+?)\s+([+\-−]?\d.*)")
+
+Pair = tuple[str, Cell]  # a label, with its unit in brackets, and its value
+
+
+@dataclass
+class Facts:
+    """`remarks` are the lines that state none of the `values`."""
+
+    values: Row = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+    without_units: list[Column] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Block:
+    """Rows of values that follow one another, and what the lines just above them say."""
+
+    numbers: list[int]
+    facts: Facts
+
+
+def read_facts(table: Table, columns: Sequence[Column]) -> tuple[Facts, list[Block]]:
+    """What holds for the whole table, and its blocks. The first block's own lines come first."""
+    reader = _FactReader(table, [*columns, RUNOUT_LIMIT])
+    overall = reader.facts_in(table.preamble[-_MOST_LINES:])
+    for heading in table.headings:
+        overall.values |= reader.conditions_in(heading)
+    blocks, lines = [Block([], Facts())], []
+    for number in sorted([*table.rows, *table.asides]):
+        if number in table.asides:
+            lines.append(table.asides[number])
+            continue
+        if lines:
+            blocks.append(Block([], reader.facts_in(lines[-_MOST_LINES:])))
+            lines = []
+        blocks[-1].numbers.append(number)
+    footer = reader.facts_in(lines[:_MOST_LINES])
+    overall.values = footer.values | overall.values
+    overall.remarks += footer.remarks
+    overall.without_units += footer.without_units
+    return overall, [block for block in blocks if block.numbers]
+
+
+def apply_facts(table: Table, overall: Facts, blocks: list[Block]) -> None:
+    """A row's own value comes before its block's, and that before the table's."""
+    stated = dict(overall.values)
+    stated.pop(RUNOUT_LIMIT.key, None)
+    _tell(table, stated, overall)
+    for place, block in enumerate(blocks):
+        own = {key: value for key, value in block.facts.values.items() if key in table.columns}
+        if place < 3:
+            _tell(table, own, block.facts)
+        stated |= own
+        for number in block.numbers if stated else ():
+            table.rows[number] = stated | table.rows[number]
+
+
+def _tell(table: Table, values: Row, facts: Facts) -> None:
+    told: Message | None = None
+    for key, value in values.items():
+        column = table.columns[key]
+        if column.dimension and not table.has(key):
+            one = say("{name} {value}", name=say(column.label), value=Term(value, column.dimension))
+            told = say("{first}; {second}", first=told, second=one) if told else one
+    if told:
+        table.infer(_("Taken from the lines around the table: {facts}."), facts=told)
+    table.without_units += [c for c in facts.without_units if c not in table.without_units]
+
+
+@dataclass(frozen=True)
+class _FactReader:
+    table: Table
+    columns: list[Column]
+
+    def facts_in(self, lines: list[list[Cell]]) -> Facts:
+        facts = Facts()
+        seen: dict[str, set[Any]] = {}
+        # Our own export labels every condition, and its notes may be about anything.
+        is_export = any(len(cells) == 2 and cells[1] in KINDS for cells in lines[:3])
+        for text, pairs in _statements(lines):
+            found: Row = {}
+            for label, value in pairs:
+                found |= self._read(label, value, facts)
+            if not found:
+                facts.remarks.append(text)
+                found = {} if is_export else self.conditions_in(text)
+            for key, value in found.items():
+                seen.setdefault(key, set()).add(value)
+        for key, values in seen.items():
+            if len(values) == 1:
+                facts.values[key] = values.pop()
+            elif key in self.table.columns and self.table.columns[key].dimension:
+                text = _(
+                    "“{name}” is stated more than once, with different values, so none is used."
+                )
+                self.table.infer(text, name=say(self.table.columns[key].label))
+        return facts
+
+    def conditions_in(self, text: str) -> Row:
+        """From a title or a heading. A condition that it gives two values is not stated."""
+        stated: dict[str, set[float]] = {"ratio": set(), "kt": set()}
+        for name, written in CONDITION.findall(text[:500]):
+            value = float(re.sub("[−–]", "-", written).replace(" ", "").replace(",", "."))
+            stated["ratio" if name == "R" else "kt"].add(value)
+        if not stated["ratio"] and mentions(text[:500], listed(vocabulary.FULLY_REVERSED)):
+            stated["ratio"].add(-1.0)
+        return {
+            column.key: min(values)
+            for column in self.columns
+            if len(values := stated.get(column.key, ())) == 1
+            and column.low <= min(values) <= column.high
+        }
+
+    def _read(self, label: str, value: Cell, facts: Facts) -> Row:
+        found = best_matches([label], self.columns)
+        column = next((c for c in self.columns if fit_of(found.get(c.key, {})) >= Fit.KNOWN), None)
+        if column is None or (column.dimension and not starts_as_number(value)):
+            return {}
+        unit, row = found[column.key][0].unit, {}
+        try:
+            ColumnReader(column, unit, self.table.decimal_mark).read(value, row)
+        except RefusalError:
+            if re.search(r"[1-9]", cell_text(value)):  # machines write 0 for a size not entered
+                text = _("“{label}: {value}” could not be read, and is not used.")
+                self.table.infer(text, label=label[:60], value=cell_text(value)[:40])
+            return {}
+        has_units = column.dimension and column.dimension.si != column.dimension.us
+        if has_units and not unit and cell_text(value)[-1].isdigit():
+            facts.without_units.append(column)
+        return row
+
+
+def _statements(lines: list[list[Cell]]) -> Iterator[tuple[str, list[Pair]]]:
+    """Each line as a text and its pairs. A small table of one row gives a pair for each column."""
+    place = 0
+    while place < len(lines):
+        pairs, used = _pairs_in_columns(lines[place : place + 4])
+        cells = [cell for line in lines[place : place + (used or 1)] for cell in line if cell != ""]
+        text = COMMENT_MARK.sub("", " ".join(map(cell_text, cells)), count=1)
+        if cells and isinstance(cells[0], str):
+            cells[0] = COMMENT_MARK.sub("", cells[0], count=1)
+        yield text, pairs if used else [*_pairs_in_cells(cells), *_pairs_in_text(text[:500])]
+        place += used or 1
+
+
+def _pairs_in_columns(lines: list[list[Cell]]) -> tuple[list[Pair], int]:
+    """From names, perhaps units, and one row of values; with how many lines those are."""
+    numeric = [sum(map(starts_as_number, cells)) > 1 for cells in lines] + [False] * 3
+    names = [cell_text(cell) for cell in lines[0]]
+    if len(names) < 3 or any(map(starts_as_number, names)):
+        return [], 0
+    last = 1
+    if len(lines) > 2 and not numeric[1] and any(is_a_unit(str(cell)) for cell in lines[1]):
+        units = [bare_unit(str(cell)) for cell in lines[1]] + [""] * len(names)
+        names, last = [f"{n} ({u})" for n, u in zip(names, units, strict=False)], 2
+    if not numeric[last] or numeric[last + 1] or len(lines[last]) > len(names):
+        return [], 0
+    return list(zip(names, lines[last], strict=False)), last + 1
+
+
+def _pairs_in_cells(cells: list[Cell]) -> Iterator[Pair]:
+    """A label, then its value and its unit in either order. A list of numbers is no one value."""
+    texts = [cell_text(cell) for cell in cells] + [""] * 3
+    for place, label in enumerate(texts[: len(cells) - 1]):
+        is_whole = place == 0 or starts_as_number(texts[place - 1]) or is_a_unit(texts[place - 1])
+        if starts_as_number(label) or not (is_whole or len(cells) % 2 == place % 2 == 0):
+            continue
+        label, (first, second, third) = label.rstrip(":= "), texts[place + 1 : place + 4]
+        if starts_as_number(first) and not starts_as_number(second):
+            is_unit = is_a_unit(second) or (second and not third)
+            yield f"{label} ({bare_unit(second)})" if is_unit else label, cells[place + 1]
+        elif is_a_unit(first) and starts_as_number(second) and not starts_as_number(third):
+            yield f"{label} ({bare_unit(first)})", cells[place + 2]
+        elif len(cells) == 2:
+            yield label, exact_text(cells[1])
+
+
+def _pairs_in_text(text: str) -> Iterator[Pair]:
+    for part in re.split(r"[;,]\s+(?=[^\d\s])", text):
+        if (pair := _LABELLED.fullmatch(part)) and not CONDITION.match(part):
+            if pair[1]:
+                yield pair[1], pair[2]
+            elif re.fullmatch(r"\S+ ?[^\d\s]\S*", pair[4]) and is_a_unit(pair[4].split()[-1]):
+                yield pair[3], pair[4]
