@@ -1,0 +1,50 @@
+"""Whether groups of fatigue lives differ by more than their scatter."""
+
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from materials.readers.table import Row
+
+Array = NDArray[np.float64]
+
+_BY_CHANCE = 0.001  # so that a table with many columns is seldom asked about in vain
+_LEAST_SHIFT = 0.1  # decades of life
+_FEWEST_FAILURES = 3  # in a group
+
+
+def log_points(rows: dict[int, Row], numbers: list[int]) -> tuple[list[int], Array, Array]:
+    """The rows that are failures, with the logarithms of their stresses and lives."""
+    failures = [n for n in numbers if "cycles" in rows[n] and not rows[n].get("runout")]
+    stress, life = (np.log10([rows[n][key] for n in failures]) for key in ("stress", "cycles"))
+    return failures, stress, life
+
+
+def differ_beyond_scatter(rows: dict[int, Row], groups: list[list[int]]) -> bool:
+    """By the F test of one line for each group, all of one slope, against one line for all.
+
+    Groups that share no stresses may just be two stretches of one bent curve, and never differ.
+    """
+    from scipy.special import fdtrc
+
+    points = [log_points(rows, numbers)[1:] for numbers in groups]
+    points = [(stress, life) for stress, life in points if len(stress) >= _FEWEST_FAILURES]
+    spans = sorted((stress.min(), stress.max()) for stress, _life in points)
+    if not any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
+        return False
+    stress, life = (np.concatenate(column) for column in zip(*points, strict=True))
+    members = np.repeat(np.eye(len(points)), [len(own) for own, _life in points], axis=0)
+    _line, together = _least_squares(np.column_stack((stress, np.ones(len(stress)))), life)
+    lines, apart = _least_squares(np.column_stack((stress, members)), life)
+    spare, added = len(life) - len(points) - 1, len(points) - 1
+    if np.ptp(lines[1:]) < _LEAST_SHIFT:
+        return False
+    ratio = (together - apart) / added / max(apart / spare, 1e-12)
+    return bool(fdtrc(added, spare, max(ratio, 0)) < _BY_CHANCE)
+
+
+def _least_squares(terms: Array, values: Array) -> tuple[Array, float]:
+    """The coefficients, and the residual sum of squares."""
+    coefficients = np.linalg.lstsq(terms, values)[0].astype(float)
+    return coefficients, float(np.sum((values - terms @ coefficients) ** 2))
