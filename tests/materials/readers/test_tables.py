@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from materials import writers
+from materials.lab_files.reading import likeliest, read_tests
 from materials.readers.files import read_sheets
-from materials.readers.table import Choices, read_table, understand
+from materials.readers.table import Choices
 from materials.record_tables import flat_table
 from materials.series_kinds import KINDS
 from notation.messages import RefusalError
@@ -21,7 +22,8 @@ EXPECTED = [(727.5, 6100), (577, 23_500)]
 
 
 def read(content):
-    return read_table(content.encode() if isinstance(content, str) else content, LIFE).values()
+    sheets = read_sheets(content.encode() if isinstance(content, str) else content)
+    return read_tests(likeliest(sheets, ["life"])[0][0], "life").table.values()
 
 
 def pairs(content):
@@ -84,6 +86,7 @@ def test_the_sample_files_agree():
         "diameter": 6.4,
         "stress": 727,
         "cycles": 6100,
+        "ratio": -1,  # its title says rotating bending
         "runout": False,
     }
     assert american[0]["stress"] == pytest.approx(105.442 * KSI)
@@ -131,7 +134,7 @@ def test_run_outs_marked_on_the_life(life):
         ("stress,cycles\n700,nan", ["Row 2", "not a number"]),
         ("stress,cycles,status\n700,5,1", ["Row 2", "not clear"]),
         ("stress (kN),cycles\n700,5", ["Column 1", "kN"]),
-        ("stress range,cycles\n700,5", ["Stress amplitude", "stress range"]),
+        ("yield stress,cycles\n700,5", ["Stress amplitude", "yield stress"]),
         ("stress,life,Nf\n700,5,6", ["Columns 2 and 3"]),
         ("700,5\n600,7", ["needs a row of headings"]),
         ("stress,cycles\n", ["no rows"]),
@@ -150,7 +153,7 @@ def test_what_is_wrong_or_ambiguous_is_named(content, mentions):
 def test_the_user_settles_what_the_file_cannot():
     [sheet] = read_sheets(b"foo\tbar\n1.200\t1O0")
     choices = Choices(1, {0: "stress", 1: "cycles"}, {1: "kilocycles"}, ",", {(2, 1): "100"})
-    assert understand(sheet, LIFE, choices).values() == [
+    assert read_tests(sheet, "life", choices).table.values() == [
         {"stress": 1200, "cycles": 1e5, "runout": False}
     ]
 
@@ -161,7 +164,7 @@ def test_limits_on_size():
         archive.writestr("xl/worksheets/sheet1.xml", b" " * 61_000_000)
     assert "60 MB" in refusal(bomb.getvalue())
     assert "10 MB" in refusal(b"1" * 10_000_001)
-    assert "100,000 rows" in refusal(b"s,n\n" + b"1,1\n" * 101_000)
+    assert "100,000 rows" in refusal(b"s,n\n" + b"1,1\n" * 102_000)
 
 
 def test_a_far_off_cell_in_a_workbook_is_refused_without_filling_the_gap():

@@ -1,0 +1,237 @@
+"""From a tension machine's channels to one load or stress, and the best measure of stretch."""
+
+import math
+
+import numpy as np
+
+from materials.lab_files.facts import Facts
+from materials.lab_files.specimens import runs_of
+from materials.readers import vocabulary
+from materials.readers.cells import cell_text
+from materials.readers.table import Row, Table, row_list
+from materials.readers.wording import listed, mentions, terms_in, words_in
+from materials.series_kinds import STRAIN
+from materials.tension_curves import Array, curve_starts
+from notation.dimensions import MODULUS
+from notation.messages import Term, _, say
+
+_TRAVELS = ("extensometer", "extension", "displacement", "crosshead")  # the best first
+_STRAINS = ("strain", "true_strain", "crosshead_strain")
+_STRAIN_UNITS = {"mm/mm": 1.0, "%": 1e-2, "µε": 1e-6}
+_METALS = (40e3, 450e3)  # moduli, in MPa
+_FLAT = ("width", "thickness")
+
+
+def settle_sizes(table: Table, facts: Facts) -> None:
+    """Machines list every size that they know of, with defaults in those that were not entered."""
+    sizes = facts.values
+    if "diameter" in sizes and all(key in sizes for key in _FLAT):
+        remarks = " ".join(facts.remarks)[:5000]
+        is_round, is_flat = (
+            mentions(remarks, listed(w)) for w in (vocabulary.ROUND, vocabulary.FLAT)
+        )
+        if is_round == is_flat and "area" not in sizes:
+            table.infer(_("The file gives both a diameter and a width, so neither is used."))
+        for key in [
+            *(() if is_round > is_flat else ["diameter"]),
+            *(() if is_flat > is_round else _FLAT),
+        ]:
+            del sizes[key]
+    if sizes.get("final_diameter", 0) >= sizes.get("diameter", 0):
+        sizes.pop("final_diameter", None)
+    if not 1 < sizes.get("final_length", 0) / sizes.get("gauge_length", math.inf) < 2:
+        sizes.pop("final_length", None)
+
+
+def find_curve(table: Table) -> None:
+    """Leaves each row with its `load` or `stress`, and its `displacement` or `strain`."""
+    for key in (*_TRAVELS, *_STRAINS, "load", "stress", "true_stress"):
+        rivals = [k for k in table.keys.values() if k != key and _same_job(table, k, key)]
+        if table.has(key) and rivals and len({row.get(key) for row in table.rows.values()}) == 1:
+            table.release(key)  # a channel with nothing plugged into it
+    if table.has("extensometer") and any(_follows(table, "strain", key) for key in _TRAVELS[1:]):
+        table.release("strain")
+    travel = _keep_the_best(table, _TRAVELS)
+    if travel == "extensometer":
+        table.release("crosshead_strain")
+    strain = _keep_the_best(table, _STRAINS)
+    stress = _keep_the_best(table, ("stress", "true_stress"))
+    if stress == "true_stress" and (table.has("load") or not strain):
+        if not table.has("load"):
+            return table.fault(say(_("A true stress needs a column of strain beside it.")))
+        table.release(stress)
+    if strain:
+        _settle_unit_of_strain(table, strain)
+    _to_stored_keys(table, travel, strain)
+    _tell_what_is_used(table, travel, strain)
+    return None
+
+
+def hold_the_last_stretch(table: Table) -> None:
+    """An extensometer that stops reading leaves loads that still count, at its last reading."""
+    for numbers in runs_of(table).values():
+        stretched = [n for n in numbers if table.rows[n].keys() & {"displacement", "strain"}]
+        after = [
+            n
+            for n in numbers
+            if stretched and n > stretched[-1] and _force(table.rows[n]) is not None
+        ]
+        if len(after) > 1:
+            last = table.rows[stretched[-1]]
+            for number in after:
+                table.rows[number] |= {k: last[k] for k in ("displacement", "strain") if k in last}
+            table.infer(_("From row {row} on, only the load was recorded."), row=str(after[0]))
+
+
+def starts_of_curves(rows: list[Row]) -> list[int]:
+    travel = "displacement" if all("displacement" in row for row in rows) else "strain"
+    force = "load" if "load" in rows[0] else "stress"
+    return curve_starts(_array(rows, travel), _array(rows, force))
+
+
+def check_curves(table: Table) -> None:
+    """No reading stands far outside its neighbours, time rises, and the modulus suits a metal."""
+    spikes: set[int] = set()
+    for numbers in runs_of(table).values():
+        rows = [table.rows[number] for number in numbers]
+        for key in ("load", "stress", "displacement"):
+            spikes |= {numbers[place] for place in _spikes(_array(rows, key))}
+        _check_the_modulus(table, rows)
+        _check_the_clock(table, numbers)
+    if spikes:
+        text = _("These rows stand far outside the readings on both sides of them: {rows}.")
+        options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
+        if table.ask("spikes", say(text, rows=row_list(sorted(spikes))), options) == "omit":
+            table.leave_out(sorted(spikes))
+
+
+def _same_job(table: Table, *keys: str) -> bool:
+    return len({table.columns[key].stands_for or key for key in keys}) == 1
+
+
+def _force(row: Row) -> float | None:
+    return row.get("load", row.get("stress"))
+
+
+def _array(rows: list[Row], key: str) -> Array:
+    return np.array([row.get(key, math.nan) for row in rows], float)
+
+
+def _follows(table: Table, key: str, other: str) -> bool:
+    """Whether one channel is only the other, scaled."""
+    if not (table.has(key) and table.has(other)):
+        return False
+    one, two = (_array(list(table.rows.values()), k) for k in (key, other))
+    known = np.isfinite(one) & np.isfinite(two)
+    one, two = one[known], two[known]
+    if len(one) < 3 or not np.ptp(one) or not np.ptp(two):
+        return False
+    return bool(
+        np.abs((one - one.min()) / np.ptp(one) - (two - two.min()) / np.ptp(two)).max() < 1e-3
+    )
+
+
+def _keep_the_best(table: Table, keys: tuple[str, ...]) -> str:
+    best, *others = [key for key in keys if table.has(key)] or [""]
+    for key in others:
+        table.release(key)
+    return best
+
+
+def _settle_unit_of_strain(table: Table, key: str) -> None:
+    """A metal is well on its way up by a strain of 0.001, which is 0.1 % or 1000 µε."""
+    index = table.index_of(key)
+    assert index is not None
+    if table.columns[key] not in table.without_units:
+        return
+    table.without_units.remove(table.columns[key])
+    rows = [row for row in table.rows.values() if key in row]
+    force = np.abs([_force(row) or row.get("true_stress", 0) for row in rows])
+    low, high = (rows[int(np.argmax(force >= share * force.max()))][key] for share in (0.1, 0.5))
+    rise, most = abs(high - low), max(abs(row[key]) for row in rows)
+    unit = "mm/mm" if rise < 0.02 and most < 1.5 else ""
+    unit = "%" if 0.03 < rise < 3 and 1.5 < most < 150 else "µε" if 200 < rise < 2e4 else unit
+    if unit:
+        text = _("“{heading}” states no unit. By its values, it is in {unit}.")
+        table.infer(text, heading=table.title(index), unit=unit)
+    else:
+        question = say(_("“{heading}” needs its unit."), heading=table.title(index))
+        unit = table.ask("strain-unit", question, {u: say("{unit}", unit=u) for u in _STRAIN_UNITS})
+    table.units[index] = unit
+    for row in rows:
+        row[key] *= _STRAIN_UNITS.get(unit, 1.0)
+
+
+def _to_stored_keys(table: Table, travel: str, strain: str) -> None:
+    for number, row in table.rows.items():
+        if travel in row:
+            row["displacement"] = row.pop(travel)
+        if strain in row:
+            value = row.pop(strain)
+            if STRAIN.low < value <= STRAIN.high:
+                row["strain"] = math.expm1(min(value, 3)) if strain == "true_strain" else value
+            else:  # as an extensometer reads once it is off
+                table.gaps.setdefault(number, table.index_of(strain) or 0)
+        if "true_stress" in row and "strain" in row:
+            row["stress"] = row.pop("true_stress") / (1 + row["strain"])
+
+
+def _tell_what_is_used(table: Table, travel: str, strain: str) -> None:
+    for key in ("true_strain", "true_stress"):
+        if heading := table.heading_of(key):
+            text = _("“{heading}” is a true value, and is turned back into an engineering one.")
+            table.infer(text, heading=heading)
+    others = (terms_in(table.heading(index)[:200]) for index in table.other_columns())
+    has_rivals = any(
+        terms & {"crosshead", "displacement", "extension", "strain"} for terms in others
+    )
+    if (strain and travel) or has_rivals:
+        text = _("The stretch of the specimen is taken from “{heading}”.")
+        table.infer(text, heading=table.heading_of(strain or travel))
+
+
+def _spikes(values: Array) -> list[int]:
+    """Lone readings that leave both neighbours by over half of the range of all the others."""
+    if len(values) < 8 or np.isnan(values).any():
+        return []
+    smooth = np.median([values[:-2], values[1:-1], values[2:]], axis=0)
+    leap = np.abs(values[1:-1] - smooth)
+    are_neighbours_alike = np.abs(values[2:] - values[:-2]) < leap / 4
+    is_outside = np.abs(values[1:-1] - smooth.clip(0).mean()) > np.ptp(smooth)
+    found = (leap > np.ptp(smooth) / 2) & are_neighbours_alike & is_outside
+    return [int(place) + 1 for place in np.flatnonzero(found)]
+
+
+def _check_the_modulus(table: Table, rows: list[Row]) -> None:
+    """A soft machine lowers it, and the analysis allows for that. Nothing raises it but a slip."""
+    first = rows[0]
+    area = first.get("area") or math.pi * first.get("diameter", 0) ** 2 / 4
+    area = area or first.get("width", 0) * first.get("thickness", 0) or math.nan
+    stress = _array(rows, "stress") if "stress" in first else _array(rows, "load") / area
+    strain = _array(rows, "displacement") / first.get("gauge_length", math.nan)
+    strain = _array(rows, "strain") if "strain" in first else strain
+    if np.isnan(stress).any() or np.isnan(strain[0]):
+        return
+    low, high = (int(np.argmax(stress >= share * stress.max())) for share in (0.1, 0.4))
+    if strain[high] > strain[low]:
+        modulus = (stress[high] - stress[low]) / (strain[high] - strain[low])
+        if not _METALS[0] / 40 < modulus < 2 * _METALS[1]:
+            text = _("The curve gives a modulus of {modulus}, which no metal has. Check the units.")
+            table.infer(text, modulus=Term(modulus, MODULUS))
+
+
+def _check_the_clock(table: Table, numbers: list[int]) -> None:
+    for index in range(len(table.headings)):
+        if index in table.keys or not _is_a_clock(table.heading(index)):
+            continue
+        try:
+            times = [float(cell_text(table.cell(n, index)).replace(",", ".")) for n in numbers]
+        except ValueError:
+            continue
+        if len(back := np.flatnonzero(np.diff(times) < 0)):
+            text = _("“{heading}” goes back at row {row}, so the readings may be out of order.")
+            table.infer(text, heading=table.title(index), row=str(numbers[back[0] + 1]))
+
+
+def _is_a_clock(heading: str) -> bool:
+    return any("time" in word.senses and len(word.text) > 1 for word in words_in(heading[:200]))

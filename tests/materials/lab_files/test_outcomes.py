@@ -1,0 +1,125 @@
+import pytest
+
+from tests.materials.lab_files.reading import column, inferences, refusal
+
+FAILURES = ["430,61200", "390,204000", "350,1130000"]
+STOPPED = ["320,10000062", "310,10000215"]
+EXPECTED = [False] * 3 + [True] * 2
+# Up after a run-out, and down after a failure.
+STAIRCASE = [(240, 1), (260, 1), (280, 0), (260, 1), (280, 0), (260, 0), (240, 1), (260, 0)]
+
+
+def lives(heading, broke, survived, stopped=STOPPED):
+    rows = [f'{test},"{broke}"' for test in FAILURES] + [f'{test},"{survived}"' for test in stopped]
+    return "\n".join([f'Sa (MPa),N,"{heading}"', *rows])
+
+
+@pytest.mark.parametrize("heading", ["Notes", "Result", "Bemerkung", "Fracture appearance"])
+@pytest.mark.parametrize(
+    ("broke", "survived"),
+    [
+        ("no crack found; broke at the grip", "unbroken"),
+        ("no defect; fracture from the surface", "didn’t fail"),
+        ("no inclusion: broke at a tool mark", "no sign of failure"),
+        ("failed", "stopped before failure"),
+        ("broken", "failure: no"),
+        ("cracked", "no crack found"),
+        ("sin defectos, rotura en el radio", "no se rompió"),
+        ("falló", "no llegó a romper"),
+        ("Bruch", "Durchläufer"),
+        ("gebrochen", "ohne Bruch"),
+        ("rompue", "non rompue"),
+        ("rupture", "pas de rupture"),
+    ],
+)
+def test_run_outs_in_words(heading, broke, survived):
+    assert column("runout", lives(heading, broke, survived)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("heading", "broke", "survived"),
+    [
+        ("censored", 0, 1),
+        ("censor", 1, 0),
+        ("status", 1, 0),
+        ("status", 0, 1),
+        ("event", 1, 0),
+        ("event", 0, 1),
+        ("Result", "X", "O"),
+        ("Result", "O", "X"),
+        ("Ergebnis", "B", "D"),
+        ("Failed", "x", ""),
+        ("Result", "", "RO"),
+        ("ind", 1, 0),
+        ("Run-out flag", 0, 1),
+    ],
+)
+def test_the_lives_tell_what_a_flag_means(heading, broke, survived):
+    assert column("runout", lives(heading, broke, survived)) == EXPECTED
+
+
+def test_a_legend_tells_what_a_flag_means():
+    early = ["320,2400", "310,3100"]
+    assert column("runout", lives("Code (2 = suspended, 1 = failed)", 1, 2, early)) == EXPECTED
+    assert column("runout", "# 1: failure\n" + lives("Status", 1, 0, early)) == EXPECTED
+
+
+@pytest.mark.parametrize(("up", "down"), ["OX", "XO", "01", "10", "+-", "○●"])
+def test_the_steps_tell_what_a_flag_means(up, down):
+    rows = (f"{stress},{up if is_runout else down}" for stress, is_runout in STAIRCASE)
+    text = "\n".join(["Stress (MPa),Result", *rows])
+    assert column("runout", text, "staircase") == [bool(mark) for _stress, mark in STAIRCASE]
+
+
+def test_a_staircase_drawn_as_a_grid():
+    text = "Stress (MPa),1,2,3,4,5,6,7,8\n280,,,X,,X\n260,,O,,O,,X,,X\n240,O,,,,,,O"
+    assert column("stress", text, "staircase") == [stress for stress, _mark in STAIRCASE]
+    assert column("runout", text, "staircase") == [bool(mark) for _stress, mark in STAIRCASE]
+
+
+def test_notes_speak_for_an_empty_result():
+    text = "Sa,N,Result,Notes\n430,61200,failed,\n390,204000,failed,\n320,5300000,,did not break"
+    assert column("runout", text) == [False, False, True]
+
+
+def test_a_title_or_a_stated_limit_marks_run_outs():
+    tests = "\n".join(FAILURES), "\n".join(STOPPED)
+    assert column("runout", "Sa,N\n{}\nRun-outs\n{}".format(*tests)) == EXPECTED
+    assert column("runout", "Run-out limit,1e7\nSa,N\n{}\n{}".format(*tests)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("text", "cause", "answers"),
+    [
+        (lives("Run-out", 1, 0), "not clear", {"mark-2": "failed", "mark-5": "runout"}),
+        (lives("Notes", "", "OK"), "round number", {"stopped": "runout"}),
+        (lives("Notes", "", ""), "round number", {"stopped": "runout"}),
+        (
+            lives("Status", 1, 0, ["320,2400000", "310,3100000"]),
+            "not clear",
+            {"mark-2": "failed", "mark-5": "runout"},
+        ),
+        (
+            lives("Notes", "", "run-out, then broke", ["320,2400000", "310,3100000"]),
+            "Row 5 says both",
+            {"row-5": "runout", "row-6": "runout"},
+        ),
+    ],
+)
+def test_a_doubtful_outcome_is_asked(text, cause, answers):
+    assert cause in refusal(text)
+    assert column("runout", text, answers=answers) == EXPECTED
+
+
+def test_a_star_with_another_footnote_is_no_run_out():
+    text = "Sa,N\n430,61200*\n390,204000\n* broke at the grip"
+    assert "broke at the grip" in refusal(text)
+    assert column("runout", text, answers={"stars": "failed"}) == [False, False]
+
+
+def test_initials_are_no_outcome():
+    assert column("runout", lives("Operator", "RO", "JM", ["320,2400000"])) == [False] * 4
+
+
+def test_unmarked_round_lives_are_pointed_out():
+    assert "rows 5, 6 count as failures" in inferences(lives("", "", "", ["320,1e7", "310,1e7"]))
