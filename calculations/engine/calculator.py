@@ -134,7 +134,13 @@ def _account_for_tables(inputs: Inputs, work: Working, path: str = "") -> None:
     for name, value in inputs:
         if isinstance(value, Inputs):
             _account_for_tables(value, work, f"{path}{name}.")
+        elif isinstance(value, list):
+            for index, part in enumerate(value):
+                if isinstance(part, Inputs):
+                    _account_for_tables(part, work, f"{path}{name}.{index}.")
         elif isinstance(value, LabData):
+            for inference in value.inferences:
+                work.warn(path + name, inference.key, **inference.values)
             if value.unused:
                 text = _("These columns were not recognised, and play no part: {headings}.")
                 work.warn(path + name, text, headings=", ".join(value.unused)[:200])

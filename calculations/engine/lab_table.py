@@ -2,14 +2,21 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, BinaryIO
+from contextlib import suppress
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
 
-from calculations.engine.fields import Spec, Words
-from materials.readers.cells import MOST_BYTES
+from pydantic import ValidationInfo, model_validator
+
+from calculations.engine.fields import Inputs, Spec, Words, specs_of
+from calculations.engine.lab_data import FileContent, LabData, Wanted, one_group, read_file
+from materials.lab_files.groups import by_conditions
+from materials.lab_files.reading import WITH_CONDITIONS
+from materials.readers.cells import Sheet
 from materials.readers.columns import Column, lacking
-from materials.readers.table import Table, read_table, understand
+from materials.readers.files import read_sheets
 from materials.readers.text_sheets import text_sheet
+from materials.readers.understanding import first_table
 from materials.readers.values import checked_text, within_limits
 from materials.series_kinds import KINDS
 from notation.messages import RefusalError, _, say
@@ -17,75 +24,59 @@ from notation.units import read_quantity
 
 
 @dataclass(frozen=True)
-class FileContent:
-    """What `calc` puts for {"file": PATH}. JSON cannot spell it, so no request reads a path."""
+class _Narrowed:
+    """A table as a request gives it, with what the inputs beside it want of it."""
 
-    file: BinaryIO
-    name: str = ""
-    options: dict[str, Any] = field(default_factory=dict)  # what else its object holds
-
-    def table(self) -> bytes:
-        if self.options:
-            raise RefusalError(next(iter(self.options)), _("There is no such input here."))
-        self.file.seek(0)
-        return self.file.read(MOST_BYTES + 1)
-
-
-@dataclass(frozen=True)
-class LabData:
-    """Rows by the column keys of their kind, in the inside units."""
-
-    rows: list[dict[str, Any]]
-    name: str = ""
-    series: int | None = None
-    ratio: float | None = None
-    unused: tuple[str, ...] = ()  # headings that named no column
-    without_units: tuple[Column, ...] = ()
-    loading: str = ""  # a key of materials.loadings, where a stored series states one
-
-    @classmethod
-    def of(cls, table: Table) -> "LabData":
-        return cls(
-            table.values(), unused=tuple(table.unused), without_units=tuple(table.without_units)
-        )
-
-    def column(self, key: str) -> list[Any]:
-        return [row.get(key) for row in self.rows]
+    value: Any
+    wanted: Wanted
 
 
 @dataclass(frozen=True, eq=False)
 class LabTable(Spec):
-    """`kinds` are those of the series that it takes; the first gives its columns."""
+    """`kinds` are those of the series that it takes; the first gives its columns.
+
+    The inputs named in `heeds` are fields of `Wanted`, and lie beside it in `TableInputs`.
+    """
 
     kinds: tuple[str, ...]
     _: KW_ONLY
     most: int = 5000
+    heeds: tuple[str, ...] = ()
 
     @property
     def columns(self) -> Sequence[Column]:
         return KINDS[self.kinds[0]].columns
 
+    def columns_for(self, rows: list[Any]) -> Sequence[Column]:
+        """Those of another of its kinds, if the rows are plainly of that one."""
+        keys = rows[0] if rows and isinstance(rows[0], dict) else {}
+        others = (KINDS[kind].columns for kind in self._file_kinds[1:])
+        return next((columns for columns in others if not lacking(columns, keys)), self.columns)
+
     def check(self, value: Any, context: Any) -> LabData:
+        wanted = Wanted()
+        if isinstance(value, _Narrowed):
+            value, wanted = value.value, value.wanted
         if self.kinds and isinstance(value, dict) and type(value.get("series")) is int:
             value = f"#{value['series']}" if len(value) == 1 else value
         if isinstance(value, str):
-            tests = self._stored(context.series(Words("", 200).check(value, context)))
+            stored = self._stored(context.series(Words("", 200).check(value, context)))
+            tests = self._one_group(stored, wanted)
         elif isinstance(value, FileContent):
-            tests = LabData.of(read_table(value.table(), self.columns))
-        elif (
-            isinstance(value, dict) and value.keys() == {"text"} and isinstance(value["text"], str)
-        ):
+            tests = self._read(read_sheets(value.table()), value.options, wanted)
+        elif isinstance(value, dict) and isinstance(value.get("text"), str):
             checked_text(value["text"], Column("", "", longest=10_000_000))
-            tests = LabData.of(understand(text_sheet(value["text"]), self.columns))
+            options = {name: option for name, option in value.items() if name != "text"}
+            tests = self._read([text_sheet(value["text"])], options, wanted)
         elif isinstance(value, list):
-            tests = LabData(
-                [self._row(index, row) for index, row in enumerate(value[: self.most + 1])]
-            )
+            columns, typed = self.columns_for(value), enumerate(value[: self.most + 1])
+            rows = [_typed_row(columns, index, row) for index, row in typed]
+            tests = self._one_group(LabData(rows), wanted)
         else:
             raise RefusalError(
                 "", _("Give a list of rows, the name of a stored series, or an object with “text”.")
             )
-        if not 0 < len(tests.rows) <= self.most:
+        if not 0 < sum(len(one.rows) for one in (tests, *tests.other_ratios)) <= self.most:
             raise RefusalError(
                 "", _("Give a list of {least} to {most} rows."), least=1, most=self.most
             )
@@ -94,29 +85,72 @@ class LabTable(Spec):
     def json_schema(self) -> dict[str, Any]:
         return {"anyOf": [{"type": "array"}, {"type": "string"}, {"type": "object"}]}
 
+    @property
+    def _file_kinds(self) -> list[str]:
+        """The first, and those whose tables cannot be mistaken for its."""
+        own = {column.key for column in self.columns if column.required}
+        unlike = (k for k in self.kinds if own.isdisjoint(c.key for c in KINDS[k].columns))
+        return [*self.kinds[:1], *(unlike if own else ())]
+
+    def _read(self, sheets: list[Sheet], options: dict[str, Any], wanted: Wanted) -> LabData:
+        if self.kinds:
+            return read_file(sheets, self._file_kinds, options, wanted)
+        for name in options:
+            raise RefusalError(name, _("There is no such input here."))
+        return LabData.of(first_table(sheets, self.columns))
+
+    def _one_group(self, tests: LabData, wanted: Wanted) -> LabData:
+        if not tests.rows or not set(self.kinds) & set(WITH_CONDITIONS):
+            return tests
+        rows = dict(enumerate(tests.rows))
+        return one_group(tests, rows, by_conditions(rows), wanted)
+
     def _stored(self, series: dict[str, Any]) -> LabData:
-        shapes = {frozenset(row) for row in series["rows"]}
-        if series["kind"] not in self.kinds or any(lacking(self.columns, keys) for keys in shapes):
+        rows, columns = series["rows"], self.columns_for(series["rows"])
+        shapes = {frozenset(row) for row in rows}
+        if series["kind"] not in self.kinds or any(lacking(columns, keys) for keys in shapes):
             text = _("This analysis needs a series of the kind “{kind}”.")
             raise RefusalError("", text, kind=say(KINDS[self.kinds[0]].title))
+        if series["ratio"] is not None and any("ratio" in row for row in rows):
+            rows = [{"ratio": series["ratio"]} | row for row in rows]
         loading = series.get("loading", "")  # an older calculation's copy has none
-        return LabData(
-            series["rows"], series["name"], series["id"], series["ratio"], loading=loading
-        )
+        return LabData(rows, series["name"], series["id"], series["ratio"], loading=loading)
 
-    def _row(self, index: int, typed: Any) -> dict[str, Any]:
-        try:
-            return checked_row(self.columns, typed)
-        except RefusalError as refusal:
-            if not refusal.path:
-                raise refusal.at(str(index)) from None
-            raise RefusalError(
-                f"{index}.{refusal.path}",
-                _("Row {row}, {name}: {problem}"),
-                row=index + 1,
-                name=refusal.path,
-                problem=refusal.message,
-            ) from None
+
+class TableInputs(Inputs):
+    """Inputs in which a table `heeds` others, as lives given by their maximum heed a load ratio."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _narrow_tables(cls, data: Any, info: ValidationInfo) -> Any:
+        if not isinstance(data, dict):
+            return data
+        specs, narrowed = specs_of(cls), dict(data)
+        for name, spec in specs.items():
+            if isinstance(spec, LabTable) and spec.heeds and data.get(name) is not None:
+                wanted = Wanted()
+                for other in (other for other in spec.heeds if data.get(other) is not None):
+                    with suppress(RefusalError):  # which its own field reports
+                        wanted = replace(
+                            wanted, **{other: specs[other].check(data[other], info.context)}
+                        )
+                narrowed[name] = _Narrowed(data[name], wanted)
+        return narrowed
+
+
+def _typed_row(columns: Sequence[Column], index: int, typed: Any) -> dict[str, Any]:
+    try:
+        return checked_row(columns, typed)
+    except RefusalError as refusal:
+        if not refusal.path:
+            raise refusal.at(str(index)) from None
+        raise RefusalError(
+            f"{index}.{refusal.path}",
+            _("Row {row}, {name}: {problem}"),
+            row=index + 1,
+            name=refusal.path,
+            problem=refusal.message,
+        ) from None
 
 
 def checked_row(declared: Sequence[Column], typed: Any) -> dict[str, Any]:

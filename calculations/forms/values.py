@@ -57,7 +57,7 @@ def table_text(spec: LabTable, value: Any) -> str | None:
     with suppress(RefusalError), unit_notes() as notes:
         checked = spec.check(value, None)
         if not notes:
-            return as_text(flat_table(spec.columns, checked.rows))
+            return as_text(flat_table(spec.columns_for(value), checked.rows))
     # As they are, for the user to mend, or for the result to warn of their units.
     rows = [row for row in value if isinstance(row, dict)]
     keys = list(dict.fromkeys(key for row in rows for key in row))
