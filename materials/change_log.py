@@ -106,7 +106,10 @@ def _described(record: Kept) -> dict[str, Shown]:
     elif isinstance(record, Specimen):
         layout = record.series.layout
         described |= {c.label: shown(c, record.values.get(c.key)) for c in layout.values}
-        rows = (" ".join(f"{row[c.key]:g}" for c in layout.readings) for row in record.readings)
+        rows = (
+            " ".join(f"{row[c.key]:g}" for c in layout.readings if c.key in row)
+            for row in record.readings
+        )
         described[_("readings")] = "; ".join(rows)
     elif isinstance(record, LoadHistory):
         described[SCALE.label] = shown(SCALE, record.scale)

@@ -6,6 +6,7 @@ from django import forms
 from django.db.models import Q
 from django.utils.translation import gettext, gettext_lazy
 
+from materials import other_columns
 from materials.loadings import UNKNOWN_LOADING
 from materials.models import (
     Lab,
@@ -19,10 +20,10 @@ from materials.models import (
 )
 from materials.models.sharing import labs_of
 from materials.properties import FATIGUE_GROUP, GROUPS, PROPERTIES, conflicts
-from materials.readers.cells import as_text
+from materials.readers.cells import Cell, as_text
 from materials.readers.columns import Column
-from materials.readers.table import understand
 from materials.readers.text_sheets import text_sheet
+from materials.readers.understanding import understand
 from materials.readers.values import within_limits
 from materials.record_tables import flat_table
 from materials.series_details import FREQUENCY, LOAD_RATIO
@@ -243,7 +244,7 @@ class SeriesForm(RecordForm):
     def save(self, commit: bool = True) -> Series:
         for column in (LOAD_RATIO, FREQUENCY):
             setattr(self.instance, column.key, self.cleaned_data[column.key])
-        series: Series = super().save()
+        series: Series = super().save(commit)
         return series
 
 
@@ -273,7 +274,7 @@ class SpecimenForm(TrackedForm):
                 help_text=gettext(
                     "A row for each, under the heading. You can paste cells from a spreadsheet."
                 ),
-                initial=as_text(flat_table(self.layout.readings, instance.readings)),
+                initial=as_text(_readings_table(instance)),
                 widget=forms.Textarea(attrs={"rows": 12, "class": "cells"}),
             )
 
@@ -286,9 +287,14 @@ class SpecimenForm(TrackedForm):
 
     def clean_table(self) -> list[dict[str, Any]]:
         try:
-            return understand(text_sheet(self.cleaned_data["table"]), self.layout.readings).values()
+            table = understand(text_sheet(self.cleaned_data["table"]), self.layout.readings)
+            readings = table.values()
         except RefusalError as refusal:
             raise forms.ValidationError(plain(refusal.message, self.system)) from None
+        typed = other_columns.kept_columns(table, table.other_columns(), list(table.rows))
+        constant = {h: [cell] for h, cell in other_columns.of_specimen(self.instance).items()}
+        self.instance.other_columns = [list(pair) for pair in (constant | dict(typed)).items()]
+        return readings
 
     def save(self, commit: bool = True) -> Specimen:
         values = {column.key: self.cleaned_data[column.key] for column in self.layout.values}
@@ -296,6 +302,14 @@ class SpecimenForm(TrackedForm):
         self.instance.readings = self.cleaned_data.get("table", [])
         specimen: Specimen = super().save()
         return specimen
+
+
+def _readings_table(specimen: Specimen) -> list[list[Cell]]:
+    """With the other columns beside them, which must stay in step as rows are added or cut."""
+    heading, *rows = flat_table(specimen.series.layout.readings, specimen.readings)
+    others = other_columns.of_readings(specimen)
+    added = ([cells[place] for cells in others.values()] for place in range(len(rows)))
+    return [heading + list(others), *(row + more for row, more in zip(rows, added, strict=True))]
 
 
 class LabForm(forms.ModelForm):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from materials import other_columns
 from materials.families import FAMILIES, FAMILY_ALIASES
 from materials.loadings import SN_LOADING_LABEL, read_loading
 from materials.models import Material, PropertySource, Series, Specimen
@@ -64,7 +65,8 @@ def flat_table(columns: Sequence[Column], rows: Iterable[dict[str, Any]]) -> lis
     """With a heading, and without optional columns that are empty throughout."""
     rows = list(rows)
     filled = {c.key for c in columns if any(row.get(c.key) not in (None, "") for row in rows)}
-    used = [c for c in columns if c.key in filled or c in lacking(columns, filled)]
+    lacked = lacking(columns, filled)
+    used = [column for column in columns if column.key in filled or column in lacked]
 
     def cell(column: Column, value: Any) -> Cell:
         if column.key == RUNOUT.key:
@@ -82,7 +84,9 @@ def series_table(series: Series, user: Any) -> list[list[Cell]]:
     details: list[list[Cell]] = [
         [heading(c), values[c.key]] for c in DETAILS if values[c.key] not in (None, "")
     ]
-    return [*details, [], *flat_table(series.layout.columns, series.flat_rows())]
+    specimens = list(series.specimens.filter(deleted=None))
+    table = flat_table(series.layout.columns, (row for one in specimens for row in one.rows()))
+    return [*details, [], *other_columns.beside(table, specimens)]
 
 
 def details_in(preamble: list[list[Cell]]) -> dict[str, str]:
@@ -92,33 +96,35 @@ def details_in(preamble: list[list[Cell]]) -> dict[str, str]:
     return {keys[label]: cell_text(value) for label, value in labelled if label in keys}
 
 
-def specimens_from(series: Series, rows: Rows, first_number: int = 1) -> list[Specimen]:
+def specimens_from(series: Series, rows: Rows) -> list[Specimen]:
+    return [specimen for specimen, _numbers in specimens_with_rows(series, rows)]
+
+
+def specimens_with_rows(
+    series: Series, rows: Rows, first_number: int = 1
+) -> list[tuple[Specimen, list[int]]]:
     """Unsaved specimens. Readings go to the last specimen named, so blank cells repeat it."""
     layout = series.layout
-    specimens: list[Specimen] = []
-    named: dict[str, Specimen] = {}
-    specimen = None
+    found: list[tuple[Specimen, list[int]]] = []
+    named: dict[str, tuple[Specimen, list[int]]] = {}
+    current = None
     for number, row in rows.items():
         identifier = row.get("identifier", "")
-        specimen = named.get(identifier) if identifier else specimen
-        if specimen is None or not layout.readings:
+        current = named.get(identifier) if identifier else current
+        if current is None or not layout.readings:
             texts = {name: row.get(name, "") for name in TEXT_FIELDS}
-            specimen = Specimen(
-                series=series,
-                **texts | {"identifier": identifier or str(first_number + len(specimens))},
-            )
-            specimens.append(specimen)
-            named[specimen.identifier] = specimen
-        for column in layout.values:
-            if (
-                column.key in row
-                and specimen.values.setdefault(column.key, row[column.key]) != row[column.key]
-            ):
+            texts["identifier"] = identifier or str(first_number + len(found))
+            current = named[texts["identifier"]] = Specimen(series=series, **texts), []
+            found.append(current)
+        specimen, numbers = current
+        numbers.append(number)
+        for column in (column for column in layout.values if column.key in row):
+            if specimen.values.setdefault(column.key, row[column.key]) != row[column.key]:
                 text = _("Row {row}: {name} differs from that of this specimen's earlier rows.")
                 raise RefusalError("", text, row=str(number), name=say(column.label))
         if layout.readings:
             specimen.readings.append({c.key: row[c.key] for c in layout.readings if c.key in row})
-    return specimens
+    return found
 
 
 def materials_table(materials: Iterable[Material]) -> list[list[Cell]]:

@@ -1,10 +1,11 @@
 from materials.models.loads import LoadHistory, SampleChunk
 from materials.models.material import Material, PropertySource, lookup_key
-from materials.models.series import Photograph, Series, Specimen, Upload
+from materials.models.series import ColumnChoice, Photograph, Series, Specimen, Upload
 from materials.models.sharing import Change, Lab, Membership, Record, Role, Visibility
 
 __all__ = [
     "Change",
+    "ColumnChoice",
     "Lab",
     "LoadHistory",
     "Material",

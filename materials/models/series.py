@@ -83,6 +83,9 @@ class Specimen(Tracked):
     notes = models.TextField(_("notes"), max_length=2000, blank=True)
     values = models.JSONField(default=dict, editable=False)
     readings = models.JSONField(default=list, editable=False)
+    # Columns of its file that have no meaning here, as [heading, cells]. There is one cell, or
+    # one for each reading.
+    other_columns = models.JSONField(default=list, editable=False)
 
     class Meta:
         ordering = ["pk"]  # the order of testing, which a staircase depends on
@@ -119,7 +122,10 @@ class Photograph(Tracked):
 
 
 class Upload(models.Model):
-    """A table between its upload and its import. It is dropped then, or after a day."""
+    """A table between its upload and its import. It is dropped then, or after a day.
+
+    Of several files that were sent together, the `first` stands for them all.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     owner = models.ForeignKey(USER, models.CASCADE, related_name="+")
@@ -128,6 +134,25 @@ class Upload(models.Model):
     content = models.BinaryField()
     kind = models.CharField(max_length=20)  # of series, or "materials"
     series = models.ForeignKey(Series, models.CASCADE, null=True, related_name="+")  # to add to
+    first = models.ForeignKey("self", models.CASCADE, null=True, related_name="companions")
 
     def __str__(self) -> str:
         return self.name
+
+
+class ColumnChoice(models.Model):
+    """What a user said that the columns under some headings are, for their lab's next file."""
+
+    owner = models.ForeignKey(USER, models.CASCADE, related_name="+")
+    kind = models.CharField(max_length=20)
+    headings = models.CharField(max_length=64, db_index=True)  # a digest of them
+    choices = models.JSONField()  # "keys" and "units", by column; "answers", by question
+    changed = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["owner", "kind", "headings"], name="one_column_choice")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.owner}: {self.kind}"

@@ -9,10 +9,11 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
-from materials import writers
+from materials import other_columns, writers
 from materials.change_log import shown
 from materials.forms import SeriesForm
 from materials.models import Material, Series, Specimen
+from materials.readers.cells import cell_text
 from materials.record_tables import series_table
 from materials.series_details import DETAILS
 from materials.series_kinds import DESCRIPTIONS, KINDS, NOTES
@@ -70,6 +71,13 @@ def series_page(request: HttpRequest, series_id: int) -> HttpResponse:
         for column in (*series.layout.values, *DESCRIPTIONS, NOTES)
         if any(row.get(column.key) not in (None, "") for row in values)
     ]
+    others = [other_columns.of_specimen(specimen) for specimen in page]
+    headings = list(dict.fromkeys(heading for row in others for heading in row))
+    cells = [
+        [precise(shown(column, row.get(column.key)), system) for column in columns]
+        + [cell_text(kept.get(heading, "")) for heading in headings]
+        for row, kept in zip(values, others, strict=True)
+    ]
     context = {
         "series": series,
         "material": series.material_for(request.user),
@@ -83,11 +91,8 @@ def series_page(request: HttpRequest, series_id: int) -> HttpResponse:
             for name, table in series.layout.analyses
         ],
         "page": page,
-        "columns": [html(say(column.label)) for column in columns],
-        "rows": [
-            (specimen, [precise(shown(c, row.get(c.key)), system) for c in columns])
-            for specimen, row in zip(page, values, strict=True)
-        ],
+        "columns": [html(say(column.label)) for column in columns] + headings,
+        "rows": list(zip(page, cells, strict=True)),
     }
     return render(request, "materials/series.html", context | records.changes_of(request, series))
 

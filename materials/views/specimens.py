@@ -11,12 +11,12 @@ from django.utils.html import format_html_join
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST, require_safe
 
-from materials import change_log
+from materials import change_log, other_columns
 from materials.change_log import shown
 from materials.forms import SpecimenForm
 from materials.models import Change, Photograph, Specimen
 from materials.pictures import picture_response, picture_type
-from materials.readers.cells import MOST_BYTES
+from materials.readers.cells import MOST_BYTES, cell_text
 from materials.series_kinds import DESCRIPTIONS, KINDS, NOTES
 from materials.views import records
 from materials.views.series import listed_series, visible_series
@@ -62,15 +62,23 @@ def specimen_list(request: HttpRequest) -> HttpResponse:
 @require_safe
 def specimen_page(request: HttpRequest, specimen_id: int) -> HttpResponse:
     specimen, system = get_object_or_404(_visible(request), pk=specimen_id), system_of(request)
-    readings = specimen.series.layout.readings
+    shown_readings = specimen.readings[:_READINGS_SHOWN]
+    readings = [
+        column
+        for column in specimen.series.layout.readings
+        if any(column.key in row for row in shown_readings)
+    ]
+    others = other_columns.of_readings(specimen)
     texts = [(gettext(c.label), getattr(specimen, c.key)) for c in (*DESCRIPTIONS, NOTES)]
+    texts += [(h, cell_text(cell)) for h, cell in other_columns.of_specimen(specimen).items()]
     context = {
         "specimen": specimen,
         "details": _results(specimen, system) + [(label, text) for label, text in texts if text],
-        "columns": [html(say(column.label)) for column in readings],
+        "columns": [html(say(column.label)) for column in readings] + list(others),
         "readings": [
-            [precise(shown(column, row[column.key]), system) for column in readings]
-            for row in specimen.readings[:_READINGS_SHOWN]
+            [precise(shown(column, row.get(column.key)), system) for column in readings]
+            + [cell_text(cells[place]) for cells in others.values()]
+            for place, row in enumerate(shown_readings)
         ],
         "photographs": specimen.photographs.filter(deleted=None).defer("content"),
         "may_edit": records.editable(request, "specimen").filter(pk=specimen_id).exists(),
