@@ -37,6 +37,9 @@ urlpatterns = [
     path(
         "diagrams/series/<int:series_id>/", material_diagrams.series_diagram, name="series-diagram"
     ),
+    path(
+        "diagrams/import/<uuid:upload_id>/", material_diagrams.import_diagram, name="import-diagram"
+    ),
     path("results/<uuid:job_id>/cycles.csv", files.cycles_csv, name="result-cycles"),
     path("loads/upload/", signals.upload, name="signal-upload"),
     path("loads/upload/<uuid:job_id>/", signals.import_page, name="signal-import"),

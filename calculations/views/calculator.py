@@ -69,7 +69,7 @@ def _starting_inputs(request: HttpRequest, calculator: Calculator) -> tuple[dict
             raise Http404
         return case["inputs"], True
     specs = specs_of(calculator.inputs)
-    tables = {
+    tables: dict[str, Any] = {
         name: text
         for name, text in request.GET.dict().items()
         if isinstance(specs.get(name), LabTable | History)
@@ -77,6 +77,8 @@ def _starting_inputs(request: HttpRequest, calculator: Calculator) -> tuple[dict
     if not tables:
         presets = {key: request.GET[key] for key in _PRESETS if key in request.GET}
         return calculator.example_in(system_of(request)) | presets, False
+    if "others" in specs and (others := request.GET.getlist("others")):
+        tables["others"] = [{"specimens": reference} for reference in others]
     own = Series.objects.filter(built_in=calculator.example_series).first()
     if own and own.reference in tables.values():
         tables = calculator.example | tables

@@ -1,15 +1,21 @@
 """The diagrams that the pages of materials and series embed."""
 
+from uuid import UUID
+
+from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
 from calculations.presentation.report import present_figure
-from calculations.subjects.lab.figures import series_chart
+from calculations.subjects.lab.figures import groups_chart, series_chart
 from calculations.subjects.stress_life.material_figures import material_figures
 from materials.catalogue import values_of
 from materials.handbook_curves import curves_for
+from materials.importing.corrections import Corrections
+from materials.importing.proposal import propose
 from materials.models import Material, Series
+from materials.views.importing import own_upload
 from notation.preferences import system_of
 from notation.text import html
 
@@ -35,5 +41,24 @@ def material_diagrams(request: HttpRequest, material_id: int) -> HttpResponse:
 def series_diagram(request: HttpRequest, series_id: int) -> HttpResponse:
     series = get_object_or_404(Series.objects.visible_to(request.user).live(), pk=series_id)
     chart = series_chart(series.kind, series.flat_rows())
+    figures = [present_figure(chart, system_of(request))] if chart else []
+    return render(request, "calculations/series_diagram.html", {"figures": figures})
+
+
+@login_required
+@require_POST
+def import_diagram(request: HttpRequest, upload_id: UUID) -> HttpResponse:
+    """Of an upload, as the posted form of its preview reads it."""
+    upload = own_upload(request, upload_id)
+    proposal = propose(upload, Corrections(request.POST), request.user)
+    groups = [
+        (
+            batch.label,
+            [row for one in batch.specimens(Series(kind=upload.kind)) for row in one.rows()],
+        )
+        for batch in proposal.batches
+    ]
+    left_out = [row for part in proposal.contents.parts for row in part.table.left_out.values()]
+    chart = groups_chart(upload.kind, groups, left_out) if groups else None
     figures = [present_figure(chart, system_of(request))] if chart else []
     return render(request, "calculations/series_diagram.html", {"figures": figures})

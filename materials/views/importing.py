@@ -1,7 +1,5 @@
 """Importing a table: upload it, see and correct how it was understood, then store all of it."""
 
-import re
-from contextlib import suppress
 from datetime import timedelta
 from itertools import islice
 from pathlib import PurePath
@@ -11,34 +9,36 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import ngettext
+from django.utils.html import format_html
+from django.utils.http import urlencode
+from django.utils.translation import gettext, ngettext
 
 from materials import change_log, record_tables
-from materials.catalogue import Stored
 from materials.forms import SeriesForm
-from materials.loadings import read_loading
+from materials.importing import memory
+from materials.importing.corrections import Corrections
+from materials.importing.new_series import series_for, suggested_series
+from materials.importing.parts import MATERIALS
+from materials.importing.proposal import Proposal, named_by, propose
 from materials.models import Change, Series, Specimen, Upload
-from materials.readers.cells import MOST_BYTES, Sheet, cell_text
-from materials.readers.columns import Column
+from materials.readers.cells import MOST_BYTES
 from materials.readers.files import read_sheets
-from materials.readers.table import Choices, Fault, Table, understand
 from materials.series_kinds import KINDS
 from materials.views import records
-from notation.dimensions import CYCLES, System
-from notation.messages import RefusalError, _, say
+from materials.views.preview_page import preview_context
+from notation.messages import RefusalError, _
 from notation.preferences import system_of
-from notation.text import html, plain, precise
+from notation.text import html, plain
 from notation.unit_warnings import warns_of_units
-from notation.units import read_quantity
 from notation.units.notes import unit_notes
 
-MATERIALS = "materials"
-MOST_MATERIALS = 2000
-_ROWS_SHOWN = 25
+MOST_FILES = 100
+_MOST_BYTES_TOGETHER = 25_000_000
+_MOST_FITTED_TOGETHER = 9
 
 
 @login_required
@@ -53,197 +53,138 @@ def start(request: HttpRequest, series_id: int | None = None) -> HttpResponse:
         "pasted": request.POST.get("pasted", ""),
     }
     if request.method == "POST" and kind in kinds:
-        file = request.FILES.get("file")
-        content = file.read(MOST_BYTES + 1) if file else context["pasted"].encode()
         try:
-            if not content:
-                raise RefusalError("", _("Choose a file, or paste some cells."))
-            exported = record_tables.details_in(
-                list(islice(read_sheets(content)[0].rows.values(), 12))
-            )
+            return redirect("import-preview", _receive(request, kind, series).pk)
         except RefusalError as refusal:
             context["fault"] = plain(refusal.message)
-        else:
-            Upload.objects.filter(created__lt=timezone.now() - timedelta(days=1)).delete()
-            upload = Upload.objects.create(
-                owner_id=request.user.pk or 0,
-                name=PurePath(file.name or "").stem[:150] if file else "",
-                content=content,
-                kind=exported["kind"] if not series and exported.get("kind") in KINDS else kind,
-                series=series,
-            )
-            return redirect("import-preview", upload.pk)
     return render(request, "materials/import.html", context)
 
 
-def _choices(posted: QueryDict, sheet: int) -> Choices:
-    """Corrections belong to one sheet and heading, and lapse when those change."""
-    heading = posted.get("heading", "") if posted.get("was_sheet") == str(sheet) else ""
-    heading_row = int(heading) if re.fullmatch(r"[0-9]{1,7}", heading) else None
-    mark = posted.get("mark", "") if posted.get("mark") in (".", ",") else ""
-    if heading_row is None or heading != posted.get("was_heading"):
-        return Choices(heading_row, decimal_mark=mark)
+@transaction.atomic
+def _receive(request: HttpRequest, kind: str, series: Series | None) -> Upload:
+    """Raises RefusalError, and keeps nothing, unless every file holds a table."""
+    files = request.FILES.getlist("file")
+    is_too_large = len(files) > 1 and sum(file.size or 0 for file in files) > _MOST_BYTES_TOGETHER
+    if len(files) > MOST_FILES or is_too_large:
+        raise RefusalError("", _("Send up to 100 files, of up to 25 MB together."))
+    named = [(PurePath(file.name or "").stem[:150], file.read(MOST_BYTES + 1)) for file in files]
+    named = named or [("", request.POST.get("pasted", "").encode())]
+    if not (files or named[0][1]):
+        raise RefusalError("", _("Choose a file, or paste some cells."))
+    Upload.objects.filter(created__lt=timezone.now() - timedelta(days=1)).delete()
+    uploads: list[Upload] = []
+    for name, content in named:
+        try:
+            top = list(islice(read_sheets(content)[0].rows.values(), 12))
+        except RefusalError as refusal:
+            problem = named_by(name, refusal.message, len(named))
+            raise RefusalError("", "{problem}", problem=problem) from None
+        exported = record_tables.details_in(top).get("kind", "")
+        upload = Upload.objects.create(
+            owner_id=request.user.pk or 0,
+            name=name,
+            content=content,
+            kind=exported if not series and exported in KINDS else kind,
+            series=series,
+            first=uploads[0] if uploads else None,
+        )
+        uploads.append(upload)
+    return uploads[0]
 
-    def named(pattern: str) -> list[tuple[re.Match[str], str]]:
-        return [(m, posted.get(name, "")) for name in posted if (m := re.fullmatch(pattern, name))]
 
-    return Choices(
-        heading_row,
-        {int(m[1]): key for m, key in named(r"column-([0-9]{1,2})")},
-        {int(m[1]): unit.strip() for m, unit in named(r"unit-([0-9]{1,2})") if unit.strip()},
-        mark,
-        {(int(m[1]), int(m[2])): text for m, text in named(r"cell-([0-9]{1,7})-([0-9]{1,2})")},
-    )
+def own_upload(request: HttpRequest, upload_id: UUID) -> Upload:
+    upload = get_object_or_404(Upload, pk=upload_id, owner_id=request.user.pk, first=None)
+    if upload.series_id:
+        upload.series = records.to_edit(request, "series", upload.series_id)
+    return upload
 
 
 @login_required
 @warns_of_units
 def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
-    upload, system = (
-        get_object_or_404(Upload, pk=upload_id, owner_id=request.user.pk),
-        system_of(request),
-    )
-    series = records.to_edit(request, "series", upload.series_id) if upload.series_id else None
-    columns = (
-        record_tables.MATERIAL_COLUMNS if upload.kind == MATERIALS else KINDS[upload.kind].columns
-    )
-    sheets = read_sheets(bytes(upload.content))
-    index = next((i for i in range(len(sheets)) if request.POST.get("sheet") == str(i)), None)
-    if index is None:
-        index = next(
-            (i for i, s in enumerate(sheets[:-1]) if understand(s, columns).rows), len(sheets) - 1
-        )
-    choices = _choices(request.POST, index)
+    upload, system = own_upload(request, upload_id), system_of(request)
     with unit_notes() as notes:
-        table = understand(sheets[index], columns, choices)
-
-    form, wants_import = None, "import" in request.POST
-    if series is None and upload.kind != MATERIALS:
-        series = _new_series(request, upload, table)
+        proposal = propose(upload, Corrections(request.POST), request.user)
+    form = None
+    if upload.series is None and upload.kind != MATERIALS:
+        parts, batches = proposal.contents.parts, proposal.batches
+        series = suggested_series(request.user, upload.name, parts, batches)
         form = SeriesForm(request.POST or None, series, request.user, system)
-    new: list[Any] = []
+        if len(batches) > 1 and all(batch.ratio is not None for batch in batches):
+            form.fields["load_ratio"].disabled = True
+            form.fields["load_ratio"].help_text = gettext(
+                "Each series gets its own, from the file."
+            )
+    if "import" in request.POST and proposal.is_ready and (form is None or _suits(form, proposal)):
+        return _store(request, upload, proposal, form)
+    context = {
+        "upload": upload,
+        "form": form,
+        "unit_notes": [html(n, system) for n in notes.values()],
+    }
+    return render(request, "materials/preview.html", context | preview_context(proposal, system))
+
+
+def _suits(form: SeriesForm, proposal: Proposal) -> bool:
     try:
-        _mark_runouts(table, request.POST.get("runout_at", ""))
-        if not table.faults:
-            new = _records(series, table)
+        for batch in proposal.chosen if form.is_valid() else ():
+            batch.check_ratio(form.cleaned_data["load_ratio"])
     except RefusalError as refusal:
-        table.faults.append(Fault(refusal.message))
-    if wants_import and not table.faults and (form is None or form.is_valid()):
-        return _store(request, upload, series, form, new)
-    context = {"upload": upload, "form": form, "count": len(new), "sheets": sheets, "sheet": index}
-    context |= _shown(table, sheets[index], columns, choices, system)
-    readings = [html(note, system) for note in notes.values()]
-    return render(request, "materials/preview.html", context | {"unit_notes": readings})
-
-
-def _new_series(request: HttpRequest, upload: Upload, table: Table) -> Series:
-    """Described as an export describes it, or else named after its title or its file."""
-    details = record_tables.details_in(table.preamble)
-    title = cell_text(table.preamble[0][0]) if table.preamble else upload.name
-    series = Series(
-        owner_id=request.user.pk, kind=upload.kind, name=details.get("name", title)[:150]
-    )
-    for name in ("machine", "environment", "operator", "notes"):
-        setattr(series, name, details.get(name, ""))
-    for name in ("load_ratio", "frequency"):
-        if re.fullmatch(r"-?\d{1,9}([.,]\d+)?(e-\d\d)?", details.get(name, "")):
-            setattr(series, name, float(details[name].replace(",", ".")))
-    with suppress(RefusalError):  # another word is left to be chosen in the form
-        series.loading = read_loading(details.get("loading", ""))
-    if "material" in details:
-        with suppress(RefusalError):  # as on another site, where it is left to be chosen
-            material = Stored(request.user).find_material(details["material"])
-            series.material = material if material.reference == details["material"] else None
-    return series
-
-
-def _mark_runouts(table: Table, limit: str) -> None:
-    if limit.strip():
-        cycles = read_quantity(limit, CYCLES)
-        for row in table.rows.values():
-            row["runout"] = row.get("runout") or row.get("cycles", 0) >= cycles
-
-
-def _records(series: Series | None, table: Table) -> list[Any]:
-    if series is not None:
-        return record_tables.specimens_from(
-            series, table.rows, series.specimens.count() + 1 if series.pk else 1
-        )
-    if len(table.rows) > MOST_MATERIALS:
-        raise RefusalError("", _("Import up to 2000 materials at a time."))
-    return record_tables.materials_from(table.rows)
+        form.add_error("load_ratio", plain(refusal.message))
+    return form.is_valid()
 
 
 @transaction.atomic
 def _store(
-    request: HttpRequest, upload: Upload, series: Series | None, form: Any, new: list[Any]
+    request: HttpRequest, upload: Upload, proposal: Proposal, form: SeriesForm | None
 ) -> HttpResponse:
     if not Upload.objects.filter(pk=upload.pk).delete()[0]:
         raise Http404  # a second click: the first has stored it
-    if series is None:
-        for material, sources in new:
-            material.owner_id = request.user.pk
-            material.save()
-            material.sources.add(*sources, bulk=False)
-            change_log.log(material, request.user, Change.Action.IMPORTED)
-        text = ngettext("%(n)d material was imported.", "%(n)d materials were imported.", len(new))
-        messages.success(request, text % {"n": len(new)})
-        return redirect(f"{reverse('materials')}?scope=mine")
-    if form:
-        change_log.log(form.save(), request.user, Change.Action.CREATED)
-    Specimen.objects.bulk_create(new, batch_size=2000)
-    change_log.log(
-        series,
-        request.user,
-        Change.Action.IMPORTED,
-        [[_("specimens"), None, str(len(new))]],
-        upload.name,
+    for part in proposal.contents.parts:
+        memory.remember(request.user, upload.kind, part.headings, part.table)
+    if upload.kind == MATERIALS:
+        return _store_materials(request, proposal.materials)
+    stored, count = [], 0
+    for batch in proposal.chosen:
+        series = upload.series
+        if series is None:
+            assert form is not None
+            series = series_for(batch, form.save(commit=False), system_of(request))
+            series.save()
+            change_log.log(series, request.user, Change.Action.CREATED)
+        specimens = Specimen.objects.bulk_create(batch.specimens(series), batch_size=2000)
+        details = [[_("specimens"), None, str(len(specimens))]]
+        change_log.log(series, request.user, Change.Action.IMPORTED, details, upload.name)
+        stored.append(series)
+        count += len(specimens)
+    text = ngettext("%(n)d specimen was imported.", "%(n)d specimens were imported.", count)
+    messages.success(request, text % {"n": count})
+    if len(stored) == 1:
+        return redirect(stored[0])
+    _offer_to_fit_together(request, stored)
+    return redirect(f"{reverse('series-list')}?scope=mine")
+
+
+def _offer_to_fit_together(request: HttpRequest, stored: list[Series]) -> None:
+    if stored[0].kind != "life" or len(stored) > _MOST_FITTED_TOGETHER:
+        return
+    first, *others = (series.reference for series in stored)
+    query = urlencode({"specimens": first, "others": others}, doseq=True)
+    link = format_html(
+        '<a href="{}?{}">{}</a>',
+        reverse("calculator", args=["sn-fit"]),
+        query,
+        gettext("Fit the new series together"),
     )
-    text = ngettext("%(n)d specimen was imported.", "%(n)d specimens were imported.", len(new))
+    messages.success(request, link)
+
+
+def _store_materials(request: HttpRequest, new: list[Any]) -> HttpResponse:
+    for material, sources in new:
+        material.owner_id = request.user.pk
+        material.save()
+        material.sources.add(*sources, bulk=False)
+        change_log.log(material, request.user, Change.Action.IMPORTED)
+    text = ngettext("%(n)d material was imported.", "%(n)d materials were imported.", len(new))
     messages.success(request, text % {"n": len(new)})
-    return redirect(series)
-
-
-def _shown(
-    table: Table, sheet: Sheet, columns: Any, choices: Choices, system: System
-) -> dict[str, Any]:
-    """The first rows, and every row with a fault or a correction."""
-    by_key: dict[str, Column] = {column.key: column for column in columns}
-    faulty = {(fault.row, fault.column) for fault in table.faults}
-    numbers = {
-        *islice(table.body, _ROWS_SHOWN),
-        *(row for row, _c in (*faulty, *choices.cells) if row),
-    }
-    numbers &= table.body.keys()
-    width = max([len(table.headings), *(len(table.body[number]) for number in numbers)])
-
-    def cell(number: int, index: int) -> dict[str, Any]:
-        cells, key = table.body[number], table.keys.get(index, "")
-        value = change_log.shown(by_key[key], table.rows.get(number, {}).get(key)) if key else None
-        return {
-            "name": f"cell-{number}-{index}",
-            "text": cell_text(cells[index]) if index < len(cells) else "",
-            "value": precise(value, system),
-            "is_faulty": (number, index) in faulty,
-            "is_open": (number, index) in faulty or (number, index) in choices.cells,
-        }
-
-    def heading(index: int) -> dict[str, Any]:
-        dimension = by_key[table.keys[index]].dimension if index in table.keys else None
-        return {
-            "text": table.headings[index] if index < len(table.headings) else "",
-            "key": table.keys.get(index, ""),
-            "unit": dimension and (table.units.get(index) or dimension.inside),
-            "is_assumed": dimension not in (None, CYCLES) and not table.units.get(index),
-            "chosen_unit": choices.units.get(index, ""),
-        }
-
-    return {
-        "table": table,
-        "faults": [html(fault.message, system) for fault in table.faults],
-        "options": [(column.key, plain(say(column.label))) for column in columns],
-        "headings": [heading(index) for index in range(width)],
-        "rows": [(number, [cell(number, i) for i in range(width)]) for number in sorted(numbers)],
-        "runouts": sum(bool(row.get("runout")) for row in table.rows.values()),
-        "has_lives": "runout" in by_key,
-    }
+    return redirect(f"{reverse('materials')}?scope=mine")

@@ -68,7 +68,7 @@ RULES = [
         EDITOR,
         """material-edit series-edit series-import specimen-add specimen-edit photograph-add
         load-edit import-preview signal-import record-delete record-restore result-cancel
-        result-rename result-delete token-revoke api:cancel_calculation""",
+        result-rename result-delete token-revoke api:cancel_calculation import-diagram""",
     ),
     (NOBODY, "member api:api-root"),  # the first is the manager's own membership
     (TEACHER | {"other instructor"}, "course-add exercise-new"),
