@@ -41,13 +41,14 @@ class LabData:
     """Rows by the column keys of their kind, in the inside units."""
 
     rows: list[Row]
-    name: Message | str = ""
+    name: str = ""
     series: int | None = None
     ratio: float | None = None
     unused: tuple[str, ...] = ()  # headings that named no column
     without_units: tuple[Column, ...] = ()
     loading: str = ""  # a key of materials.loadings, where a stored series states one
     inferences: tuple[Message, ...] = ()
+    label: Message | str = ""  # of its group, in a table that has several
     other_ratios: tuple["LabData", ...] = ()  # of the same table, where each is to be fitted
 
     @classmethod
@@ -123,7 +124,7 @@ def one_group(tests: LabData, rows: dict[int, Row], groups: list[Group], wanted:
         fitting = [wanted.group - 1] if wanted.group <= len(groups) else []
     kts = [parts[place].rows[0].get("kt", 1) for place in fitting]
     if wanted.each_ratio and len(fitting) > 1 and is_same_kt(min(kts), max(kts)):
-        named = [replace(parts[place], name=groups[place].label) for place in fitting]
+        named = [replace(parts[place], label=groups[place].label) for place in fitting]
         others = (replace(one, unused=(), without_units=(), inferences=()) for one in named[1:])
         return replace(named[0], other_ratios=tuple(others))
     if len(fitting) != 1:

@@ -41,7 +41,8 @@ class Batch:
     def specimens(self, series: Series) -> list[Specimen]:
         """Unsaved. Raises RefusalError if a specimen's rows disagree."""
         taken = list(series.specimens.values_list("identifier", flat=True)) if series.pk else []
-        names, specimens = set(taken), []
+        names = set(taken)
+        specimens: list[Specimen] = []
         for part, numbers in self.sources:
             rows = {n: _without(part.table.rows[n], series.load_ratio) for n in numbers}
             found = specimens_with_rows(series, rows, len(taken) + len(specimens) + 1)

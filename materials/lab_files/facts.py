@@ -145,7 +145,8 @@ class _FactReader:
         column = next((c for c in self.columns if fit_of(found.get(c.key, {})) >= Fit.KNOWN), None)
         if column is None or (column.dimension and not starts_as_number(value)):
             return {}
-        unit, row = found[column.key][0].unit, {}
+        unit = found[column.key][0].unit
+        row: Row = {}
         try:
             ColumnReader(column, unit, self.table.decimal_mark).read(value, row)
         except RefusalError:

@@ -119,7 +119,8 @@ def _temperatures(labels: dict[int, str]) -> dict[int, str]:
 
 def _by_titles(facts: Facts, blocks: list[Block]) -> Iterator[Sorting]:
     """The title of the first section may stand above the heading."""
-    labels, title = {}, facts.remarks[-1] if facts.remarks else ""
+    title = facts.remarks[-1] if facts.remarks else ""
+    labels: dict[int, str] = {}
     terms: set[str] = set()
     for block in blocks:
         if titles := [line for line in block.facts.remarks if not saying_of(line).outright]:

@@ -56,7 +56,8 @@ def sort_rows(table: Table, sheet: Sheet, heading: Heading) -> None:
     lines = [sheet.rows[number] for number in heading.rows]
     sorter = _Sorter(table, [i for i, key in table.keys.items() if table.columns[key].dimension])
     is_strict = not any(c.required and c.dimension for c in table.columns.values())
-    totals, leads_a_block = [], False
+    totals: list[int] = []
+    leads_a_block = False
     for number in reversed(list(table.body)):
         cells = table.body[number]
         if cells in lines:

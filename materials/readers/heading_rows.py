@@ -8,7 +8,7 @@ from itertools import islice, takewhile, zip_longest
 from materials.readers.cells import Cell, Sheet, cell_text, is_number, starts_as_number
 from materials.readers.columns import Column, bare_unit, lacking
 from materials.readers.headings import Fit, best_matches, fit_of, is_a_unit
-from materials.readers.wording import words_in
+from materials.readers.wording import FILLERS, words_in
 
 MEASURES = frozenset(["amplitude", "range", "max", "min", "mean"])
 COMMENT_MARK = re.compile(r"(#+(?=\s|$)|%(?=\s)|//)\s*")
@@ -20,6 +20,7 @@ _LABEL = re.compile(r"(columns?|fields|columnas|spalten|colonnes)\s*:\s*", re.IG
 _SETTING = re.compile(r"=|:\s*\d")  # a logger's line, such as "dt = 20 ms"
 _UNIT_WITH_A_FIGURE = re.compile(r"10\^\d.*|10[²³⁴⁵⁶].*|1/[a-z]+")
 _UNIT_ROW_LABELS = ("y_unit_label", "unit", "units")
+_IN_A_NAME = MEASURES | {"stress", "load", "cycles", "strain", "length", "whole", "ratio"}
 _NO_TEXT = ("", "-", "n/a", "na", "nan")
 
 Rows = list[tuple[int, list[Cell]]]
@@ -65,7 +66,8 @@ def unmerged(cells: list[Cell]) -> list[Cell]:
 
 def _likeliest_place(top: Rows, columns: Sequence[Column]) -> int | None:
     """The first heading of a whole table; failing that, the row that names the most columns."""
-    best, best_score, best_reading, best_end = None, (0, 0, 0, False, 0), {}, 0
+    best, best_score, best_end = None, (0, 0, 0, False, 0), 0
+    best_reading: dict[str, dict[int, str]] = {}
     tried = 0
     for place, (number, cells) in enumerate(top):
         if 2 * sum(map(starts_as_number, cells)) >= len(cells):
@@ -160,10 +162,17 @@ def _continues_a_heading(line: list[str], numeric: set[int]) -> bool:
     filled = [index for index, text in enumerate(line) if text.lower() not in _NO_TEXT]
     if all(re.fullmatch(r"[-=:_ ]*", text) for text in line):
         return line != [] and max(map(len, line)) == 1  # dashes for no unit, and not a rule
-    if len(set(line) - {""}) == 1:  # which may as well be the title of a section
-        text = next(filter(None, line))
-        return is_a_unit(text) or _only_measures(re.sub(r"[(\[].*", "", text) or "max")
+    if len(set(line) - {""}) == 1 and line[0] and _is_a_title(line[0]):
+        return False
     return not numeric.isdisjoint(filled)
+
+
+def _is_a_title(text: str) -> bool:
+    """Whether a line's only text starts a section, as "Notched" does, or ends a name above it."""
+    if is_a_unit(text) or any(map(is_a_unit, re.findall(r"[(\[].*?[)\]]", text))):
+        return "=" in text
+    words = [word for word in words_in(text[:200]) if word.text not in FILLERS]
+    return "=" in text or not all(word.senses & _IN_A_NAME for word in words)
 
 
 def _only_measures(text: str) -> bool:

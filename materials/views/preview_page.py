@@ -103,7 +103,9 @@ def _table(part: Part, place: int, system: System) -> dict[str, Any]:
 
     def cell(number: int, index: int) -> dict[str, Any]:
         column = table.columns.get(table.keys.get(index, ""))
-        value = column and change_log.shown(column, table.rows.get(number, {}).get(column.key))
+        value = (
+            change_log.shown(column, table.rows.get(number, {}).get(column.key)) if column else None
+        )
         return {
             "name": f"cell-{number}-{index}{suffix(place)}",
             "text": cell_text(table.cell(number, index)),

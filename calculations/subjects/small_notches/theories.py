@@ -142,7 +142,7 @@ PETERSON = SensitivityRule(
 def tested_notches(inputs: SmallNotchInputs) -> tuple[list[Notch], list[float]]:
     """The notches and their limits, by radius. One with no depth is a semicircular groove."""
     rows = sorted(inputs.tests.rows if inputs.tests else [], key=lambda row: row["radius"])
-    notches = [Notch(row["radius"], row.get("depth", row["radius"]), row["kt"]) for row in rows]
+    notches = [Notch(row["radius"], row.get("depth") or row["radius"], row["kt"]) for row in rows]
     return notches, [row["limit"] for row in rows]
 
 
