@@ -4,12 +4,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
 _UNLOADED = 0.25  # of a pull's peak; drag in the grips stays under it
 _NOISE = 0.05  # of the greatest load
+_DENSE = 50  # readings
 _MOST_PULLS = 10_000  # more is a cyclic test, or noise
 
 
@@ -47,9 +49,9 @@ def curve_starts(travel: Array, load: Array) -> list[int]:
     travel, load = travel[known], load[known]
     if load.max() < -0.2 * load.min():
         load = -load
-    # A lone spike would set the scale for everything else.
-    neighbours = np.maximum(np.r_[load[1], load[:-1]], np.r_[load[1:], load[-2]])
-    load = np.where(load > 2 * np.abs(neighbours), neighbours, load)
+    load = _without_spikes(load)
+    is_read = ~_dropouts(travel, load)
+    known, travel, load = known[is_read], travel[is_read], load[is_read]
 
     starts = [0]
     before, peak = None, 0.0
@@ -62,6 +64,29 @@ def curve_starts(travel: Array, load: Array) -> list[int]:
             peak = 0.0
         before, peak = pull, max(peak, pull.peak)
     return starts
+
+
+def _without_spikes(load: Array) -> Array:
+    """One would set the scale for everything else."""
+    for reach in (1, 3) if len(load) >= _DENSE else (1,):
+        padded = np.pad(load, reach, mode="reflect")
+        neighbours = np.maximum(padded[: -2 * reach], padded[2 * reach :])
+        load = np.where(load > 2 * np.abs(neighbours), neighbours, load)
+    return load
+
+
+def _dropouts(travel: Array, load: Array) -> NDArray[np.bool_]:
+    """Up to three readings with no load, after which the curve goes on as before."""
+    found = np.zeros(len(load), dtype=bool)
+    gone = np.abs(travel - travel[0])
+    for width in (1, 2, 3):
+        loads = sliding_window_view(load, width + 2)
+        before, after = loads[:, 0], loads[:, -1]
+        is_lost = (loads[:, 1:-1].max(axis=1) < _UNLOADED * before) & (before > 0.2 * load.max())
+        goes_on = (after > 0.8 * before) & (gone[width + 1 :] >= 0.9 * gone[: -width - 1])
+        for offset in range(1, width + 1):
+            found[np.flatnonzero(is_lost & goes_on) + offset] = True
+    return found
 
 
 def _valleys(load: Array) -> list[int]:
@@ -97,6 +122,9 @@ def _pull(travel: Array, load: Array, start: int, end: int) -> _Pull | None:
         return None
     loaded = top + np.flatnonzero(load[top:] >= 0.3 * peak)
     furthest = loaded[np.argmax(np.sign(moved) * travel[loaded])]
+    # A whole specimen shortens as its load falls.
+    lost = load[furthest] - load[loaded[-1]]
+    is_held = (travel[furthest] - travel[loaded[-1]]) * gained / moved <= 0.1 * lost
     return _Pull(
         top=start + top,
         last=start + int(loaded[-1]),
@@ -105,7 +133,7 @@ def _pull(travel: Array, load: Array, start: int, end: int) -> _Pull | None:
         foot=float(travel[lower].mean() - load[lower].mean() * moved / gained),
         furthest=float(travel[furthest]),
         load_there=float(load[furthest]),
-        falls_at_once=bool(load[loaded[-1]] > 0.8 * peak and loaded[-1] - top > 0),
+        falls_at_once=bool((is_held or load[loaded[-1]] > 0.8 * peak) and loaded[-1] > top),
     )
 
 

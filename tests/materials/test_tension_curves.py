@@ -56,6 +56,8 @@ ONE = {
     "lost load": [changed(pulled(), 60, 1, 0)],
     "lost row": [changed(pulled(), 60, slice(None), 0)],
     "lost row in the elastic range": [changed(pulled(), 35, slice(None), 0)],
+    "three lost loads": [changed(pulled(), slice(42, 45), 1, 0)],
+    "wide spike": [changed(pulled(), slice(20, 23), 1, 300)],
     "spike": [changed(pulled(), 20, 1, 900)],
 }
 TWO = {
@@ -68,6 +70,10 @@ TWO = {
     "crosshead runs on": ([pulled()], pulled() + np.array([10.5, 0])),
     "first was stopped": ([pulled((0, 2))], pulled()),
     "extensometer was off": ([changed(pulled(), slice(50, None), 0, 0)], pulled()),
+    "brittle, with a slow fall": (
+        [elastic(0, 30), changed(elastic(30, 1), slice(None), 0, 0.3)],
+        pulled(strength=33),
+    ),
     "brittle": ([elastic(0, 30)], elastic(0, 36)),
 }
 
