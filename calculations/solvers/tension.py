@@ -4,18 +4,22 @@ import numpy as np
 
 from calculations.solvers.arrays import Array
 from calculations.solvers.sn_fit import Line
+from calculations.solvers.tension_faults import readings_to_fall
 
 OFFSET = 0.002
 
 
-def elastic_line(displacement: Array, load: Array, low: float, high: float) -> Line | None:
+def elastic_line(
+    displacement: Array, load: Array, low: float, high: float, peak: float | None = None
+) -> Line | None:
     """The least-squares line of load in N on displacement in mm, whose slope is the stiffness.
 
     It takes the readings between the shares `low` and `high` of the peak load, on the first way up;
     `high` must be under 1. The answer is None unless two of them differ in load and displacement.
+    Give the `peak` if these readings stop short of it.
     """
-    rising = np.arange(len(load)) < np.argmax(load > high * load.max())
-    chosen = rising & (load >= low * load.max())
+    peak = peak or float(load.max())
+    chosen = (np.maximum.accumulate(load) <= high * peak) & (load >= low * peak)
     if len(np.unique(displacement[chosen])) < 2 or len(np.unique(load[chosen])) < 2:
         return None
     return Line.through(displacement[chosen], load[chosen])
@@ -24,12 +28,11 @@ def elastic_line(displacement: Array, load: Array, low: float, high: float) -> L
 def readings_to_fracture(displacement: Array, load: Array, stiffness: float) -> int:
     """How many readings come before the break, for displacements in mm and loads in N.
 
-    Machines log on after it. The load is then under 5 % of its peak, or is falling faster than the
+    Machines log on after it. The load has then fallen for good, or is falling faster than the
     elastic `stiffness`, in N/mm, at which it rose.
     """
     peak = int(np.argmax(load))
-    slack = np.flatnonzero(load[peak:] < 0.05 * load[peak])
-    end = peak + int(slack[0]) if len(slack) else len(load)
+    end = readings_to_fall(load)
     while end > peak + 1 and load[end - 2] - load[end - 1] > stiffness * abs(
         displacement[end - 1] - displacement[end - 2]
     ):

@@ -93,11 +93,14 @@ def tension_tests(draw):
     softness, slack = draw(one_of([0, 0.5, 10])), draw(one_of([0, 0.01]))
     area, count = math.pi * diameter**2 / 4, draw(st.integers(12, 60))
     greatest = sy * (last / 0.002) ** (1 / hardening)
+    keys = draw(one_of(["displacement", "strain"])), draw(one_of(["load", "stress"]))
     curve = []
     for index in range(count + 1):
         stress = greatest * index / (count + 0.123)  # none falls on an end of the elastic range
         strain = (1 + softness) * stress / modulus + 0.002 * (stress / sy) ** hardening
-        curve.append({"displacement": gauge * (slack + strain), "load": stress * area})
+        row = {"displacement": gauge * (slack + strain), "load": stress * area}
+        row |= {"strain": slack + strain, "stress": stress}
+        curve.append({key: row[key] for key in keys})
     return stated(
         curve=curve,
         diameter=diameter,

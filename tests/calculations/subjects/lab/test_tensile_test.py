@@ -68,3 +68,24 @@ def test_the_sizes_and_the_range_are_asked_for_before_the_curve_is_blamed(change
 )
 def test_only_what_could_move_a_strength_is_a_doubt(changes, level):
     assert report("tensile-test", **example("tensile-test", **changes)).verdict.level == level
+
+
+def test_a_flat_specimen():
+    flat = example("tensile-test", diameter=None, final_diameter=None, width=20, thickness=4)
+    found = results("tensile-test", **flat, final_width=16, final_thickness=3)
+    assert (found["sut"], found["reduction_of_area"]) == pytest.approx((47_000 / 80, 40))
+
+
+@pytest.mark.parametrize(
+    ("changes", "path"),
+    [
+        ({"width": 20, "thickness": 4}, "diameter"),
+        ({"diameter": None, "width": 20}, "thickness"),
+        ({"diameter": None, "width": 20, "thickness": 4, "area": 70}, "area"),
+        ({"diameter": None, "width": 20, "thickness": 4}, "final_diameter"),
+        ({"final_diameter": None, "final_width": 5}, "final_thickness"),
+        ({"final_diameter": None, "final_width": 20, "final_thickness": 5}, "final_width"),
+    ],
+)
+def test_sizes_must_describe_one_specimen(changes, path):
+    assert list(errors("tensile-test", **example("tensile-test", **changes))) == [path]
