@@ -66,6 +66,7 @@ RATIO = Column(
     dimensions.NUMBER,
     words="ratio",
     qualifiers="stress load loading min max nominal",
+    is_decisive=True,
     low=-1000,
     high=1000,
 )
@@ -75,7 +76,16 @@ THICKNESS = length("thickness", _("Thickness"), "thickness")
 AREA = Column(
     "area", _("Area"), dimensions.AREA, words="area", qualifiers=_OF_A_SIZE, by_unit="section"
 )
-KT = Column("kt", "K_t", dimensions.NUMBER, words="kt", qualifiers="factor", low=1, high=50)
+KT = Column(
+    "kt",
+    "K_t",
+    dimensions.NUMBER,
+    words="kt",
+    qualifiers="factor net nominal",
+    is_decisive=True,
+    low=1,
+    high=50,
+)
 LOAD = Column(
     "load",
     _("Load"),
@@ -230,7 +240,7 @@ KINDS = {
     "crack": Kind(
         _("Crack readings"),
         (),
-        (replace(CYCLES, low=0), replace(CRACK, required=True)),
+        (replace(CYCLES, low=0), replace(CRACK, by_unit="length", required=True)),
         (("growth-rate-fit", "readings"),),
     ),
     "growth-rate": Kind(

@@ -3,8 +3,10 @@
 import numpy as np
 
 from materials.lab_files.scatter import log_points
+from materials.readers import vocabulary
 from materials.readers.table import Table
-from notation.messages import _
+from materials.readers.wording import listed, mentions
+from notation.messages import _, say
 
 _FAR_OFF = 1.5  # decades of life
 _FEWEST_TESTS = 5
@@ -23,6 +25,24 @@ def find_cycles(table: Table) -> None:
         table.infer(_("“{heading}” counts reversals, two to a cycle."), heading=heading)
     elif heading := table.heading_of("log_cycles"):
         table.infer(_("“{heading}” is the logarithm of the cycles, to base 10."), heading=heading)
+
+
+def check_counts(table: Table) -> None:
+    """Lives must not merely number the rows, and a row must not stand for several specimens."""
+    lives = [row.get("cycles") for row in table.rows.values()]
+    if len(lives) > 2 and lives == list(range(1, len(lives) + 1)):
+        text = _("“{heading}” only numbers the rows, so it does not hold their lives.")
+        table.fault(say(text, heading=table.heading_of("cycles")))
+    for index in range(len(table.headings)):
+        if table.keys.get(index, "identifier") != "identifier":
+            continue
+        counts = table.texts_in(index)
+        are_counts = all(text.isdecimal() and len(text) < 3 for text in counts)
+        is_named = mentions(table.heading(index)[:200], listed(vocabulary.TALLIES))
+        if is_named and are_counts and {"1"} < set(counts) and len(set(counts)) < len(counts):
+            text = _("“{heading}” may count the specimens in each row. Each needs its own row.")
+            options = {"one": say(_("Each row is one specimen"))}
+            table.ask("tally", say(text, heading=table.heading(index)), options)
 
 
 def check_lives(table: Table, numbers: list[int]) -> None:

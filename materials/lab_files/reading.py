@@ -118,6 +118,7 @@ def _interpret(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
         _leave_out_gaps(table)
     require_values(table, [column for column in KINDS[kind].columns if column.key != "runout"])
     if "runout" in table.columns and not table.faults:
+        lives.check_counts(table)
         find_runouts(table, facts, blocks, is_required=kind == "staircase")
 
 

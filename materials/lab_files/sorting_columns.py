@@ -94,9 +94,11 @@ def column_sortings(table: Table) -> Iterator[Sorting]:
         if is_numeric and ("temperature" in terms or re.search(r"°[CF]", table.heading(index))):
             yield Sorting(f"group-{index + 1}", table.title(index), _temperatures(labels), True)
             continue
-        subjects = [word for word in words if word.names_a_subject or "length" in word.senses]
+        subjects = [
+            word for word in words if word.names_a_subject or word.senses & {"length", "shear"}
+        ]
         is_a_condition = bool(subjects) and all(word.senses & _CONDITIONS for word in subjects)
-        is_measured = is_numeric and len(set(labels.values())) > 4
+        is_measured = is_numeric and len(set(labels.values())) > 4 and "shear" not in terms
         yield Sorting(
             f"group-{index + 1}", table.title(index), labels, is_a_condition and not is_measured
         )

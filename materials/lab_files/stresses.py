@@ -121,7 +121,7 @@ def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
         table.fault(say(_("“{heading}” needs its unit."), heading=heading), column=index)
     elif quantity == "moment":
         table.infer(_("The stress is 32·M/(π·d³), with M from “{heading}”."), heading=heading)
-    elif line := line_about(facts, {"bending", "torsion", "umlaufbiegung"}, {"bending", "torsion"}):
+    elif line := line_about(facts, {"bending", "shear"}, {"bending", "shear"}):
         text = _(
             "“{heading}” is a force, and the file says “{words}”. Only an axial force gives a "
             "stress by the area: give the stress or the bending moment."

@@ -215,7 +215,8 @@ def _check_the_modulus(table: Table, rows: list[Row]) -> None:
     low, high = (int(np.argmax(stress >= share * stress.max())) for share in (0.1, 0.4))
     if strain[high] > strain[low]:
         modulus = (stress[high] - stress[low]) / (strain[high] - strain[low])
-        if not _METALS[0] / 40 < modulus < 2 * _METALS[1]:
+        softest = _METALS[0] / (4 if "strain" in first else 40)
+        if not softest < modulus < 2 * _METALS[1]:
             text = _("The curve gives a modulus of {modulus}, which no metal has. Check the units.")
             table.infer(text, modulus=Term(modulus, MODULUS))
 

@@ -28,7 +28,8 @@ class Column:
 
     Without a dimension it holds text. `low` and `high` bound a value in the inside unit. A column
     that `stands_for` a required one will do in its place. If it `is_spare`, nothing that is wrong
-    with it matters beside that one.
+    with it matters beside that one. An optional column that `is_decisive` changes what the others
+    mean, so a heading that may be it is asked about.
     """
 
     key: str
@@ -42,6 +43,7 @@ class Column:
     required: bool = False
     stands_for: str = ""
     is_spare: bool = False
+    is_decisive: bool = False
     low: float = 1e-9
     high: float = 1e15
     longest: int = 200

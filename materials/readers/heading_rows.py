@@ -114,9 +114,10 @@ def _heads_a_row_of_units(upper: tuple[int, list[Cell]], lower: tuple[int, list[
 
 
 def _is_wordy(cells: list[Cell]) -> bool:
-    return not any(
-        starts_as_number(cell) and not _UNIT_WITH_A_FIGURE.fullmatch(str(cell)) for cell in cells
-    )
+    """A row of units in brackets may hold a figure too, such as the limit of the cycles."""
+    figures = sum(starts_as_number(c) and not _UNIT_WITH_A_FIGURE.fullmatch(str(c)) for c in cells)
+    units = sum(str(cell).startswith(("[", "(")) and is_a_unit(str(cell)) for cell in cells)
+    return 2 * figures < max(units, 1)
 
 
 def _heading_from(rows: Rows, columns: Sequence[Column]) -> Heading:
@@ -187,7 +188,8 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
         # In a text file, a name over "max" and "min" is written in its first cell only.
         spanning = above or spanning
         above = spanning if _only_measures(below) else above
-        if below == above or not bare_unit(below) or below.lower() in _UNIT_ROW_LABELS:
+        is_repeated = below == above or above.endswith(f" {below}") or is_number(below)
+        if is_repeated or not bare_unit(below) or below.lower() in _UNIT_ROW_LABELS:
             texts.append(above)
         elif has_units and not re.search(r"[(\[]", below) and (above or is_a_unit(below)):
             texts.append(f"{above} ({below})".strip())

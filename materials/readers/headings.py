@@ -73,8 +73,6 @@ def match_heading(heading: str, column: Column) -> Match:
         return max(_match_name(heading, column), _match_name(name, column), key=_rank)
     if not (_could_name(heading, column) or column.required):
         return _NO_MATCH
-    if _is_own_name(heading, column):
-        return Match(Fit.EXACT)
     brackets = [bare_unit(text) for text in _BRACKETED.findall(heading)]
     readings = _readings(name, list(dict.fromkeys(filter(None, brackets))), column)
     return max(readings, key=_rank)

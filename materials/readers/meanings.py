@@ -67,8 +67,8 @@ def _assign_by_headings(table: Table) -> None:
         wanted = [lacked.key for lacked in lacking(columns, table.keys.values())]
         is_needed = (column.stands_for or key) in wanted
         fit = fit_of(named)
-        if fit == Fit.DOUBTFUL and is_needed:
-            _ask_of_leftovers(table, column, named)
+        if fit == Fit.DOUBTFUL and (is_needed or column.is_decisive):
+            _ask_of_leftovers(table, column, named, is_needed=is_needed)
         elif fit == Fit.WRONG_UNIT and (is_needed or _is_worth_a_fault(column)):
             table.keys[min(named)] = key
         elif fit >= Fit.KNOWN:
@@ -81,18 +81,22 @@ def _is_worth_a_fault(column: Column) -> bool:
     return has_unit and not (column.is_spare or column.stands_for or column.required)
 
 
-def _ask_of_leftovers(table: Table, column: Column, named: dict[int, Match]) -> None:
+def _ask_of_leftovers(
+    table: Table, column: Column, named: dict[int, Match], *, is_needed: bool
+) -> None:
     index = min(named, key=lambda index: len(named[index].leftovers))
+    if not (is_needed or any(map(is_number, table.cells_in(index)))):
+        return
     text = _(
         "The column “{heading}” may hold “{name}”, but “{words}” in its heading was not understood."
     )
     name, words = say(column.label), " ".join(named[index].leftovers)
-    table.ask(
-        f"column-{index + 1}",
-        say(text, heading=table.heading(index), name=name, words=words),
-        {"yes": say(_("It does hold “{name}”"), name=name)},
-    )
-    table.keys[index] = column.key
+    options = {"yes": say(_("It does hold “{name}”"), name=name)}
+    if not is_needed:
+        options["no"] = say(_("It holds something else"))
+    question = say(text, heading=table.heading(index), name=name, words=words)
+    if table.ask(f"column-{index + 1}", question, options) == "yes" or is_needed:
+        table.keys[index] = column.key
 
 
 def _assign_one_of(

@@ -33,7 +33,7 @@ def decode(content: bytes) -> str:
             continue
         if not re.search(r"[\0-\x08\x0e-\x1a]", text):
             return text
-    raise RefusalError("", _("This is not a text file or an XLSX workbook."))
+    raise RefusalError("", _("This is not a text file or a workbook."))
 
 
 def text_sheet(text: str) -> Sheet:

@@ -17,7 +17,7 @@ from notation.numbers import read_number
 from notation.units import conversion, to_inside
 
 _NOTHING = ("", "-", "–", "—", "n/a", "na")
-_NO_READING = re.compile(r"[+-]?nan|#n/a|[-−]9{4,}([.,](0*|9*))?", re.IGNORECASE)
+_NO_READING = re.compile(r"[+-]?nan|#n/a|[-−](9{4,}|10{6})([.,](0*|9*))?", re.IGNORECASE)
 _LIKE_A_UNIT = re.compile(r"[^\W\d]{2,}(/\w+)?")  # its refusal will name the nearest one
 _SEPARATOR_HINTS = {",": ".", ";": ","}
 _GROUPED = re.compile(r"(?<=\d)[\s'’](?=\d{3}\b)")

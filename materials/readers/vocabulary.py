@@ -40,7 +40,7 @@ SUBJECTS = {
     "cycles": "cycle, cyc, life, lives, lifetime, endurance, n, ciclos, ciclo, vida, duracion, "
     "zyklen, zyklus, lastspiele, lastspiel, lastwechsel, schwingspiele, schwingspiel, lebensdauer, "
     "vie, duree de vie, revolutions",
-    "cycles fracture": "nf, n f, nr, n r, nb",
+    "cycles fracture": "nf, n f, n r",
     "reversals": "twice n, twice nf, twice n f, half cycles, inversiones, reversiones, semiciclos, "
     "segments",
     "strain": "strains, e, eps, epsilon, deformacion, deformacion unitaria, dehnung, deformation",
@@ -77,6 +77,7 @@ SUBJECTS = {
     "error": "deviation, std, stdev, sd, uncertainty, desviacion, abweichung, ecart, command, "
     "setpoint, predicted, prediction, residual, plastic, equivalent, effective, eff, normalized, "
     "normalised, equivalente, efectivo, efectiva, plastica",
+    "proportion": "aspect, poisson, poissons",
     # Sizes.
     "diameter": "dia, diam, d, d0, diametro, durchmesser, diametre",
     "diameter final": "df, du",
@@ -113,7 +114,7 @@ SUBJECTS = {
     "recubrimiento, behandlung, zustand, traitement",
     "orientation": "direction, orientacion, direccion, orientierung, richtung",
     "loading": "solicitacion, beanspruchung, sollicitation, chargement",
-    "channel": "ch, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, voie, jauge",
+    "channel": "ch, aufnehmer, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, voie, jauge",
     "geometry": "shape, geometria, forma, geometrie, forme",
     "notch": "notched, unnotched, entalla, entallada, entalladas, muesca, kerbe, kerb, gekerbt, "
     "ungekerbt, entaille, entaillee",
@@ -138,7 +139,8 @@ DESCRIPTIONS = {
     "level": "levels, nivel, horizont, niveau, palier",
     "standard": "estandar",
     "axial": "longitudinal, tensile, traccion, zug, langs, traction, axiale",
-    "bending": "flexion, biege, biegung",
+    "bending": "flexion, biege, biegung, umlaufbiegung",
+    "shear": "tau, torsion, torsional, cortante, schub, cisaillement",
     "net": "gross, neta, neto, netto",
     "absolute": "abs, absoluto, absolut, absolue",
     "average": "avg, promedio",
@@ -154,7 +156,7 @@ DESCRIPTIONS = {
 
 CONDITIONS = (
     "temperature, environment, material, treatment, orientation, loading, channel, geometry, "
-    "notch, finish, ratio, kt"
+    "notch, finish, ratio, kt, shear"
 )
 FILLERS = (
     "of, the, to, at, in, a, until, value, values, measured, de, del, la, el, en, al, por, hasta, "
@@ -187,6 +189,7 @@ NO_READING = (
     "missing, nodata, no data, no reading, fill value, sin dato, sin lectura, faltante, fehlwert, "
     "manquante"
 )
+TALLIES = "count, counts, quantity, qty, weight, weights, number of, cantidad, anzahl, effectif"
 ROUND = "round, circular, cylindrical, redonda, cilindrica, rund, rundprobe, ronde, cylindrique"
 FLAT = "flat, rectangular, plana, flach, flachprobe, plate, rectangulaire"
 FULLY_REVERSED = (

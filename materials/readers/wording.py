@@ -11,7 +11,7 @@ from materials.readers import vocabulary
 _SIGNS = str.maketrans(
     {"Δ": " delta ", "∆": " delta ", "δ": " displacement ", "σ": " sigma ", "ε": " strain "}
     | {"Ø": " diameter ", "ø": " diameter ", "⌀": " diameter ", "±": " amplitude "}
-    | {"º": "", "°": ""}
+    | {"τ": " tau ", "%": " percent ", "‰": " permille ", "º": "o", "°": "o"}
 )
 _TWICE = re.compile(r"(?<![\w.,^])2 ?[*·×x]? ?(?=(?:a|sigma|s_?a|n_?f?|amplitude)(?![^\W_]))", re.I)
 _HALVED = re.compile(r"/ ?2(?![\w.,])")
@@ -103,7 +103,7 @@ def _parts(piece: str) -> list[str]:
         return [piece]
     if (numbered := re.fullmatch(r"(\D+)(\d+)", piece)) and numbered[1] in _SPELLINGS:
         return [numbered[1], numbered[2]]
-    if piece[0] in _SYMBOLS and piece[1:] in ("max", "min", "mean", "amp", "nom"):
+    if piece[0] in _SYMBOLS and piece[1:] in _long_spellings():
         return [piece[0], piece[1:]]
     if piece[-1] in _SYMBOLS and piece[:-1] in ("delta", "log", "max", "min"):
         return [piece[:-1], piece[-1]]

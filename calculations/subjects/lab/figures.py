@@ -4,6 +4,7 @@ import math
 from itertools import groupby, islice
 
 from calculations.engine.figures import Axis, Chart, Curve, Plot
+from calculations.subjects.lab.tensile_test.readings import usable_readings
 from materials.readers.table import Row
 from materials.series_kinds import KINDS
 from notation.messages import Message, _, say
@@ -78,7 +79,9 @@ def _specimens(groups: list[Group]) -> list[Group]:
 
 
 def _readings_used(rows: list[Row], across: str) -> int:
-    return len(rows)
+    """Those before the break, and while the extensometer was on if its strain is what is drawn."""
+    before_break, with_strain = usable_readings(rows)
+    return min(before_break, with_strain) if across == "strain" else before_break
 
 
 def _axis(kind: str, key: str) -> Axis:

@@ -201,3 +201,9 @@ def test_a_rate_with_no_unit_is_asked():
     assert "“da/dN” needs its unit" in refusal(text, "growth-rate")
     assert column("rate", text, "growth-rate", answers={"rate-unit": "mm/cycle"}) == [1e-8, 8e-8]
     assert "Kmax" in refusal(text.replace("ΔK", "Kmax"), "growth-rate")
+
+
+@pytest.mark.parametrize("heading", ["Strain (%)", "Strain %", "strain_%", "Strain [%]"])
+def test_a_stated_percentage_is_never_second_guessed(heading):
+    text = curve(f"{heading},Load (N)", "strain load")
+    assert column("strain", text, "tension") == pytest.approx([e / 100 for e in STRAINS])

@@ -207,3 +207,19 @@ def test_rows_that_are_no_tests_are_set_aside(text):
 )
 def test_rows_that_do_not_fit_are_refused(text, cause):
     assert cause in refusal(text)
+
+
+@pytest.mark.parametrize("serial", ["Nr.", "N°", "Nº", "No"])
+def test_a_serial_number_is_no_life(serial):
+    assert column("cycles", table(f"{serial},Sa,Ncycles", "1,300", "2,200")) == LIVES
+    assert "Cycles" in refusal(f"{serial},Sa\n1,300\n2,200")
+
+
+def test_other_columns_that_would_change_the_tests_are_not_passed_over():
+    assert "only numbers the rows" in refusal("N,Sa\n1,300\n2,200\n3,250")
+    assert "count the specimens" in refusal("Sa,N,Count\n300,50000,1\n250,90000,1\n200,1e7,4")
+    text = table("Sa,R-value1,N", "300,0.1", "200,0.1")
+    assert "“R-value1” may hold “Load ratio R”" in refusal(text)
+    assert column("ratio", text, answers={"column-2": "yes"}) == [0.1, 0.1]
+    assert column("ratio", text, answers={"column-2": "no"}) == [None, None]
+    assert "“tau”" in refusal(table("sigma,tau,N", "300,0", "200,120"))
