@@ -29,6 +29,14 @@ _BOX_IN_THE_CORNER: dict[str, Any] = {
     "bordercolor": style.FAINT,
     "borderpad": 4,
 }
+_LEGEND_BELOW: dict[str, Any] = {
+    "orientation": "h",
+    "yref": "container",
+    "y": 0,
+    "yanchor": "bottom",
+    "font": {"size": 12},
+}
+_LEGEND_HEIGHT = 56  # pixels, for two rows
 
 
 @dataclass(frozen=True)
@@ -72,8 +80,10 @@ def master_figure(diagram: MasterDiagram, system: System) -> dict[str, Any]:
         data.append(_lines([stroke], style.line(style.MUTED, 1.5, "dash")))
         text = f"{gettext('Yield')} {format_number(sy)}"
         notes.append(style.note(-0.38 * sy, sy, text, style.MUTED, 11, bgcolor="white"))
-    data += [_curve(curve, frame) for curve in diagram.curves]
-    notes += _curve_labels(diagram.curves, frame)
+    lines = [curve for curve in diagram.curves if not _is_dots(curve)]
+    data += [_curve(curve, frame) for curve in lines]
+    notes += _curve_labels([curve for curve in lines if curve.style != "fitted"], frame)
+    notes += [_label_at_the_end(curve, frame) for curve in lines if curve.style == "fitted"]
     if diagram.ultimate:
         ultimate = diagram.ultimate * frame.scale
         name = "S<sub>su</sub>" if frame.letter == "τ" else "S<sub>ut</sub>"
@@ -107,6 +117,10 @@ def master_figure(diagram: MasterDiagram, system: System) -> dict[str, Any]:
         "margin": {"l": 64, "r": 22, "t": 66, "b": 52},
         "meta": {"aspect": (frame.top - frame.bottom) / (frame.top - frame.left)},
     }
+    if dots := [_dots(curve, frame) for curve in diagram.curves if _is_dots(curve)]:
+        data = [*(trace | {"showlegend": False} for trace in data), *dots]
+        layout |= {"showlegend": True, "legend": _LEGEND_BELOW}
+        layout["margin"]["b"] += _LEGEND_HEIGHT
     return {"data": data, "layout": layout}
 
 
@@ -120,7 +134,10 @@ def _frame(diagram: MasterDiagram, system: System) -> Frame:
     scale = to_shown(1, STRESS, system)
     mean, amplitude = (scale * value for value in diagram.point or (0, 0))
     peaks = [
-        m + (a or 0) for curve in diagram.curves for m, a in zip(curve.x, curve.y, strict=True)
+        # Tests under a compressive mean must not fall off the left side.
+        (abs(m) if _is_of_tests(curve) else m) + (a or 0)
+        for curve in diagram.curves
+        for m, a in zip(curve.x, curve.y, strict=True)
     ]
     material = scale * max([diagram.ultimate or 0, *peaks])
     # A point far beyond the material is left off the frame, or the curves would be a speck.
@@ -130,6 +147,14 @@ def _frame(diagram: MasterDiagram, system: System) -> Frame:
     lowest = max(mean + amplitude, -top)
     bottom = math.floor(lowest / step - 0.25) * step if lowest < 0 else 0
     return Frame(step, top, bottom, system, diagram.letter)
+
+
+def _is_dots(curve: Curve) -> bool:
+    return curve.style.startswith("dots")
+
+
+def _is_of_tests(curve: Curve) -> bool:
+    return _is_dots(curve) or curve.style in ("tested", "fitted")
 
 
 def _square(mean: float, amplitude: float) -> Point:
@@ -239,6 +264,18 @@ def _curve(curve: Curve, frame: Frame) -> dict[str, Any]:
     return (
         _stress_trace(style.label(curve.label, frame.system), _points(curve, frame), frame) | look
     )
+
+
+def _dots(curve: Curve, frame: Frame) -> dict[str, Any]:
+    name = style.label(curve.label, frame.system)
+    return _stress_trace(name, _points(curve, frame), frame) | style.STYLES[curve.style]
+
+
+def _label_at_the_end(curve: Curve, frame: Frame) -> dict[str, Any]:
+    """Beyond the last ray that was tested, where it hides no test."""
+    text = f"<b>{style.label(curve.label, frame.system)}</b>"
+    end = _square(*_points(curve, frame)[-1])
+    return style.note(*end, text, style.BLUE, xanchor="left", xshift=9, yshift=-2)
 
 
 def _curve_labels(curves: list[Curve], frame: Frame) -> list[dict[str, Any]]:

@@ -42,8 +42,10 @@ def lives(draw):
 @st.composite
 def sn_fits(draw):
     other = st.fixed_dictionaries({"specimens": lives(), "ratio": evenly(-100, 0.99)})
+    other |= st.fixed_dictionaries({"specimens": lives(), "ratio": evenly(-1, 0.8)})
+    other |= st.fixed_dictionaries({"specimens": lives_at_own_ratios()})
     return stated(
-        specimens=draw(lives()),
+        specimens=draw(lives() | lives_at_own_ratios()),
         survival=draw(evenly(0.5, 0.99999)),
         confidence=draw(evenly(0.5, 0.999)),
         ratio=draw(maybe(evenly(-100, 0.99))),
@@ -53,6 +55,18 @@ def sn_fits(draw):
             | st.fixed_dictionaries({"others": st.lists(other, min_size=1, max_size=2)})
         ),
     )
+
+
+@st.composite
+def lives_at_own_ratios(draw):
+    """At one mean stress, or at any ratios at all, some of which never reach tension."""
+    rows = draw(lives())
+    if draw(st.booleans()):
+        mean = rows[-1]["stress"] * draw(evenly(-0.9, 3))
+        ratios = [max((mean - row["stress"]) / (mean + row["stress"] or 1), -1000) for row in rows]
+    else:
+        ratios = [draw(one_of([-1000, -1, 0.1, 0.5, 1, 10])) for _row in rows]
+    return [row | {"ratio": min(ratio, 1000)} for row, ratio in zip(rows, ratios, strict=True)]
 
 
 @st.composite

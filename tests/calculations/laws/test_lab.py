@@ -53,8 +53,13 @@ def in_us_units(value, key=""):
 
 def settled(results):
     """Without what a search finds only to a few figures, or what is rounding about zero."""
-    loose = ("random_limit", "e739.lack_of_fit.f", "kf", "elongation")
-    return {key: value for key, value in leaves(results).items() if not key.startswith(loose)}
+    loose = ("random_limit", "e739.lack_of_fit.f", "walker.collapse.f", "kf", "elongation")
+    near_zero = "walker."
+    return {
+        key: 0 if key.startswith(near_zero) and value and abs(value) < 1e-4 else value
+        for key, value in leaves(results).items()
+        if not key.startswith(loose)
+    }
 
 
 def least_margin(solution):

@@ -1,16 +1,19 @@
 """The numbers for the plots of fitted lives."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from calculations.engine.figures import Axis, Chart, Curve, MasterDiagram, Plot
+from calculations.engine.figures import Axis, Chart, Curve, Plot
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine, Line
-from calculations.subjects.lab.sn_fit.lives import Lives, Series, design_life
+from calculations.solvers.walker_fit import WalkerFit
+from calculations.subjects.lab.sn_fit.lives import Lives, design_life
 from calculations.subjects.lab.sn_fit.notch_factor import NotchFactor
-from calculations.subjects.shared.figures import LIFE_AXIS, life_label, sampled, spread
+from calculations.subjects.lab.sn_fit.series import Series
+from calculations.subjects.shared.figures import LIFE_AXIS, sampled, spread
 from notation.dimensions import FRACTION, STRESS
 from notation.messages import Message, Term, _, say
 
@@ -47,6 +50,13 @@ ALL_SERIES = Plot(
     x=LIFE_AXIS,
     y=_STRESS_AXIS,
     caption=_("Each with its Basquin line."),
+)
+EQUIVALENT_STRESS = Plot(
+    "walker",
+    title=_("Equivalent stress"),
+    x=LIFE_AXIS,
+    y=Axis.of(_("Equivalent reversed stress"), STRESS, log=True),
+    caption=_("If Walker's equation suits these tests, every load ratio falls on the one line."),
 )
 NOTCH_FACTOR = Plot(
     "kf",
@@ -92,41 +102,32 @@ def notch_factor_chart(kf: NotchFactor) -> Chart:
 def all_series_chart(series: list[Series]) -> Chart:
     curves = []
     for index, one in enumerate(series):
-        lives, colour = one.lives, index % 6
-        curves.append(_life_curve(one.name, f"trend {colour}", lives, lives.basquin.life))
-        runouts = say(_("{name}: run-outs"), name=one.name)
-        curves += _dots(lives, f"dots {colour}", failures=one.name, runouts=runouts)
-    return _about_the_tests(ALL_SERIES, curves, [one.lives for one in series])
+        if lives := one.lives:
+            curves.append(_life_curve(one.label, f"trend {index % 6}", lives, lives.basquin.life))
+        curves += _series_dots(one, index)
+    return _about_the_tests(ALL_SERIES, curves, series)
 
 
-def master_diagram(series: list[Series], sut: float | None) -> MasterDiagram | None:
-    """Each series gives a point on its own ray, for the lives that it reaches."""
-    by_ratio, curves = sorted(series, key=lambda one: one.ratio), []
-    for cycles in (1e3, 1e4, 1e5, 1e6, 1e7, 1e8):
-        means, amplitudes = [], []
-        for one in by_ratio:
-            if one.lives.failures.min() / 2 <= cycles <= 2 * one.lives.failures.max():
-                amplitude = one.lives.basquin.strength(cycles)
-                amplitudes.append(amplitude)
-                means.append(amplitude * (1 + one.ratio) / (1 - one.ratio))
-        if means:
-            curves.append(Curve(life_label(cycles), "tested", means, list(amplitudes)))
-    if not curves:
-        return None
-    caption = _(
-        "Points of constant life from each series' Basquin line, within the lives that it tested."
-    )
-    return MasterDiagram(
-        title=say(_("Master diagram")),
-        caption=say(caption),
-        letter="σ",
-        ultimate=sut,
-        sy=None,
-        curves=curves,
-    )
+def equivalent_stress_chart(series: list[Series], fit: WalkerFit) -> Chart:
+    """Each test that reaches tension, at its fully reversed stress."""
+    curves, moved = [], []
+    for index, one in enumerate(series):
+        part = one.in_tension()
+        moved.append(replace(part, stress=fit.equivalent(part.stress, part.ratios.each)))
+        curves += _series_dots(moved[-1], index, label=one.label)
+    failures = np.concatenate([one.cycles[~one.runout] for one in moved])
+    cycles = [float(failures.min()), float(failures.max())]
+    line = sampled(say(_("Walker")), "main", cycles, lambda n: float(fit.amplitude(n, -1)))
+    return _about_the_tests(EQUIVALENT_STRESS, [line, *curves], moved)
 
 
-def _about_the_tests(plot: Plot, curves: list[Curve], tested: list[Lives]) -> Chart:
+def _series_dots(one: Series, index: int, label: Message | None = None) -> list[Curve]:
+    label = label or one.label
+    runouts = say(_("{name}: run-outs"), name=label)
+    return _dots(one, f"dots {index % 6}", failures=label, runouts=runouts)
+
+
+def _about_the_tests(plot: Plot, curves: list[Curve], tested: Sequence[Lives | Series]) -> Chart:
     """The axes span the specimens, wherever the curves run."""
     cycles = np.concatenate([lives.cycles for lives in tested])
     stresses = np.concatenate([lives.stress for lives in tested])
@@ -141,7 +142,9 @@ def _specimens(lives: Lives) -> list[Curve]:
     return _dots(lives, "dots 0", failures=say(_("Failures")), runouts=say(_("Run-outs")))
 
 
-def _dots(lives: Lives, style: str, *, failures: Message | str, runouts: Message) -> list[Curve]:
+def _dots(
+    lives: Lives | Series, style: str, *, failures: Message | str, runouts: Message
+) -> list[Curve]:
     groups = ((failures, style, ~lives.runout), (runouts, f"{style} open", lives.runout))
     return [
         Curve(label, look, lives.cycles[chosen].tolist(), lives.stress[chosen].tolist())

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from calculations.engine.fields import Inputs, Number, Part, Rows, positive
 from calculations.engine.lab_table import LabData, LabTable
+from calculations.subjects.lab.ratios import LOAD_RATIO
 from calculations.subjects.lab.sn_fit.lives import Lives
 from calculations.subjects.shared.material import ULTIMATE
 from calculations.subjects.stress_life.given import concentration
@@ -13,14 +14,11 @@ from notation.dimensions import CYCLES, FRACTION
 from notation.messages import _
 
 _KINDS = ("life", "staircase")
-_RATIO = Number(
-    _("Load ratio"), "R", at_least=-100, below=1, help=_("Empty: the series' own, or −1.")
-)
 
 
 class OtherSeries(Inputs):
     specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
-    ratio: Annotated[float | None, _RATIO] = None
+    ratio: Annotated[float | None, LOAD_RATIO] = None
 
 
 class SNFitInputs(Inputs):
@@ -29,7 +27,7 @@ class SNFitInputs(Inputs):
         float | None,
         positive(_("Run-out from"), "", CYCLES, help=_("For lives that are not marked.")),
     ] = None
-    ratio: Annotated[float | None, _RATIO] = None
+    ratio: Annotated[float | None, LOAD_RATIO] = None
     survival: Annotated[
         float, Number(_("Survival"), "", FRACTION, at_least=0.5, at_most=0.99999)
     ] = 0.9

@@ -7,9 +7,14 @@ import numpy as np
 
 from calculations.engine.lab_table import LabData
 from calculations.solvers import sn_fit
-from notation.messages import Message, RefusalError, _
+from notation.messages import RefusalError, _
 
 FLATTEST_SLOPE = -0.5  # of log N on log S, that still gives a curve
+
+
+def runouts_of(tests: LabData, runout_at: float | None) -> np.ndarray:
+    marked = np.array([bool(mark) for mark in tests.column("runout")])
+    return np.asarray(marked | (np.array(tests.column("cycles")) >= (runout_at or math.inf)))
 
 
 @dataclass(frozen=True)
@@ -25,8 +30,7 @@ class Lives:
     @classmethod
     def of(cls, tests: LabData, runout_at: float | None, path: str) -> "Lives":
         stress, cycles = np.array(tests.column("stress")), np.array(tests.column("cycles"))
-        marked = np.array([bool(mark) for mark in tests.column("runout")])
-        runout = marked | (cycles >= (runout_at or math.inf))
+        runout = runouts_of(tests, runout_at)
         levels = sn_fit.grouped_levels(stress[~runout])
         if len(np.unique(levels)) < 2:
             raise RefusalError(path, _("A slope needs failures at two stress levels or more."))
@@ -77,30 +81,6 @@ class Basquin:
 
     def life(self, stress: float) -> float:
         return math.pow(10, min(math.log10(stress / self.coefficient) / self.exponent, 300))
-
-
-@dataclass(frozen=True)
-class Series:
-    """Lives at one load ratio, named for a legend."""
-
-    name: Message | str
-    lives: Lives
-    ratio: float
-    loading: str
-
-    @classmethod
-    def of(
-        cls,
-        tests: LabData,
-        lives: Lives,
-        *,
-        ratio: float | None,
-        unnamed: Message,
-        usual: float = -1.0,
-    ) -> "Series":
-        """With no `ratio`, it is the one recorded with the tests, or else the `usual` one."""
-        known = next((r for r in (ratio, tests.ratio) if r is not None), usual)
-        return cls(tests.name or unnamed, lives, known, tests.loading)
 
 
 def design_life(line: sn_fit.Line, stress: float, survival: float, confidence: float) -> float:

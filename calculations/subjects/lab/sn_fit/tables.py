@@ -5,7 +5,8 @@ from calculations.solvers.sn_fit import CensoredLine, Line
 from calculations.subjects.lab.sn_fit.fits import E739
 from calculations.subjects.lab.sn_fit.lives import FLATTEST_SLOPE, Basquin, Lives
 from calculations.subjects.lab.sn_fit.notch_factor import NotchFactor
-from notation.dimensions import CYCLES, FRACTION, STRESS
+from calculations.subjects.lab.sn_fit.series import Series
+from notation.dimensions import COUNT, CYCLES, FRACTION, STRESS
 from notation.messages import Message, Term, _, say
 
 
@@ -40,6 +41,29 @@ def _intervals_note(line: Line, confidence: float) -> Message:
     )
     level = Term(confidence, FRACTION)
     return say(text, confidence=level, a_low=a_low, a_high=a_high, b_low=b_low, b_high=b_high)
+
+
+def series_table(series: list[Series]) -> Table:
+    titles = (
+        *(_("Series"), _("Tested at"), _("Failures"), _("Run-outs"), "A", "b"),
+        *(_("Slope of log N"), _("Scatter of log N")),
+    )
+    return Table(
+        title=say(_("Each series by itself")),
+        columns=[say(title) for title in titles],
+        rows=[_series_row(one) for one in series],
+        note=say(_("A and b are Basquin's, in S = A·Nᵇ. The slope and scatter are ASTM E739's.")),
+    )
+
+
+def _series_row(one: Series) -> Row:
+    counts = [Term(int(chosen.sum()), COUNT) for chosen in (~one.runout, one.runout)]
+    constants: list[float | None] = [None] * 4
+    if lives := one.lives:
+        curve, scatter = lives.basquin, Term(lives.line.s) if lives.scatters else None
+        constants = [Term(curve.coefficient, STRESS), Term(curve.exponent)]
+        constants += [Term(lives.line.b), scatter]
+    return Row([one.name, one.condition, *counts, *constants], about=[one.path])
 
 
 def notch_factor_table(kf: NotchFactor) -> Table:

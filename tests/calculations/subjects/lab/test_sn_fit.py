@@ -56,10 +56,11 @@ def test_kf_is_the_ratio_of_the_two_curves():
 def test_series_at_two_ratios_give_points_on_the_master_diagram():
     pulsating = [row | {"stress": row["stress"] / 2} for row in NOTCHED]
     solved = report("sn-fit", specimens=NOTCHED, others=[{"specimens": pulsating, "ratio": 0}])
-    [curve] = next(figure for figure in solved.figures if figure.key == "master").curves
-    strength = 10256.5 * 1e4**-0.3063
-    assert [*curve.x, *curve.y] == pytest.approx(
-        [0, strength / 2, strength, strength / 2], rel=1e-3
+    master = next(figure for figure in solved.figures if figure.key == "master")
+    [curve] = [curve for curve in master.curves if curve.label == "10⁴"]
+    strength = 10256.5 * 1e4**-0.3063  # Basquin's, and Walker's line is regressed the other way
+    assert [curve.x[0], curve.x[-1], curve.y[0], curve.y[-1]] == pytest.approx(
+        [0, strength / 2, strength, strength / 2], rel=5e-3, abs=1e-9
     )
     assert_sound(solved)
 
