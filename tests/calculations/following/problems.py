@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
@@ -22,6 +23,11 @@ TWO_BLOCKS = [{"amplitude": 520, "mean": 60, "cycles": 2000}, {"amplitude": 470,
 PLAIN_LIVES = [
     {"stress": stress, "cycles": cycles, "runout": False}
     for stress, cycles in ((900, 21_000), (850, 33_000), (800, 47_000), (760, 80_000))
+]
+PULSATING_LIVES = [row | {"stress": 0.7 * row["stress"]} for row in PLAIN_LIVES]
+EQUAL_RATIOS = [
+    {"stress": 200 * 1.12**rung, "runout": following > rung}
+    for rung, following in pairwise((0, 1, 2, 3, 2, 3, 2, 1, 0, 1, 2, 1, 2, 3, 4, 3, 2, 3))
 ]
 SHAPES = [{"kind": kind, **model.example} for kind, model in CRACK_GEOMETRY.by_kind.items()]
 
@@ -79,7 +85,8 @@ VARIANTS = {
         },
         {"theories": {"miner": {}}, "blocks": [{"amplitude": 400, "cycles": 1000}]},
     ],
-    "sn-fit": [{"plain": PLAIN_LIVES}],
+    "sn-fit": [{"plain": PLAIN_LIVES}, {"others": [{"specimens": PULSATING_LIVES, "ratio": 0}]}],
+    "staircase": [{"tests": EQUAL_RATIOS}],
 }
 
 
