@@ -9,6 +9,7 @@ from calculations.solvers.cracks.geometry import CrackGeometry, stress_intensity
 from calculations.solvers.cracks.laws import ParisLaw
 from calculations.solvers.ranges import Range
 from calculations.solvers.sections import round_area
+from calculations.solvers.sn_fit import Line
 
 EXPONENTS = Range(0.5, 15)
 
@@ -121,3 +122,43 @@ def polynomial_rates(cycles: Sequence[float], cracks: Sequence[float]) -> list[t
         crack, slope, _curvature = np.linalg.lstsq(powers, cracks[middle - 3 : middle + 4])[0]
         found.append((float(crack), float(slope / span / 1000)))
     return found
+
+
+def bent_ends(
+    k_ranges: Sequence[float], rates: Sequence[float]
+) -> tuple[float | None, float | None]:
+    """The ΔK under which the rates fall away to a threshold, and that over which they run away.
+
+    Each is in MPa·√m, or None if that end is straight. A line of log da/dN on log ΔK is fitted to
+    the middle three fifths of the span of log ΔK, or of the points if that holds under four. An
+    end is bent if its last point, its last three or its last tenth lie beyond that line by a factor
+    of 2, and by more than scatter explains at 99.9 %. Under six points, neither end can be told.
+
+    >>> k_ranges = [4, 5, 7, 10, 14, 20, 28, 40]
+    >>> bent_ends(k_ranges=k_ranges, rates=[1e-11 * k**3 / (9 if k < 5 else 1) for k in k_ranges])
+    (5.0, None)
+    """
+    from scipy.special import stdtrit
+
+    order = np.lexsort((rates, k_ranges))
+    k = np.asarray(k_ranges, float)[order]
+    x, y = np.log10(k), np.log10(rates)[order]
+    middle = np.abs(x - (x[0] + x[-1]) / 2) <= 0.3 * (x[-1] - x[0])
+    if len(np.unique(x[middle])) < 4:
+        places = np.arange(len(x))
+        middle = np.minimum(places, places[::-1]) >= max(len(x) // 5, 1)
+    if len(np.unique(x[middle])) < 4:
+        return None, None
+    line = Line.through(x[middle], y[middle])
+    reach = float(stdtrit(line.count - 2, 0.999)) * line.s
+    above = y - line.a - line.b * x
+
+    def straight_from(inwards: slice, sign: int) -> float | None:
+        beyond, logs = sign * above[inwards], x[inwards]
+        for count in (1, 3, max(len(x) // 10, 1)):
+            error = math.hypot(count**-0.5, line.leverage(float(logs[:count].mean())))
+            if beyond[:count].mean() > max(math.log10(2), reach * error):
+                return float(k[inwards][np.argmax(beyond <= max(line.s, 0.01))])
+        return None
+
+    return straight_from(slice(None), -1), straight_from(slice(None, None, -1), 1)

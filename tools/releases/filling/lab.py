@@ -95,6 +95,10 @@ def _add_other_series(person: Person, material: int) -> None:
         ],
         "toughness": [toughness, toughness | {"load": 12_410}],
         "crack": [row | {"identifier": "G1"} for row in example("growth-rate-fit", "readings")],
+        "growth-rate": [
+            {"identifier": "G2", "ratio": 0.1, "k_range": k_range, "rate": 9e-12 * k_range**3}
+            for k_range in (8, 11, 15, 21, 30)
+        ],
         "fracture-surface": example("paris-from-sn", "levels"),
         "notch-limit": example("small-notch", "tests"),
         "fracture-load": [{"load": "92.5 kN", "diameter": 12.7, "hardness": 48}],

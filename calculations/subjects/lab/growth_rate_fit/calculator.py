@@ -1,4 +1,4 @@
-"""The Paris law from readings of crack length against cycles (ASTM E647)."""
+"""The Paris law from readings of crack length against cycles (ASTM E647), or from their rates."""
 
 import math
 
@@ -12,8 +12,14 @@ from calculations.solvers.sn_fit import Line
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
 from calculations.subjects.lab.findings import doubt_the_slope
 from calculations.subjects.lab.growth_rate_fit.figures import rates_chart, readings_chart
+from calculations.subjects.lab.growth_rate_fit.findings import doubt_the_ends, review_table
 from calculations.subjects.lab.growth_rate_fit.inputs import GrowthRateInputs
-from calculations.subjects.lab.growth_rate_fit.rates import Point, checked_readings, growth_rates
+from calculations.subjects.lab.growth_rate_fit.rates import (
+    Point,
+    checked_readings,
+    growth_rates,
+    tabulated_rates,
+)
 from calculations.subjects.lab.sketch import draw_growth_rates
 from calculations.subjects.shared.cycle import Cycle
 from calculations.subjects.shared.sketch import NoShape
@@ -38,11 +44,35 @@ def applied_range(cycle: Cycle) -> Step:
 
 
 def work_out(inputs: GrowthRateInputs, work: Working) -> None:
+    work.section(_("Growth law"))
+    points, ratio = (tabulated_rates if inputs.has_rates else _rates_from_readings)(work, inputs)
+    fitted = _points_to_fit(inputs, points)
+    law = _paris_fit_steps(work, fitted)
+    work.result("k_ranges", [point.k_range for point in points])
+    work.result("rates", [point.rate for point in points])
+    work.result("ratio", ratio)
+    doubt_the_ends(work, fitted, law)
+
+    low = Term(min(point.k_range for point in fitted), INTENSITY)
+    high = Term(max(point.k_range for point in fitted), INTENSITY)
+    text = _("From {n} rates, with ΔK from {low} to {high}, at R = {ratio}.")
+    if ratio is None:
+        text = _(
+            "From {n} rates, with ΔK from {low} to {high}, at a load ratio that is not stated."
+        )
+    detail = say(text, n=len(fitted), low=low, high=high, ratio=ratio)
+    work.findings.conclude(law_sentence(law), detail)
+    if inputs.has_rates:
+        review_table(work, inputs, ratio)
+    work.offer(_("the Paris constants"), inputs.readings, paris_c=law.c, paris_m=law.m)
+    work.figures.insert(0, rates_chart(points, law, (low, high)))
+    work.tables.append(_rates_table(points))
+
+
+def _rates_from_readings(work: Working, inputs: GrowthRateInputs) -> tuple[list[Point], float]:
     readings = checked_readings(work, inputs)
     cycle = inputs.load or inputs.stress
     assert cycle is not None
-
-    work.section(_("Growth law"))
     applied = work.step(
         applied_range(cycle),
         opening_range(cycle.low, cycle.high),
@@ -50,21 +80,13 @@ def work_out(inputs: GrowthRateInputs, work: Working) -> None:
         high=cycle.high,
         low=cycle.low,
     )
-    points = growth_rates(work, inputs, readings, applied)
-    fitted = _points_to_fit(inputs, points)
-    law = _paris_fit_steps(work, fitted)
+    points, ratio = growth_rates(work, inputs, readings, applied), cycle.low / cycle.high
+    if inputs.ratio is not None and not math.isclose(inputs.ratio, ratio, abs_tol=0.005):
+        text = _("The load gives R = {ratio}, so R = {typed} plays no part.")
+        work.warn("ratio", text, ratio=ratio, typed=inputs.ratio)
     work.result("cracks", [point.crack for point in points])
-    work.result("k_ranges", [point.k_range for point in points])
-    work.result("rates", [point.rate for point in points])
-
-    low = Term(min(point.k_range for point in fitted), INTENSITY)
-    high = Term(max(point.k_range for point in fitted), INTENSITY)
-    text = _("From {n} rates, with ΔK from {low} to {high}, at R = {ratio}.")
-    detail = say(text, n=len(fitted), low=low, high=high, ratio=cycle.low / cycle.high)
-    work.findings.conclude(law_sentence(law), detail)
-    work.offer(_("the Paris constants"), inputs.readings, paris_c=law.c, paris_m=law.m)
-    work.figures += [rates_chart(points, law, (low, high)), readings_chart(readings)]
-    work.tables.append(_rates_table(points))
+    work.figures.append(readings_chart(readings))
+    return points, ratio
 
 
 def _points_to_fit(inputs: GrowthRateInputs, points: list[Point]) -> list[Point]:
@@ -75,7 +97,10 @@ def _points_to_fit(inputs: GrowthRateInputs, points: list[Point]) -> list[Point]
         text = _(
             "A fit needs three growth rates or more. The parabola takes nine readings for that."
         )
-        raise RefusalError("readings" if len(points) < 3 else bound, text)
+        if inputs.has_rates:
+            text = _("A fit needs growth rates at three values of ΔK or more.")
+        is_too_few = len({point.k_range for point in points}) < 3
+        raise RefusalError("readings" if is_too_few else bound, text)
     return fitted
 
 
@@ -103,11 +128,14 @@ def _paris_fit_steps(work: Working, points: list[Point]) -> ParisLaw:
 
 
 def _rates_table(points: list[Point]) -> Table:
-    rows = [
-        Row([Term(p.crack, LENGTH), Term(p.k_range, INTENSITY), Term(p.rate, GROWTH_RATE)])
-        for p in points
-    ]
-    return Table(say(_("Growth rates")), [say(_("Crack size a")), say("ΔK"), say("da/dN")], rows)
+    columns: dict[str, list[Term]] = {
+        _("Crack size a"): [Term(p.crack, LENGTH) for p in points if p.crack is not None],
+        "ΔK": [Term(p.k_range, INTENSITY) for p in points],
+        "da/dN": [Term(p.rate, GROWTH_RATE) for p in points],
+    }
+    columns = {title: cells for title, cells in columns.items() if cells}
+    rows = [Row(list(cells)) for cells in zip(*columns.values(), strict=True)]
+    return Table(say(_("Growth rates")), [say(title) for title in columns], rows)
 
 
 # The cycles at which a crack of 9 mm had grown by each further millimetre.
@@ -135,11 +163,21 @@ CALCULATOR = Calculator(
     inputs=GrowthRateInputs,
     work_out=work_out,
     layout=[
-        Group(_("Tests"), "readings", "specimen", help=_("The example's numbers are made up.")),
+        Group(
+            _("Tests"),
+            "readings",
+            "specimen",
+            "ratio",
+            help=_(
+                "Crack lengths against cycles, or a table of da/dN against ΔK. The example's "
+                "numbers are made up."
+            ),
+        ),
         Group(
             _("Specimen"),
             "geometry",
             Either(_("Loaded by"), {_("A stress"): ["stress"], _("A force"): ["load"]}),
+            help=_("A table of da/dN against ΔK needs no shape or load, and ignores these."),
         ),
         Group(_("Fit"), "method", "fit_from", "fit_to"),
     ],
