@@ -109,7 +109,7 @@ def master_figure(diagram: MasterDiagram, system: System) -> dict[str, Any]:
             "exponentformat": "none",
         }
 
-    layout = style.base_layout() | {
+    layout: dict[str, Any] = style.base_layout() | {
         "xaxis": axis(gettext("Minimum stress"), "min", frame.left),
         "yaxis": axis(gettext("Maximum stress"), "max", frame.bottom) | {"scaleanchor": "x"},
         "annotations": notes,

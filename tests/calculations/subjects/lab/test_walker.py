@@ -4,7 +4,10 @@ from hypothesis import given, seed
 from hypothesis import strategies as st
 from scipy import stats
 
+from calculations.calculators import CALCULATORS
 from calculations.diagrams import plotly_figure
+from calculations.engine.lab_table import LabData
+from calculations.subjects.lab.sn_fit.inputs import SNFitInputs
 from notation.text import plain
 from tests.calculations.soundness import assert_sound
 from tests.helpers import report
@@ -158,7 +161,8 @@ def test_one_mean_stress_alone_gives_no_exponent_no_ray_and_no_offer(others):
 def test_a_single_row_at_another_ratio_forbids_the_offer():
     rows = at_ratio(-1)
     rows[0]["ratio"] = 0.1
-    solved = report("sn-fit", specimens=rows)
+    unchecked = SNFitInputs.model_construct(specimens=LabData(rows))
+    solved = CALCULATORS["sn-fit"].run(unchecked).report()
     assert solved.offers == []
     assert "as one series" in warned(solved)
 
