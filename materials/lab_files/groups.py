@@ -55,8 +55,8 @@ def causes_of(groups: list[Group]) -> Message | str:
 
 
 def is_same_ratio(one: float, other: float) -> bool:
-    """Within what a machine holds, and a measured ratio scatters by."""
-    return abs(one - other) <= 0.045 + 0.05 * max(-min(one, other), max(one, other) - 1, 0)
+    """As nearly as a machine holds it: to 4 % of the range at one maximum, or a last decimal."""
+    return abs(one - other) <= max(0.04 * abs(1 - (one + other) / 2), 0.01) + 1e-9
 
 
 def is_same_kt(one: float, other: float) -> bool:
@@ -68,7 +68,7 @@ def common_ratio(rows: Iterable[Row]) -> float | None:
     known = [ratio for ratio in ratios if ratio is not None]
     if not known or not is_same_ratio(min(known), max(known)):
         return None
-    return float(known[0] if min(known) == max(known) else round(median(known), 2))
+    return float(known[0] if min(known) == max(known) else round(median(known), 3))
 
 
 def by_conditions(rows: Rows) -> list[Group]:

@@ -13,6 +13,7 @@ from calculations.solvers.damage.programme import Programme
 from calculations.solvers.sn_line import LOW_CYCLE
 from calculations.subjects.damage.curve_inputs import SLOPES, CurveInputs, Estimate
 from calculations.subjects.damage.worked_curve import WorkedCurve
+from calculations.subjects.lab.ratios import doubt_a_mean_stress
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
 from calculations.subjects.shared.strengths import STRONGEST, ULTIMATE_STRENGTH, YIELD_STRENGTH
@@ -120,15 +121,9 @@ def _power_law(law: Basquin, limit: float) -> SNCurve:
     return SNCurve([(law.strength(life), life) for life in (1e6, 1e4)], limit)
 
 
-def doubt_the_ratio(work: Working, tests: LabData, path: str) -> None:
-    if tests.ratio not in (None, -1):
-        text = _("These tests were not fully reversed, but are used as if they were.")
-        work.doubt(path, text, gist=_("But the tests had a mean stress."))
-
-
 def _fitted(work: Working, tests: LabData, limit: float) -> Resistance:
     lives = Lives.of(tests, None, "curve.specimens")
-    doubt_the_ratio(work, tests, "specimens")
+    doubt_a_mean_stress(work, tests, "specimens")
     if tests.loading == "torsion":
         text = _("These tests were in torsion, so the load must be a shear stress too.")
         work.warn("specimens", text)

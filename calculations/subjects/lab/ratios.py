@@ -8,6 +8,7 @@ from calculations.engine.fields import Number
 from calculations.engine.lab_table import LabData
 from calculations.engine.working import Working
 from calculations.solvers.arrays import Array
+from materials.lab_files.groups import is_same_ratio
 from notation.dimensions import STRESS
 from notation.messages import Message, Term, _, say
 
@@ -17,12 +18,11 @@ LOAD_RATIO = Number(
     "R",
     at_least=-100,
     below=1,
-    help=_("For rows that state none. Empty: the series' own, or −1."),
+    help=_("For rows that state none, or to choose among several. Empty: the series' own, or −1."),
 )
 
 _ROUNDING = 1e-9
-_SAME_RATIO = 0.02  # of 1 − R, and so of the range at one maximum, as a machine holds it
-_LAST_DECIMAL = 0.005  # of a ratio near 1
+_AS_MEASURED = 0.02  # off R = −1, which is a mean of 1 % of the amplitude
 _SAME_STRESS = 0.03  # of the highest stress, which allows for ratios written with two decimals
 
 
@@ -46,14 +46,13 @@ class Ratios:
 
     @property
     def are_fully_reversed(self) -> bool:
-        return bool(np.all(np.abs(self.each - FULLY_REVERSED) <= _ROUNDING))
+        return bool(np.all(np.abs(self.each - FULLY_REVERSED) <= _AS_MEASURED))
 
     @property
     def common(self) -> float | None:
         """The one that all the tests share, as nearly as a machine holds it."""
-        middle = float(np.median(self.each))
-        allowed = max(_SAME_RATIO * abs(1 - middle), _LAST_DECIMAL) + _ROUNDING
-        return middle if np.all(np.abs(self.each - middle) <= allowed) else None
+        is_shared = is_same_ratio(self.each.min(), self.each.max())
+        return float(np.median(self.each)) if is_shared else None
 
     @property
     def text(self) -> Message:
@@ -102,6 +101,12 @@ def doubt_mixed_ratios(work: Working, ratios: Ratios, *, path: str) -> None:
         "each load ratio a series of its own."
     )
     work.doubt(path, text, gist=_("But the tests mix load ratios."), ratios=ratios.text)
+
+
+def doubt_a_mean_stress(work: Working, tests: LabData, path: str) -> None:
+    if not Ratios.of(tests).are_fully_reversed:
+        text = _("These tests were not fully reversed, but are used as if they were.")
+        work.doubt(path, text, gist=_("But the tests had a mean stress."))
 
 
 def warn_of_unused_ratio(work: Working, tests: LabData, typed: float | None, *, path: str) -> None:

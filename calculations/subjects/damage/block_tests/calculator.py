@@ -16,7 +16,7 @@ from calculations.subjects.damage.block_tests.figures import scatter_chart
 from calculations.subjects.damage.block_tests.scores import Score, best_first
 from calculations.subjects.damage.block_tests.tables import damage_table, errors_table, lives_table
 from calculations.subjects.damage.calculator import AISI_4340
-from calculations.subjects.damage.curve import Resistance, check_range, curve_steps, doubt_the_ratio
+from calculations.subjects.damage.curve import Resistance, check_range, curve_steps
 from calculations.subjects.damage.findings import (
     conclude_without_a_theory,
     record_theories_not_run,
@@ -26,6 +26,7 @@ from calculations.subjects.damage.sketch import draw_scatter
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
+from calculations.subjects.lab.ratios import doubt_a_mean_stress
 from calculations.subjects.shared.following import as_lenient_as
 from calculations.subjects.shared.sketch import NoShape
 from materials.builtin import read_data
@@ -42,7 +43,7 @@ def work_out(inputs: DamageTestsInputs, work: Working) -> None:
     resistance, tests = curve_steps(work, inputs.curve), by_specimen(inputs.tests)
     if len(tests) > _MOST_TESTS:
         raise RefusalError("tests", _("Give up to 200 specimens."))
-    doubt_the_ratio(work, inputs.tests, "tests")
+    doubt_a_mean_stress(work, inputs.tests, "tests")
 
     tested = []
     outcomes: dict[str, list[Outcome]] = defaultdict(list)

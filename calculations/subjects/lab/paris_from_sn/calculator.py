@@ -20,6 +20,7 @@ from calculations.solvers.toughness import plane_strain_size
 from calculations.subjects.cracks.growth.laws import fitted_law_steps, law_sentence
 from calculations.subjects.lab.paris_from_sn.figures import sn_diagram
 from calculations.subjects.lab.paris_from_sn.inputs import ParisFromLivesInputs
+from calculations.subjects.lab.ratios import doubt_a_mean_stress
 from calculations.subjects.lab.sketch import draw_fracture_surface
 from calculations.subjects.lab.sn_fit.fits import basquin_steps
 from calculations.subjects.lab.sn_fit.lives import Basquin, Lives
@@ -107,6 +108,7 @@ def _sn_curve(work: Working, inputs: ParisFromLivesInputs) -> Basquin:
     if inputs.basquin:
         return Basquin(inputs.basquin.coefficient, inputs.basquin.exponent)
     assert inputs.specimens
+    doubt_a_mean_stress(work, inputs.specimens, "specimens")
     return basquin_steps(work, Lives.of(inputs.specimens, None, "specimens"))
 
 
