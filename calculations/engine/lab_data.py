@@ -21,6 +21,7 @@ from materials.readers.table import Choices, Row, Table
 from notation.messages import Message, RefusalError, _, say
 
 _MOST_ANSWERS = 100
+_MOST_RATIOS = 12
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,6 @@ class LabData:
     without_units: tuple[Column, ...] = ()
     loading: str = ""  # a key of materials.loadings, where a stored series states one
     inferences: tuple[Message, ...] = ()
-    label: Message | str = ""  # of its group, in a table that has several
     other_ratios: tuple["LabData", ...] = ()  # of the same table, where each is to be fitted
 
     @classmethod
@@ -96,8 +96,7 @@ def read_file(
     )
     reading = read_tests(sheet, kind, choices)
     if others:
-        text = _("Only the sheet “{sheet}” is read. These hold such tests too: {others}.")
-        reading.table.infer(text, sheet=sheet.name, others=", ".join(s.name for s in others)[:200])
+        reading.name_other_sheets(others)
     try:
         tests = LabData.of(reading.table)
     except RefusalError as refusal:
@@ -119,48 +118,57 @@ def one_group(tests: LabData, rows: dict[int, Row], groups: list[Group], wanted:
         return replace(tests, rows=own, ratio=common_ratio(own) if stated else tests.ratio)
 
     parts = [part(group) for group in groups]
-    fitting = [place for place, one in enumerate(parts) if _suits(one, wanted, len(groups) > 1)]
-    if wanted.group is not None:
-        fitting = [wanted.group - 1] if wanted.group <= len(groups) else []
+    if len(parts) == 1 and wanted.group in (None, 1):
+        return parts[0]
+    if wanted.group is not None and wanted.group > len(parts):
+        raise RefusalError("group", _("Enter a number from 1 to {n}."), n=str(len(parts)))
+    has_kts = any("kt" in row for row in tests.rows)
+    wanted = wanted if has_kts else replace(wanted, kt=None)
+    fitting = [place for place, one in enumerate(parts) if _suits(one, wanted)]
+    fitting = [wanted.group - 1] if wanted.group else fitting
     kts = [parts[place].rows[0].get("kt", 1) for place in fitting]
     if wanted.each_ratio and len(fitting) > 1 and is_same_kt(min(kts), max(kts)):
-        named = [replace(parts[place], label=groups[place].label) for place in fitting]
-        others = (replace(one, unused=(), without_units=(), inferences=()) for one in named[1:])
-        return replace(named[0], other_ratios=tuple(others))
+        return _with_other_ratios([parts[place] for place in fitting], wanted)
     if len(fitting) != 1:
-        raise _no_one_group(groups, wanted)
-    if len(groups) == 1:
-        return parts[0]
+        raise _mixed(groups)
     text = _("Of the table's {n} groups, only this one is analysed: {label}.")
     chosen = say(text, n=str(len(groups)), label=groups[fitting[0]].label)
     return replace(parts[fitting[0]], inferences=(*tests.inferences, chosen))
 
 
-def _suits(tests: LabData, wanted: Wanted, is_one_of_several: bool) -> bool:
-    if (
-        wanted.kt
-        and is_one_of_several
-        and not is_same_kt(tests.rows[0].get("kt", wanted.kt), wanted.kt)
-    ):
+def _with_other_ratios(parts: list[LabData], wanted: Wanted) -> LabData:
+    """The first is one that can give a curve, at the wanted ratio or else nearest to −1."""
+    if len(parts) > _MOST_RATIOS:
+        raise RefusalError("", _("Up to 12 load ratios can be fitted together."))
+
+    def rank(tests: LabData) -> tuple[bool, float]:
+        levels = {row["stress"] for row in tests.rows if not row.get("runout")}
+        aim = -1 if wanted.ratio is None else wanted.ratio
+        return len(levels) < 2, abs(tests.rows[0].get("ratio", -1) - aim)
+
+    first = min(parts, key=rank)
+    others = (
+        LabData(one.rows, one.name, one.series, one.ratio, loading=one.loading)
+        for one in parts
+        if one is not first
+    )
+    return replace(first, other_ratios=tuple(others))
+
+
+def _suits(tests: LabData, wanted: Wanted) -> bool:
+    if wanted.kt and not is_same_kt(tests.rows[0].get("kt", 1), wanted.kt):
         return False
-    if wanted.ratio is None or wanted.each_ratio or all("ratio" not in row for row in tests.rows):
+    if wanted.ratio is None or wanted.each_ratio:
         return True
     return tests.ratio is not None and is_same_ratio(tests.ratio, wanted.ratio)
 
 
-def _no_one_group(groups: list[Group], wanted: Wanted) -> RefusalError:
-    if len(groups) > 1:
-        text = _(
-            "The table mixes tests that differ in {causes}, and they are never merged: {groups}. "
-            "Choose one of them, or import the table, which parts them."
-        )
-        return RefusalError("", text, causes=causes_of(groups), groups=described(groups))
-    if wanted.group:
-        return RefusalError("group", _("The table has only one group."))
+def _mixed(groups: list[Group]) -> RefusalError:
     text = _(
-        "The table's own load ratio is not {ratio}. Leave the load ratio empty to use its own."
+        "The table mixes tests that differ in {causes}, and they are never merged: {groups}. "
+        "Choose one of them, or import the table, which parts them."
     )
-    return RefusalError("", text, ratio=wanted.ratio)
+    return RefusalError("", text, causes=causes_of(groups), groups=described(groups))
 
 
 def _texts(value: Any, context: Any) -> dict[str, str]:

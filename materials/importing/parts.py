@@ -16,7 +16,7 @@ from materials.readers.heading_rows import find_heading
 from materials.readers.table import Choices, Table
 from materials.readers.understanding import understand
 from materials.record_tables import MATERIAL_COLUMNS
-from notation.messages import RefusalError, _
+from notation.messages import RefusalError
 
 MATERIALS = "materials"
 
@@ -63,9 +63,8 @@ def read_upload(upload: Upload, corrections: Corrections, user: Any) -> Contents
         named, choice = [(upload.name, sheets[int(corrections.sheet)])], corrections.sheet
     parts = _read_parts(named, upload, corrections, user)
     for part, own in zip(parts, alike, strict=False) if choice != ALL_SHEETS else ():
-        if others := [sheet.name for sheet in own if sheet is not part.reading.sheet]:
-            text = _("Only the sheet “{sheet}” is read. These hold such tests too: {others}.")
-            part.table.infer(text, sheet=part.reading.sheet.name, others=", ".join(others)[:200])
+        if others := [sheet for sheet in own if sheet.name != part.reading.sheet.name]:
+            part.reading.name_other_sheets(others)
     troubled = (i for i, part in enumerate(parts) if part.table.faults)
     shown = corrections.number("part") if "part" in corrections.posted else next(troubled, 0)
     return Contents(parts, min(shown, len(parts) - 1), sheets, choice, len(alike[0]) > 1)

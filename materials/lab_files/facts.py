@@ -12,7 +12,7 @@ from materials.readers.heading_rows import COMMENT_MARK
 from materials.readers.headings import CONDITION, Fit, best_matches, fit_of, is_a_unit
 from materials.readers.table import Row, Table
 from materials.readers.values import ColumnReader
-from materials.readers.wording import listed, mentions, terms_in
+from materials.readers.wording import listed, mentions
 from materials.series_kinds import CYCLES, KINDS
 from notation.messages import Message, RefusalError, Term, _, say
 

@@ -43,6 +43,11 @@ class Reading:
     parts_specimens: bool = False
     remarks: list[str] = field(default_factory=list)  # lines around the table, to be kept
 
+    def name_other_sheets(self, others: list[Sheet]) -> None:
+        text = _("Only the sheet “{sheet}” is read. These hold such tests too: {others}.")
+        names = ", ".join(sheet.name for sheet in others)[:200]
+        self.table.infer(text, sheet=self.sheet.name, others=names)
+
 
 def read_tests(sheet: Sheet, kind: str, choices: Choices | None = None) -> Reading:
     sheet = unfolded(sheet) if kind == "staircase" else sheet

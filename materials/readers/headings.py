@@ -68,6 +68,7 @@ def fit_of(named: dict[int, Match]) -> Fit:
 def match_heading(heading: str, column: Column) -> Match:
     heading = " ".join(CONDITION.sub(" ", heading[:LONGEST_HEADING]).split())
     heading = re.sub(r"^(#+|%|//) ?(?=[^\W\d])", "", heading)
+    heading = re.sub(r"[ ,_]*%$", " (%)", heading)
     name = _BRACKETED.sub(" ", heading).strip()
     if column.dimension is None:  # its brackets explain its cells, as in "Failed (yes/no)"
         return max(_match_name(heading, column), _match_name(name, column), key=_rank)

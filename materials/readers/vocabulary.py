@@ -114,7 +114,8 @@ SUBJECTS = {
     "recubrimiento, behandlung, zustand, traitement",
     "orientation": "direction, orientacion, direccion, orientierung, richtung",
     "loading": "solicitacion, beanspruchung, sollicitation, chargement",
-    "channel": "ch, aufnehmer, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, voie, jauge",
+    "channel": "ch, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, aufnehmer, voie, "
+    "jauge",
     "geometry": "shape, geometria, forma, geometrie, forme",
     "notch": "notched, unnotched, entalla, entallada, entalladas, muesca, kerbe, kerb, gekerbt, "
     "ungekerbt, entaille, entaillee",

@@ -44,3 +44,42 @@ def test_the_preview_follows_corrections(page, plain_site):
     page.get_by_label("Cell in row 2").fill("1000")
     page.get_by_label("Cell in row 2").blur()
     expect(page.locator(".verdict")).to_contain_text("2 specimens are ready")
+
+
+def test_tests_at_three_ratios_give_the_labs_own_master_diagram(page, plain_site, tmp_path):
+    # With γ = 0.5, Smax = S·√(2/(1 − R)). Each pair of lives straddles S = 3000·N^−0.2.
+    rows = [
+        f"{ratio};{3000 * life**-0.2 * (2 / (1 - ratio)) ** 0.5:.1f};{life * scatter:.0f};Ana"
+        for ratio in (-1, 0, 0.5)
+        for life in (5e4, 3e5, 2e6)
+        for scatter in (0.8, 1.25)
+    ]
+    file = tmp_path / "Welle.csv"
+    text = "\n".join(["R;Oberspannung [MPa];Lastspielzahl;Prüfer", *rows])
+    file.write_text(text.replace(".", ","), encoding="cp1252")
+    sign_up(page, plain_site, "researcher")
+    page.goto(f"{plain_site.url}/import/")
+    page.get_by_label("File", exact=True).set_input_files(file)
+    page.get_by_role("button", name="Preview").click()
+    expect(page.locator(".verdict")).to_contain_text("they become 3 series")
+    expect(page.locator(".verdict")).to_contain_text("“Oberspannung [MPa]” is a maximum")
+    expect(page.locator(".plot")).to_contain_text("R = 0.5")
+    page.get_by_role("button", name="Import", exact=True).click()
+    page.get_by_role("link", name="Fit the new series together").click()
+    expect(page.locator(".verdict h2")).to_contain_text("Walker's exponent is γ = 0.5")
+    expect(page.locator("#figure-master .plot")).to_be_visible()
+    expect(page.locator("#figure-master .plot")).to_contain_text("10⁶ or more")
+
+
+def test_a_question_in_the_preview_is_answered_with_a_click(page, plain_site):
+    sign_up(page, plain_site, "technician")
+    page.goto(f"{plain_site.url}/import/")
+    page.get_by_label("Or paste cells").fill(
+        "Stresses are ranges\nStress\tN\n600\t9100\n400\t85000"
+    )
+    page.get_by_role("button", name="Preview").click()
+    expect(page.locator(".verdict")).to_contain_text("leaves something open")
+    page.get_by_role("radio", name="Stress range").check()
+    expect(page.locator(".verdict")).to_contain_text("halved")
+    page.get_by_role("button", name="Import", exact=True).click()
+    expect(page.locator("tbody tr").first).to_contain_text("300 MPa")

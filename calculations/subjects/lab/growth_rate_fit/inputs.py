@@ -5,8 +5,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import Choice, Inputs, Words, positive, require_one_of
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.fields import Choice, Words, positive, require_one_of
+from calculations.engine.lab_table import LabData, LabTable, TableInputs
 from calculations.solvers.cracks.laws import opening_range
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, Cracked, Specimen
 from calculations.subjects.lab.ratios import LOAD_RATIO
@@ -17,10 +17,12 @@ from notation.messages import RefusalError, _
 _METHODS = {"secant": _("Secant"), "polynomial": _("Seven-point parabola")}
 
 
-class GrowthRateInputs(Inputs):
+class GrowthRateInputs(TableInputs):
     readings: Annotated[
         LabData,
-        LabTable(_("Crack readings"), ("crack", "growth-rate"), most=20_000),
+        LabTable(
+            _("Crack readings"), ("crack", "growth-rate"), most=20_000, heeds=("ratio", "specimen")
+        ),
     ]
     specimen: Annotated[
         str, Words(_("Specimen"), 60, help=_("Empty: the first. In a table of rates, all of them."))

@@ -51,7 +51,7 @@ def work_out(inputs: SNFitInputs, work: Working) -> None:
     series = [tested, *_other_series(work, inputs)]
     walker = _compare_series(work, inputs, series, plain)
 
-    if walker and inputs.others:
+    if walker and len(series) > 1:
         work.findings.remark(_("The rest of this summary is of the first series alone."))
     findings.conclude(work, lives, findings.headline(basquin, tested, walker), limit)
     review_ratios(work, inputs.specimens, inputs.ratio, path="specimens")
@@ -102,6 +102,17 @@ def _other_series(work: Working, inputs: SNFitInputs) -> list[Series]:
         findings.review_other_series(work, one)
         work.result(key, one.results())
         series.append(one)
+    for tests in inputs.specimens.other_ratios:
+        one = Series.of(
+            tests,
+            Ratios.of(tests),
+            runout_at=inputs.runout_at,
+            path="specimens",
+            unnamed=say(_("These tests")),
+        )
+        findings.review_other_series(work, one)
+        work.result(f"others.{len(series)}", one.results())
+        series.append(one)
     return series
 
 
@@ -110,7 +121,7 @@ def _compare_series(
 ) -> Message | None:
     """The sentence that gives Walker's exponent, if there is one. `plain` has no part in that."""
     every = [series[0], *plain, *series[1:]]
-    if inputs.others:
+    if len(series) > 1:
         findings.warn_of_mixed_loadings(work, every)
         work.tables.append(tables.series_table(every))
     if len(every) > 1:
@@ -154,7 +165,7 @@ CALCULATOR = Calculator(
         "walker.gamma",
     ),
     layout=[
-        Group(_("Tests"), "specimens", "runout_at", "ratio"),
+        Group(_("Tests"), "specimens", "runout_at", "ratio", "each_ratio"),
         Group(_("Design curve"), "survival", "confidence"),
         Group(
             _("Compare with plain specimens"),

@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import Inputs, Number, Part, Rows, positive
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.fields import Flag, Number, Part, Rows, positive
+from calculations.engine.lab_table import LabData, LabTable, TableInputs
 from calculations.subjects.lab.ratios import LOAD_RATIO
 from calculations.subjects.lab.sn_fit.lives import Lives
 from calculations.subjects.shared.material import ULTIMATE
@@ -16,18 +16,29 @@ from notation.messages import _
 _KINDS = ("life", "staircase")
 
 
-class OtherSeries(Inputs):
-    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
+class OtherSeries(TableInputs):
+    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS, heeds=("ratio",))]
     ratio: Annotated[float | None, LOAD_RATIO] = None
 
 
-class SNFitInputs(Inputs):
-    specimens: Annotated[LabData, LabTable(_("Lives"), _KINDS)]
+class SNFitInputs(TableInputs):
+    specimens: Annotated[
+        LabData, LabTable(_("Lives"), _KINDS, heeds=("ratio", "kt", "runout_at", "each_ratio"))
+    ]
     runout_at: Annotated[
         float | None,
         positive(_("Run-out from"), "", CYCLES, help=_("For lives that are not marked.")),
     ] = None
     ratio: Annotated[float | None, LOAD_RATIO] = None
+    each_ratio: Annotated[
+        bool,
+        Flag(
+            _("Fit each load ratio"),
+            help=_(
+                "For a table of several ratios or mean stresses. It gives Walker's exponent too."
+            ),
+        ),
+    ] = False
     survival: Annotated[
         float, Number(_("Survival"), "", FRACTION, at_least=0.5, at_most=0.99999)
     ] = 0.9

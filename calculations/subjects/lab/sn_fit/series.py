@@ -1,5 +1,6 @@
 """One of several series of lives, with the load ratio of each test."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,6 +12,8 @@ from calculations.solvers.sn_fit import grouped_levels
 from calculations.subjects.lab.ratios import Ratios
 from calculations.subjects.lab.sn_fit.lives import Lives, runouts_of
 from notation.messages import Message, RefusalError, say
+
+_ENDS_IN_A_CONDITION = re.compile(r"\b(R|σm) = [^()]*\)$")  # as an import names its groups
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,6 +65,8 @@ class Series:
 
     @property
     def label(self) -> Message:
+        if isinstance(self.name, str) and _ENDS_IN_A_CONDITION.search(self.name):
+            return say("{name}", name=self.name)
         return say("{name} ({condition})", name=self.name, condition=self.condition)
 
     def in_tension(self) -> "Series":

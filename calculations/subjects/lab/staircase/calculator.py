@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import Annotated
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.fields import Inputs, Number
-from calculations.engine.lab_table import LabData, LabTable, is_notched
+from calculations.engine.fields import Number
+from calculations.engine.lab_table import LabData, LabTable, TableInputs, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.working import Working
 from calculations.solvers.staircase_levels import Ladder, ladder_of, most_uneven
@@ -21,8 +21,10 @@ from notation.messages import Message, RefusalError, Term, _, say
 _NEGLIGIBLE = 0.005  # of a stress
 
 
-class StaircaseInputs(Inputs):
-    tests: Annotated[LabData, LabTable(_("Tests, in order"), ("staircase", "life"))]
+class StaircaseInputs(TableInputs):
+    tests: Annotated[
+        LabData, LabTable(_("Tests, in order"), ("staircase", "life"), heeds=("ratio",))
+    ]
     survival: Annotated[float, Number(_("Survival"), "", FRACTION, at_least=0.5, at_most=0.999)] = (
         0.9
     )

@@ -4,15 +4,17 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.engine.fields import Inputs, Number, Words, positive
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.fields import Number, Words, positive
+from calculations.engine.lab_table import LabData, LabTable, TableInputs
 from calculations.solvers.sections import round_area
 from notation.dimensions import AREA, FRACTION, LENGTH, MODULUS
 from notation.messages import RefusalError, _
 
 
-class TensileInputs(Inputs):
-    curve: Annotated[LabData, LabTable(_("Readings"), ("tension",), most=100_000)]
+class TensileInputs(TableInputs):
+    curve: Annotated[
+        LabData, LabTable(_("Readings"), ("tension",), most=100_000, heeds=("specimen",))
+    ]
     specimen: Annotated[str, Words(_("Specimen"), 60, help=_("Empty: the first."))] = ""
     diameter: Annotated[float | None, positive(_("Diameter"), "d_0", LENGTH)] = None
     width: Annotated[float | None, positive(_("or width"), "b_0", LENGTH)] = None
