@@ -7,7 +7,7 @@ from materials.lab_files.result_column import OUTCOMES, find_result_column, read
 from materials.readers.cells import cell_text
 from materials.readers.meanings import no_column
 from materials.readers.table import Table, row_list
-from materials.series_kinds import RUNOUT
+from materials.series_kinds import NOTES, RUNOUT
 from notation.dimensions import CYCLES
 from notation.messages import Message, Term, _, say
 
@@ -33,10 +33,20 @@ def find_runouts(table: Table, facts: Facts, blocks: list[Block], *, is_required
         table.fault(no_column(table, RUNOUT))
     for number, row in table.rows.items():
         row["runout"] = marks.get(number, False)
+    _keep_long_results(table)
     if by_words := [
         n for n, s in sayings.items() if s.is_runout and marks.get(n) and n not in results
     ]:
         table.infer(_("Run-outs by their remarks: rows {rows}."), rows=row_list(by_words))
+
+
+def _keep_long_results(table: Table) -> None:
+    """A result such as "broke at the grip" says more than is stored of it."""
+    index = table.index_of("runout")
+    for number, row in table.rows.items() if index is not None else ():
+        text = " ".join(cell_text(table.cell(number, index or 0)).split())
+        if text.count(" ") > 1:
+            row["notes"] = "; ".join(filter(None, [text, row.get("notes")]))[: NOTES.longest]
 
 
 def _remarks(table: Table, evidence: Evidence, blocks: list[Block]) -> dict[int, str]:

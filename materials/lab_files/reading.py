@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from materials.lab_files import cracks, lives, tension
 from materials.lab_files.facts import Block, Facts, apply_facts, read_facts
-from materials.lab_files.groups import MOST_GROUPS, Group, by_conditions
+from materials.lab_files.groups import MOST_GROUPS, Group, by_conditions, described
 from materials.lab_files.outcomes import find_runouts
 from materials.lab_files.sorting_columns import split_further
 from materials.lab_files.sources import WITH_AMPLITUDES, file_columns
@@ -152,6 +152,8 @@ def _find_groups(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
     elif any(row.get("ratio", -1) != -1 for row in table.rows.values()):
         table.infer(_("Only the amplitudes are kept: tests of this kind have no mean stress here."))
     reading.parts_specimens = kind not in WITH_CONDITIONS and bool(reading.groups)
+    if reading.parts_specimens:
+        table.infer(_("The table holds several tests: {groups}."), groups=described(reading.groups))
     reading.groups = reading.groups or [Group(list(table.rows))]
 
 

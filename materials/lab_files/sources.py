@@ -108,7 +108,7 @@ _OF_TENSION = (
     replace(
         _FOR_TRAVEL,
         key="extension",
-        label=_("Extension of the gauge length"),
+        label=_("Extension"),
         words="extension",
         qualifiers=f"{OF_A_CHANNEL} gauge",
         is_spare=True,

@@ -79,9 +79,10 @@ def _specimens(groups: list[Group]) -> list[Group]:
 
 
 def _readings_used(rows: list[Row], across: str) -> int:
-    """Those before the break, and while the extensometer was on if its strain is what is drawn."""
+    """Those before the break, and while the extensometer was on if it is what is drawn."""
     before_break, with_strain = usable_readings(rows)
-    return min(before_break, with_strain) if across == "strain" else before_break
+    is_by_another_channel = across != "strain" and "strain" in rows[0]
+    return before_break if is_by_another_channel else min(before_break, with_strain)
 
 
 def _axis(kind: str, key: str) -> Axis:
