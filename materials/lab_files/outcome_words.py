@@ -14,6 +14,7 @@ _OF_EQUIPMENT = listed(vocabulary.EQUIPMENT)
 _NOT_SEEN = re.compile(
     r"(?i)\s*(?:[:=?]\s*(?:no|none|nein|non)|not (?:observed|found|reached))\W*$"
 )
+_FIGURES = re.compile(r"\d+")
 _CLAUSE_END = re.compile(r"[;:,()!?–—]|\.(?!\w)|\s-+\s")
 
 
@@ -31,14 +32,17 @@ class Saying:
         return min(said) if len(said) == 1 else None
 
 
-@lru_cache(maxsize=4096)
 def saying_of(remark: str) -> Saying:
     """A negation holds within its clause only.
 
     >>> [saying_of(text).is_runout for text in ("didn't fail", "no crack found; broke at the grip")]
     [True, False]
     """
-    remark = remark[:500]
+    return _saying_of(_FIGURES.sub("0", remark[:500]))  # so that remarks repeat, and are cached
+
+
+@lru_cache(maxsize=4096)
+def _saying_of(remark: str) -> Saying:
     if denied := _NOT_SEEN.search(remark):
         *earlier, last = _CLAUSE_END.split(remark[: denied.start()])
         remark = ";".join([*earlier, f"no {last}"])

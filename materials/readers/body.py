@@ -150,7 +150,7 @@ class _Sorter:
 
     def is_total(self, cells: list[Cell]) -> bool:
         label = next((cell for cell in cells if cell != ""), 0.0)
-        if not self.numeric or starts_as_number(label):
+        if not self.numeric or starts_as_number(label) or str(label)[-1].isdigit():
             return False
         if self.table.keys.get(cells.index(label)) in ("notes", "designation"):
             return False

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 
 _TWO_WAYS = re.compile(r"[+\-−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|[eE][+-]?\d)")
 _NUMBER = re.compile(r"[+\-−]?[\d.,]*\d(?:[eE][+-]?\d+)?")
+_MARK = re.compile(r"[.,]")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -18,7 +19,9 @@ def evident_marks(texts: Iterable[str]) -> set[str]:
     """The decimal marks that these cells show beyond doubt."""
     evident = set()
     for text in texts:
-        marks = re.findall(r"[.,]", text)
+        if text.count(".") + text.count(",") == 1 and ("." if "." in text else ",") in evident:
+            continue  # it could show nothing new
+        marks = _MARK.findall(text)
         if not marks or not _NUMBER.fullmatch(text) or _TWO_WAYS.match(text):
             continue
         if marks.count(marks[-1]) == 1:

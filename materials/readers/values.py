@@ -20,6 +20,7 @@ _NOTHING = ("", "-", "–", "—", "n/a", "na")
 _NO_READING = re.compile(r"[+-]?nan|#n/a|[-−](9{4,}|10{6})([.,](0*|9*))?", re.IGNORECASE)
 _LIKE_A_UNIT = re.compile(r"[^\W\d]{2,}(/\w+)?")  # its refusal will name the nearest one
 _SEPARATOR_HINTS = {",": ".", ";": ","}
+_PLAIN = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _GROUPED = re.compile(r"(?<=\d)[\s'’](?=\d{3}\b)")
 _ON_A_LIFE = re.compile(
     r"^(?:>=?|≥)\s*|\s*(?:[+*→]|->|\(?\b(?:r\.?o\.?|run[- ]?out|dl|dnf)\)?)$", re.IGNORECASE
@@ -162,6 +163,8 @@ class ColumnReader:
             return to_inside(cell, self.unit, column.dimension)
         if len(cell) > 60:
             raise RefusalError("", _("This is not a number."))
+        if _PLAIN.fullmatch(cell) and (mark == "." or not decimals.doubtful_mark(cell)):
+            return to_inside(float(cell), self.unit, column.dimension)  # as most cells are
         cell = _GROUPED.sub(" ", cell)
         if "amplitude" in column.words:
             cell = cell.removeprefix("±")
