@@ -103,6 +103,7 @@ def _power_of_length(title: str, power: float, examples: str) -> Kind:
     return Kind(title, forms=(((LENGTHS, power),),), examples=examples)
 
 
+_TIME = Kind(_("Time"), spellings.DURATIONS)
 _ANGLE = Kind(_("Angle"), spellings.ANGLES)
 _PERCENTAGE = Kind(_("Percentage"), spellings.PERCENTAGES)
 _BY_INSIDE_UNIT = {
@@ -155,6 +156,8 @@ _BY_INSIDE_UNIT = {
         forms=(((spellings.TURNS, 1), (spellings.TIMES, -1)),),
         examples="rev/min, rad/s, ciclos/seg",
     ),
+    dimensions.DURATION.inside: _TIME,
+    dimensions.HOURS.inside: _TIME,
     dimensions.ANGLE.inside: _ANGLE,
     dimensions.SLOPE.inside: _ANGLE,
     dimensions.TEMPERATURE.inside: Kind(_("Temperature"), spellings.TEMPERATURES),

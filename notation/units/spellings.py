@@ -162,6 +162,13 @@ TURNS = Words(
     }
 )
 TIMES = Words({"s, sec, second, seg, segundo": 1, "min, minute, minuto": 60})
+DURATIONS = Words(
+    {
+        "s, sec, second, seconds, seg, segundo, segundos": 1,
+        "min, minute, minutes, minuto, minutos": 60,
+        "h, hr, hour, hours, hora, horas": 3600,
+    }
+)
 
 
 def _degrees(symbol: str, *names: str) -> str:
