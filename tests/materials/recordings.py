@@ -1,11 +1,14 @@
 """Recordings made for the tests, each from a table with a column for each channel."""
 
 import io
+from types import SimpleNamespace
 
 import numpy as np
 from nptdms import ChannelObject, TdmsWriter
+from scipy.io import savemat
 
 from materials.readers import signals
+from notation.text import plain
 
 
 def read(content, column=None, name="", join=False, mark=""):
@@ -17,24 +20,45 @@ def read(content, column=None, name="", join=False, mark=""):
     ].unit
 
 
+def signal(content, column=None, **answers):
+    """The samples, their unit, and all that was said of them."""
+    file = io.BytesIO(content.encode() if isinstance(content, str) else content)
+    recording = signals.open_recording(file)
+    index = recording.find(column)
+    found = signals.read_signal(recording, index, signals.Answers(**answers))
+    return SimpleNamespace(
+        values=found.values.tolist(),
+        unit=recording.channels[index].unit,
+        rate=found.rate,
+        warnings=" ".join(plain(n.message) for n in found.notes if n.weight != "remark"),
+    )
+
+
+def mat(compressed=True, **variables):
+    savemat(file := io.BytesIO(), variables, do_compression=compressed)
+    return file.getvalue()
+
+
 def npy(table):
     np.save(file := io.BytesIO(), table)
     return file.getvalue()
 
 
-def tdms(table):
+def tdms(table, properties=None):
     with TdmsWriter(file := io.BytesIO()) as writer:
         for half in np.array_split(table, 2):
             writer.write_segment(
                 [
-                    ChannelObject("Rig", f"C{i}", c.copy(), {"unit_string": "kN"})
+                    ChannelObject(
+                        "Rig", f"C{i}", c.copy(), {"unit_string": "kN"} | (properties or {})
+                    )
                     for i, c in enumerate(half.T)
                 ]
             )
     return file.getvalue()
 
 
-def rpc3(table, order="<", kind="i2", group=4):
+def rpc3(table, order="<", kind="i2", group=4, **changes):
     rows, width = table.shape
     header = {
         "FORMAT": "BINARY" if order == "<" else "BINARY_IEEE_BIG_END",
@@ -45,7 +69,7 @@ def rpc3(table, order="<", kind="i2", group=4):
         "PTS_PER_GROUP": group,
         "PTS_PER_FRAME": 1,
         "FRAMES": rows,
-    }
+    } | changes
     for n in range(1, width + 1):
         header |= {f"DESC.CHAN_{n}": f"C{n - 1}", f"UNITS.CHAN_{n}": "kN", f"SCALE.CHAN_{n}": 0.5}
     text = "".join(

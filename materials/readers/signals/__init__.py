@@ -1,35 +1,55 @@
-"""Reading one channel of a measured signal from a text, XLSX, NPY, RPC III or TDMS file."""
+"""One channel of a signal, from a text, workbook, NPY, MATLAB, RPC III or TDMS file.
+
+A `Recording` lists the channels, and gives one as a `Trace`, with nothing dropped. `read_signal`
+then accounts for the trace: it notes what it infers, and asks about what is doubtful.
+"""
 
 import io
 from collections.abc import Callable
 from pathlib import PurePath
 from typing import BinaryIO
 
-from materials.readers import cells
-from materials.readers.files import read_sheets
 from materials.readers.signals.channels import Channel, Recording, Samples, read_channel
+from materials.readers.signals.matlab import MatlabRecording
+from materials.readers.signals.notes import Answers, Note, QuestionError
 from materials.readers.signals.npy import NpyRecording
+from materials.readers.signals.reading import read_signal
 from materials.readers.signals.rpc3 import Rpc3Recording
 from materials.readers.signals.tdms import TdmsRecording
 from materials.readers.signals.text import TextRecording
+from materials.readers.signals.workbook import WorkbookRecording
 from notation.messages import RefusalError, _
 
-__all__ = ["MOST_BYTES", "Channel", "Recording", "Samples", "open_recording", "read_channel"]
+__all__ = [
+    "MOST_BYTES",
+    "Answers",
+    "Channel",
+    "Note",
+    "QuestionError",
+    "Recording",
+    "Samples",
+    "open_recording",
+    "read_channel",
+    "read_signal",
+]
 
 MOST_BYTES = 500_000_000
 
 _STARTS = {
+    "MATLAB": (b"MATLAB 5.0 MAT-file", b"MATLAB 7.3 MAT-file"),
     "NPY": (b"\x93NUMPY",),
     "RPC III": (b"FORMAT\0", b"FORMAT" + 26 * b" "),
     "TDMS": (b"TDSm",),
     "XLSX": (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"),
 }
 _BINARY: dict[str, Callable[[BinaryIO, int], Recording]] = {
+    "MATLAB": MatlabRecording,
     "NPY": NpyRecording,
     "RPC III": Rpc3Recording,
     "TDMS": TdmsRecording,
 }
 _ENDINGS = {
+    ".mat": "MATLAB",
     ".npy": "NPY",
     ".rsp": "RPC III",
     ".rpc": "RPC III",
@@ -62,20 +82,7 @@ def open_recording(file: BinaryIO, name: str = "", decimal_mark: str = "") -> Re
         raise RefusalError("", text, ending=ending, kind=kind)
     file.seek(0)
     if kind == "XLSX":
-        return _workbook(file, decimal_mark)
+        return WorkbookRecording(file, decimal_mark)
     if kind == "CSV":
         return TextRecording(file, size, decimal_mark)
     return _BINARY[kind](file, size)
-
-
-def _workbook(file: BinaryIO, decimal_mark: str) -> Recording:
-    """The longest sheet, as text whose lines are its rows."""
-    rows = max((s.rows for s in read_sheets(file.read(cells.MOST_BYTES + 1))), key=len)
-    width = max(map(len, rows.values()))
-
-    def line(row: list[cells.Cell]) -> str:
-        texts = [" ".join(cells.exact_text(cell).split()) for cell in row]
-        return "\t".join(texts + [""] * (width - len(row))) if row else ""
-
-    text = "\n".join(line(rows.get(number, [])) for number in range(1, max(rows) + 1)).encode()
-    return TextRecording(io.BytesIO(text), len(text), decimal_mark)

@@ -10,8 +10,8 @@ import numpy as np
 from materials.readers.signals.channels import (
     MOST_CHANNELS,
     Array,
+    BinaryRecording,
     Channel,
-    Recording,
     tidy,
     truncated,
 )
@@ -20,7 +20,7 @@ from notation.messages import RefusalError, _
 _STRETCH = 8_000_000  # bytes
 
 
-class NpyRecording(Recording):
+class NpyRecording(BinaryRecording):
     def __init__(self, file: BinaryIO, size: int) -> None:
         try:
             with warnings.catch_warnings(action="ignore"):
@@ -50,7 +50,7 @@ class NpyRecording(Recording):
             raise RefusalError("", _("The file passes the limit of 1000 channels."))
         self.channels = [Channel(tidy(name, 150)) for name in self.fields or [""] * self.width]
 
-    def stretches(self, index: int, join: bool) -> Iterator[tuple[Array, float]]:
+    def stretches(self, index: int) -> Iterator[tuple[Array, float]]:
         size, stride = self.dtype.itemsize, self.width if self.is_interleaved else 1
         column = 0 if self.fields else index
         self.file.seek(self.start + (0 if self.is_interleaved else column * self.length * size))

@@ -9,16 +9,22 @@ import numpy as np
 from materials.readers.signals.channels import (
     MOST_CHANNELS,
     Array,
+    BinaryRecording,
     Channel,
-    Recording,
+    Progress,
+    Trace,
+    rate_of,
     tidy,
     truncated,
 )
+from materials.readers.signals.notes import Note, note
 from notation.messages import RefusalError, _
 
 _BLOCK, _RECORD, _KEYWORD = 512, 128, 32
 _ORDERS = {"BINARY": "<", "BINARY_IEEE_LITTLE_END": "<", "BINARY_IEEE_BIG_END": ">"}
 _TYPES = {"SHORT_INTEGER": "i2", "FLOATING_POINT": "f4"}
+_FLAGS = {"0": "", "": "", "NO": "", "1": "yes", "YES": "yes"}
+_LEAST_REPEATED = 4  # samples, to be taken for padding
 _STRETCH = 8_000_000  # bytes
 
 
@@ -32,7 +38,9 @@ def _records(content: bytes) -> dict[str, str]:
     }
 
 
-class Rpc3Recording(Recording):
+class Rpc3Recording(BinaryRecording):
+    has_frames = True
+
     def __init__(self, file: BinaryIO, size: int) -> None:
         if size < _BLOCK:
             raise truncated()
@@ -45,7 +53,12 @@ class Rpc3Recording(Recording):
         self._choice("FILE_TYPE", {"TIME_HISTORY": ""})
         self.dtype = np.dtype(self._choice("FORMAT", _ORDERS) + self._choice("DATA_TYPE", _TYPES))
         width, self.group = self._count("CHANNELS", MOST_CHANNELS), self._count("PTS_PER_GROUP")
-        self.length = self._count("FRAMES") * self._count("PTS_PER_FRAME")
+        self.frame = self._count("PTS_PER_FRAME")
+        self.length = self._count("FRAMES") * self.frame
+        self.notes: list[Note] = []
+        self.half = 0  # samples that are added at each end
+        if self._choice("HALF_FRAMES", _FLAGS):
+            self._add_half_frames(room=(size - self.start) // (width * self.dtype.itemsize))
         self.groups = math.ceil(self.length / self.group)
         if "SAMPLES" in self.header:  # some writers say where the padding of the last frame starts
             self.length = self._count("SAMPLES", self.length)
@@ -55,9 +68,24 @@ class Rpc3Recording(Recording):
             Channel(
                 tidy(self.header.get(f"DESC.CHAN_{number}", ""), 150),
                 tidy(self.header.get(f"UNITS.CHAN_{number}", ""), 40),
+                rate=rate_of(self.header.get("DELTA_T")),
             )
             for number in range(1, width + 1)
         ]
+
+    def _add_half_frames(self, room: int) -> None:
+        """FRAMES leaves out the half frame at each end. The file has `room` for so many."""
+        self.half = self.frame // 2
+        if self.length + self.frame <= room:
+            self.length += self.frame
+            text = _("The half frames at both ends (HALF_FRAMES) were read too.")
+            self.notes.append(note("warning", text))
+        else:
+            text = _(
+                "The header adds half frames (HALF_FRAMES), but the file has no room for them. It "
+                "may have been cut off."
+            )
+            self.notes.append(note("doubt", text))
 
     def _unusable(self, keyword: str) -> RefusalError:
         text = _(
@@ -90,7 +118,7 @@ class Rpc3Recording(Recording):
             raise self._unusable(keyword)
         return scale
 
-    def stretches(self, index: int, join: bool) -> Iterator[tuple[Array, float]]:
+    def stretches(self, index: int) -> Iterator[tuple[Array, float]]:
         scale, width = self._scale(index), len(self.channels)
         size = self.group * width * self.dtype.itemsize
         step = max(_STRETCH // size, 1)
@@ -103,3 +131,35 @@ class Rpc3Recording(Recording):
             with np.errstate(all="ignore"):
                 values = groups[:, index].ravel().astype(float) * scale
             yield values[: max(self.length - done * self.group, 0)], (done + count) / self.groups
+
+    def trace(self, index: int, join: bool, progress: Progress) -> Trace:
+        trace = super().trace(index, join, progress)
+        trace.notes += self.notes
+        if "SAMPLES" not in self.header and self.frame > 1:
+            lead = _run(trace.values[: self.half]) if trace.values[0] == 0 else 0
+            ends = lead, self._padding(trace.values)
+            trace.padding = ends if sum(ends) <= len(trace.values) - 2 else (0, 0)
+        return trace
+
+    def _padding(self, values: Array) -> int:
+        """Writers fill each channel's last frame or group with zeros, or with its last value."""
+        most = min(max(self.frame, self.group) + 2 * self.half, self.length - 1)
+        first = (self.length - most - 1) // self.group
+        size = self.group * len(self.channels) * self.dtype.itemsize
+        self.file.seek(self.start + first * size)
+        groups = np.frombuffer(self.file.read((self.groups - first) * size), self.dtype)
+        groups = groups.reshape(-1, len(self.channels), self.group)
+        stop = self.length - first * self.group
+        run = min(_run(groups[:, i].ravel()[:stop][::-1]) for i in range(len(self.channels)))
+        if not 0 < run <= most:
+            return 0  # a rest that began before the last frame
+        if values[-1] != 0:
+            return run - 1 if run >= _LEAST_REPEATED else 0
+        rest = values[:-run]
+        return run if run > 1 or min(abs(rest.min()), abs(rest.max())) > np.ptp(rest) else 0
+
+
+def _run(values: Array) -> int:
+    """How many equal the first, without a break."""
+    differs = values != values[:1]
+    return int(differs.argmax()) if differs.any() else len(values)

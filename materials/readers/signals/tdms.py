@@ -1,8 +1,12 @@
 """National Instruments' TDMS, through npTDMS."""
 
+import logging
+import re
 import struct
-from collections.abc import Iterator
-from typing import BinaryIO
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, BinaryIO
 
 import numpy as np
 
@@ -10,16 +14,24 @@ from materials.readers.signals.channels import (
     MOST_CHANNELS,
     MOST_SAMPLES,
     Array,
+    BinaryRecording,
     Channel,
-    Recording,
+    Progress,
+    Trace,
+    rate_of,
     tidy,
     too_long,
     truncated,
 )
+from materials.readers.signals.notes import note
+from materials.readers.signals.vocabulary import SECONDS
 from notation.messages import RefusalError, _
 
 _LEAD_IN = 28  # bytes
 _BIG_ENDIAN = 1 << 6
+_SCALE_TYPE = re.compile(r"NI_Scale\[\d+\]_Scale_Type")
+# After anything else that npTDMS logs, the samples cannot be trusted.
+_HARMLESS = ("Error decoding string", "Unrecognised version", "Segment version mismatch")
 
 
 def _damaged() -> RefusalError:
@@ -44,18 +56,52 @@ def _require_whole(file: BinaryIO, size: int) -> None:
         raise truncated()
 
 
-class TdmsRecording(Recording):
+@contextmanager
+def _listening(logged: list[str]) -> Iterator[None]:
+    """Gather what npTDMS logs in this thread, where it might have raised."""
+    from nptdms.log import log_manager
+
+    thread = threading.get_ident()
+
+    def gather(record: logging.LogRecord) -> bool:
+        if threading.get_ident() != thread or record.levelno < logging.WARNING:
+            return True
+        # Scales are checked for the chosen channel alone.
+        if record.name != "nptdms.scaling" and len(logged) < 100:
+            logged.append(tidy(record.getMessage(), 120))
+        return False
+
+    loggers = list(log_manager.loggers.values())
+    for logger in loggers:
+        logger.addFilter(gather)
+    try:
+        yield
+    finally:
+        for logger in loggers:
+            logger.removeFilter(gather)
+
+
+def _rate(properties: Mapping[str, Any]) -> float | None:
+    """LabVIEW writes an increment of 1, with no unit, for a waveform that has no timing."""
+    unit = str(properties.get("wf_xunit_string", "")).lower()
+    rate, seconds = rate_of(properties.get("wf_increment")), SECONDS.get(unit or "s")
+    return rate_of(seconds / rate) if rate and seconds and (unit or rate != 1) else None
+
+
+class TdmsRecording(BinaryRecording):
     def __init__(self, file: BinaryIO, size: int) -> None:
         from nptdms import TdmsFile
 
         _require_whole(file, size)
         file.seek(0)
+        self.logged: list[str] = []
         try:
-            self.tdms = TdmsFile.open(file)
-            groups = self.tdms.groups()
-            self.sources = [
-                c for g in groups for c in g.channels() if len(c) and c.dtype.kind in "iuf"
-            ]
+            with _listening(self.logged):
+                self.tdms = TdmsFile.open(file)
+                groups = self.tdms.groups()
+                self.sources = [
+                    c for g in groups for c in g.channels() if len(c) and c.dtype.kind in "iuf"
+                ]
             is_cut = self.tdms.file_status.incomplete_final_segment
         except Exception:  # a damaged file fails in many ways, all of which mean the same here
             raise _damaged() from None
@@ -68,11 +114,50 @@ class TdmsRecording(Recording):
             Channel(
                 tidy(f"{source.group_name}/{source.name}" if has_groups else source.name, 150),
                 tidy(source.properties.get("unit_string", ""), 40),
+                rate=_rate(source.properties),
+                short_name=tidy(source.name, 150),
+                part=tidy(source.group_name, 150),
             )
             for source in self.sources
         ]
 
-    def stretches(self, index: int, join: bool) -> Iterator[tuple[Array, float]]:
+    def trace(self, index: int, join: bool, progress: Progress) -> Trace:
+        with _listening(self.logged):
+            scales = self._scales(index)
+            trace = super().trace(index, join, progress)
+        if faults := [line for line in self.logged if not line.startswith(_HARMLESS)]:
+            text = _("This TDMS file is damaged. Its reader says: “{text}”.")
+            raise RefusalError("", text, text=faults[0])
+        for line in list(dict.fromkeys(self.logged))[:3]:
+            text = _("The reader of TDMS files says: “{text}”. Check the unit and the plot.")
+            trace.notes.append(note("warning", text, text=line))
+        if "AdvancedAPI" in scales:
+            text = _("The channel has a scale “AdvancedAPI”, which was taken to change nothing.")
+            trace.notes.append(note("warning", text))
+        return trace
+
+    def _scales(self, index: int) -> list[str]:
+        """The kinds to apply. For one that it does not know, npTDMS would give the raw counts."""
+        from nptdms.scaling import get_scaling
+
+        source = self.sources[index]
+        for holder in (source, self.tdms[source.group_name], self.tdms):
+            given = holder.properties
+            scales = [tidy(given[key], 40) for key in given if _SCALE_TYPE.fullmatch(key)]
+            is_applied = given.get("NI_Scaling_Status") == "scaled"
+            if not scales or is_applied or given.get("NI_Number_Of_Scales") == 0:
+                continue
+            if get_scaling(given, {}, {}) is None:
+                text = _(
+                    "The channel “{name}” has a scale that cannot be applied here ({scales}), so "
+                    "its values are raw counts. Export it with its scale applied."
+                )
+                name = self.channels[index].name
+                raise RefusalError("", text, name=name, scales=", ".join(scales[:5]))
+            return scales
+        return []
+
+    def stretches(self, index: int) -> Iterator[tuple[Array, float]]:
         source = self.sources[index]
         if len(source) > MOST_SAMPLES:
             raise too_long()

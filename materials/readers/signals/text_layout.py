@@ -2,19 +2,30 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import numpy as np
+
 from materials.readers import decimals
+from materials.readers.signals import stamps, text_header, vocabulary
 from materials.readers.signals.channels import MOST_CHANNELS, Channel, tidy
+from materials.readers.signals.clocks import ticks
+from materials.readers.signals.notes import Note, note
 from materials.readers.signals.text_cells import COMMENT, GAP, LABEL, is_label, is_number, split
-from materials.readers.signals.text_headings import names_and_units
+from materials.readers.signals.text_headings import (
+    Columns,
+    Headings,
+    headings_of,
+    looks_like_headings,
+)
 from notation.messages import RefusalError, _
 
 # Not a heading: a number with a slip in it, or the reading of a clock.
 _NEARLY_A_NUMBER = re.compile(r"[+\-−]?\.?\d[\d.,:/+\- ]*([^\s\d][\d.,:+\-]*){0,2}")
 _WITH_DECIMAL_COMMA = re.compile(r"[+\-−]?\d+(,\d+)?([eE][+-]?\d+)?")
 _SEEN = 60  # lines
+_MOST_RESULTS = 30  # rows in a table of results above that of the samples
 _ROWS_SEEN = 2000  # for the decimal mark, and to describe the channels
 
 
@@ -37,6 +48,8 @@ class RowShape:
         cells = self.cells(line)
         if self.starts_with_number and is_label(cells[0]):
             return False
+        if line.count('"') % 2 and is_number(cells[0]):
+            return True  # a row that a line break in one of its cells has cut
         if len(cells) == self.width and self.numeric:
             cells = [cells[i] for i in self.numeric]
             if self.numeric[0] == 0 and is_number(cells[0]):
@@ -47,20 +60,54 @@ class RowShape:
 
 @dataclass(frozen=True)
 class Layout:
-    skipped: int  # lines above the first values
+    above: list[str]  # the lines above the first values
     shape: RowShape
     mark: str  # "" if no number so far has shown it
+    columns: Columns
+    headings: Headings
     channels: list[Channel]
+    stamped: list[int]  # the columns of timestamps
+    notes: list[Note]
+
+    @property
+    def skipped(self) -> int:
+        return len(self.above)
 
 
 def layout_of(lines: list[str], mark: str = "") -> Layout:
     """From the first lines of a file. `mark` is the decimal mark, if the user has said."""
-    sample = _typical_lines(lines)
+    start = _end_of_logger_header(lines)
+    sample = _typical_lines(lines[start:])
     shape = _row_shape(sample, _separator(lines, sample, mark))
-    skipped = _lines_above_values(lines, shape)
-    rows = _whole_rows(lines[skipped : skipped + _ROWS_SEEN], shape)
+    skipped, notes = _lines_above_values(lines, shape, start)
+    above, rows = lines[:skipped], _whole_rows(lines[skipped : skipped + _ROWS_SEEN], shape)
     mark = mark or decimal_mark([row[i] for row in rows for i in shape.numeric], shape.separator)
-    return Layout(skipped, shape, mark, _channels(lines[:skipped], rows, shape))
+    cells = [[row[index] for row in rows] for index in range(shape.width)]
+    columns = _columns(cells, shape)
+    headings = headings_of(above, columns)
+    rates = text_header.stated_rates(above, shape.separator, shape.width, mark or ".")
+    return Layout(
+        above=above,
+        shape=shape,
+        mark=mark,
+        columns=columns,
+        headings=headings,
+        channels=_channels(headings.channels, cells, rates, columns),
+        stamped=[i for i, column in enumerate(cells) if column and stamps.STAMP.match(column[0])],
+        notes=[*notes, *headings.notes, *text_header.unapplied_factors(above, mark or ".")],
+    )
+
+
+def _end_of_logger_header(lines: list[str]) -> int:
+    """Where a header marks its own end, it may hold any number of lines that look like samples."""
+    top = lines[: text_header.LONGEST]
+    if lines[0].startswith("HBM_CATMAN"):
+        last = max((n for n, line in enumerate(top) if line.startswith("MAXLINES")), default=0)
+        blanks = [n for n, line in enumerate(top) if n > last and not line.strip()]
+        return blanks[1] if last and len(blanks) > 1 and any(lines[blanks[1] :]) else 0
+    if lines[0].startswith("LabVIEW Measurement"):
+        return next((n + 1 for n, line in enumerate(top) if line.startswith("X_Value")), 0)
+    return 0
 
 
 def _no_numbers() -> RefusalError:
@@ -72,7 +119,9 @@ def _typical_lines(lines: list[str]) -> list[str]:
     numbered = [line for line in lines if re.search(r"\d", line) and not COMMENT.match(line)]
     if not numbered:
         raise _no_numbers()
-    return [line for line in numbered if _is_mostly_digits(line)][-_SEEN:] or numbered[-_SEEN:]
+    sample = [line for line in numbered if _is_mostly_digits(line)][-_SEEN:]
+    # Rows with long labels have few digits, and a header may have a date.
+    return sample if len(sample) > 2 or len(numbered) < 4 * len(sample) + 1 else numbered[-_SEEN:]
 
 
 def _is_mostly_digits(line: str) -> bool:
@@ -127,35 +176,127 @@ def _stands_for_a_value(cell: str) -> bool:
     return bool(is_number(cell) or GAP.fullmatch(cell) or _NEARLY_A_NUMBER.fullmatch(cell))
 
 
-def _lines_above_values(lines: list[str], shape: RowShape) -> int:
-    first = next((n for n, line in enumerate(lines) if shape.fits(line)), None)
+def _lines_above_values(lines: list[str], shape: RowShape, start: int) -> tuple[int, list[Note]]:
+    first = _first_values(lines, shape, start)
+    notes: list[Note] = []
     if first is None:
         raise _no_numbers()
-    above = [shape.cells(line) for line in lines[max(first - 2, 0) : first]]
+    while not start and (later := _past_header_numbers(lines, shape, first)):
+        if _is_whole(lines[first], shape):
+            text = _("Line {number} has numbers, but was taken for part of the header.")
+            notes = notes or [note("warning", text, number=str(first + 1))]
+        first = later
+    above = [shape.cells(line) for line in lines[max(first - 2, start) : first]]
     # A faulty first row under the headings must not be taken for them.
     follows_faulty_row = (
         [len(row) for row in above] == [shape.width, shape.width]
-        and any(map(is_number, above[1]))
+        and any(is_number(cell) for cell in above[1])
         and not COMMENT.match(lines[first - 1])
+        and not text_header.is_setting(above[1][0])
+        and not ("1" in above[1] and any(cell in vocabulary.SECONDS for cell in above[1]))
     )
-    return first - 1 if follows_faulty_row else first
+    return first - 1 if follows_faulty_row else first, notes
+
+
+def _first_values(lines: list[str], shape: RowShape, start: int) -> int | None:
+    return next((n for n in range(start, len(lines)) if shape.fits(lines[n])), None)
+
+
+def _is_whole(line: str, shape: RowShape) -> bool:
+    cells = shape.cells(line)
+    is_date = stamps.DATE.fullmatch(cells[0]) or ":" in cells[0]
+    return len(cells) == shape.width and not (shape.width == 1 and is_date)
+
+
+def _past_header_numbers(lines: list[str], shape: RowShape, first: int) -> int | None:
+    """The next values, if those at `first` are only a date or results above the true headings."""
+    seen = range(first, min(first + _MOST_RESULTS, len(lines)))
+    end = next((n for n in seen if not shape.fits(lines[n])), None)
+    later = None if end is None else _first_values(lines, shape, end)
+    if later is None or later > text_header.LONGEST:
+        return None
+    is_under_headings = first and shape.width > 1 and _names_in(lines[first - 1], shape)
+    if not (is_under_headings or any(_is_whole(line, shape) for line in lines[first:end])):
+        has_words = any(re.search(r"[^\W\d]", line) for line in lines[end : later + 3])
+        return later if has_words else None
+    between = [line for line in lines[end:later] if looks_like_headings(line)]
+    if not between or all(map(COMMENT.match, between)):
+        return None
+    # The headings of a second block would share a name with those of the first.
+    earlier = {word for line in lines[:first] for word in _names_in(line, shape)}
+    is_timed = any(map(vocabulary.names_a_clock, earlier))
+    names = {word for line in between for word in _names_in(line, shape)}
+    is_new = any(map(vocabulary.names_a_clock, names)) and not is_timed
+    return later if is_new and earlier else None
+
+
+def _names_in(line: str, shape: RowShape) -> list[str]:
+    cells = shape.cells(line)
+    return [re.split(r"[(\[]", cell)[0] for cell in cells] if len(cells) >= shape.width else []
 
 
 def _whole_rows(lines: list[str], shape: RowShape) -> list[list[str]]:
+    """Without the headings of later blocks."""
     rows = (shape.cells(line) for line in lines if not COMMENT.match(line))
-    return [row for row in rows if len(row) == shape.width]
-
-
-def _channels(above: list[str], rows: list[list[str]], shape: RowShape) -> list[Channel]:
-    is_empty = [not any(row[i] for row in rows) for i in range(shape.width)]
-    names = names_and_units(above, shape.separator, shape.width, is_open_ended=is_empty[-1])
-    channels = [
-        Channel(name, unit, tidy("; ".join(row[i] for row in rows[:3]), 60), _rises(rows, i))
-        for i, (name, unit) in enumerate(names)
+    return [
+        row
+        for row in rows
+        if len(row) == shape.width
+        and not (shape.starts_with_number and is_label(row[0]))
+        and not (shape.numeric and not any(_stands_for_a_value(row[i]) for i in shape.numeric))
     ]
-    while len(channels) > 1 and not channels[-1].name and is_empty[len(channels) - 1]:
-        channels.pop()  # a separator at the end of each line
+
+
+def _columns(cells: list[list[str]], shape: RowShape) -> Columns:
+    return Columns(
+        separator=shape.separator,
+        rising=[_rises(column) or _ticks(column) or _never_falls(column) for column in cells],
+        empty=[not any(column) for column in cells],
+        are_whole_numbers=all(
+            re.fullmatch(r"[+\-−]?\d+([eE][+-]?\d+)?", cell)
+            for i in shape.numeric
+            for cell in cells[i]
+        ),
+        starts_with_date=bool(cells[0] and stamps.DATE.fullmatch(cells[0][0])),
+    )
+
+
+def _channels(
+    headed: list[Channel], cells: list[list[str]], rates: list[float | None], columns: Columns
+) -> list[Channel]:
+    channels = [
+        replace(
+            channel,
+            first=tidy("; ".join(column[:3]), 60),
+            rises=_rises(column) or ((channel.is_clock or not channel.name) and _ticks(column)),
+            rate=rate,
+            is_label=len(cells) > 1 and not channel.is_clock and _holds_labels(channel, column),
+        )
+        for channel, column, rate in zip(headed, cells, rates, strict=True)
+    ]
+    # A separator at the end of each line leaves a column with no name.
+    while len(channels) > 1 and not channels[-1].name and columns.empty[len(channels) - 1]:
+        channels.pop()
     return channels
+
+
+def names_gauges(channel: Channel) -> bool:
+    name = channel.short_name or channel.name
+    return not channel.unit and vocabulary.says_only(
+        name, vocabulary.GAUGES, vocabulary.NUMBERING | {"strain", "de", "test"}
+    )
+
+
+def _holds_labels(channel: Channel, cells: list[str]) -> bool:
+    if not any(map(is_number, cells)):
+        is_dated = bool(cells and (stamps.STAMP.match(cells[0]) or stamps.DATE.match(cells[0])))
+        is_remark = vocabulary.has_any(channel.name, vocabulary.REMARKS)
+        has_words = any(re.search(r"[^\W\d]", c) and not _stands_for_a_value(c) for c in cells)
+        return not is_dated and (is_remark or has_words)
+    count = len(set(cells))
+    take_turns = 1 < count <= len(cells) / 2 and cells[count:] == cells[:-count]
+    is_named = names_gauges(channel) and not vocabulary.has_any(channel.name, frozenset({"signal"}))
+    return is_named and take_turns and all(map(str.isdecimal, cells))
 
 
 def decimal_mark(cells: list[str], separator: str | None) -> str:
@@ -172,9 +313,24 @@ def decimal_mark(cells: list[str], separator: str | None) -> str:
     raise RefusalError("decimal_mark", text, text=doubtful[0][:40])
 
 
-def _rises(rows: list[list[str]], index: int) -> bool:
+def _floats(cells: list[str]) -> list[float]:
+    """Empty unless all are numbers."""
     try:
-        values = [float(row[index].replace(",", ".").replace("D", "e")) for row in rows]
+        return [float(cell.replace(",", ".").replace("D", "e")) for cell in cells]
     except ValueError:
-        return not any(is_number(row[index]) for row in rows)  # dates or labels
+        return []
+
+
+def _rises(cells: list[str]) -> bool:
+    if not (values := _floats(cells)):
+        return not any(map(is_number, cells))  # dates or labels
     return len(values) > 2 and all(a < b for a, b in pairwise(values))
+
+
+def _ticks(cells: list[str]) -> bool:
+    return len(cells) > 4 and ticks(np.array(_floats(cells)))
+
+
+def _never_falls(cells: list[str]) -> bool:
+    values = _floats(cells)
+    return len(set(values)) > 1 and values == sorted(values)

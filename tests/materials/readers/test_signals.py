@@ -11,7 +11,7 @@ from materials.readers.signals import channels, text
 from materials.writers import as_xlsx
 from notation.messages import RefusalError
 from notation.text import plain
-from tests.materials.recordings import npy, read, rpc3, tdms
+from tests.materials.recordings import mat, npy, read, rpc3, tdms
 
 TABLE = np.arange(20.0).reshape(10, 2) * [1, -0.5]
 WRITERS = {
@@ -22,6 +22,8 @@ WRITERS = {
     "rpc3": rpc3,
     "rpc3 of floats": partial(rpc3, order=">", kind="f4"),
     "tdms": tdms,
+    "mat": lambda table: mat(data=table),
+    "mat, not compressed": lambda table: mat(False, rig={"data": table, "notes": ["a"]}),
 }
 tables = arrays(
     float,
@@ -108,7 +110,7 @@ def test_a_gap_is_refused_with_its_place_unless_it_is_joined(content, words):
         ("1,5\n2,25\n1,75", "decimal"),
         ("x\n950\n1.200\n800", "thousands"),
         ("a,b\n1.5,2\n0,1\n4,4", "1 a; 2 b"),
-        ("t,x\n0,1\n1,2\n2,1\n\nTotal,4", "Line 6, “Total,4”"),
+        ("t,x\n0,1\n1,2\n2,1\n\nLater,4", "Line 6, “Later,4”"),
         ("t (s),x\nabout 0,1\n1,2\n2,1\n3,1", "Line 2"),
         ("x\n1", "two samples"),
         ("just words", "No numbers"),
@@ -146,7 +148,7 @@ def test_a_mislabelled_or_endless_file_is_refused(monkeypatch):
     assert "limit" in refusal(npy(TABLE), 1)
 
 
-@pytest.mark.parametrize("kind", ["npy", "rpc3", "tdms"])
+@pytest.mark.parametrize("kind", ["npy", "rpc3", "tdms", "mat"])
 def test_a_file_cut_off_anywhere_is_refused(kind):
     content = WRITERS[kind](TABLE)
     # A TDMS file cut between two segments is a whole file, and nothing can tell.
