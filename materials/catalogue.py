@@ -63,7 +63,7 @@ class Stored:
         text = _("There is no load history “{name}” that you can see. Pick one from the list.")
         history = self._named(LoadHistory, reference, text)
         names = ("id", "name", "kind", "size", "blocks", "unit", "scale", "joined")
-        return {name: getattr(history, name) for name in names}
+        return {name: getattr(history, name) for name in (*names, "sampling_rate", "reading_notes")}
 
     def _named(self, model: Any, reference: str, otherwise: str) -> Any:
         visible, numbered = model.objects.visible_to(self.user).live(), _ID.search(reference)

@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.safestring import SafeString
 from django.utils.translation import override
 
-from materials.load_columns import BLOCK_COLUMNS, SCALE
+from materials.load_columns import BLOCK_COLUMNS, SAMPLING_RATE, SCALE
 from materials.loadings import LOADINGS
 from materials.models import Change, LoadHistory, Material, Photograph, Series, Specimen
 from materials.properties import PROPERTIES
@@ -113,6 +113,7 @@ def _described(record: Kept) -> dict[str, Shown]:
         described[_("readings")] = "; ".join(rows)
     elif isinstance(record, LoadHistory):
         described[SCALE.label] = shown(SCALE, record.scale)
+        described[SAMPLING_RATE.label] = shown(SAMPLING_RATE, record.sampling_rate)
         rows = (" ".join(f"{row.get(c.key, 0):g}" for c in BLOCK_COLUMNS) for row in record.blocks)
         described[_("blocks")] = "; ".join(rows)
     return described

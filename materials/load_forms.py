@@ -6,9 +6,10 @@ from django import forms
 from django.utils.translation import gettext
 
 from materials.forms import RecordForm
-from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
+from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SAMPLING_RATE, SCALE
 from materials.models import LoadHistory
 from materials.readers.cells import as_text
+from materials.readers.signals.notes import ANSWERS
 from materials.readers.text_sheets import text_sheet
 from materials.readers.understanding import understand
 from materials.record_tables import flat_table
@@ -30,6 +31,8 @@ class LoadHistoryForm(RecordForm):
             self.fields["scale"].help_text = gettext(
                 "Needed for the damage of a force, strain or voltage."
             )
+            self.add_quantity(SAMPLING_RATE, instance.sampling_rate)
+            self.fields["sampling_rate"].help_text = gettext("Needed for lives in hours.")
             return
         del self.fields["unit"]
         self.fields["table"] = forms.CharField(
@@ -42,7 +45,7 @@ class LoadHistoryForm(RecordForm):
         )
 
     def groups(self) -> list[Any]:
-        described = ("channel", "name", "unit", "scale", "join", "table", "notes")
+        described = ("channel", "name", "unit", "scale", "sampling_rate", "join", "table", "notes")
         return [self.group("", *described), self.group(gettext("Sharing"), "visibility", "lab")]
 
     def clean_scale(self) -> float | None:
@@ -71,15 +74,23 @@ class LoadHistoryForm(RecordForm):
             self.instance.blocks = self.cleaned_data["table"]
             self.instance.size = len(self.instance.blocks)
         self.instance.scale = self.cleaned_data.get("scale")
+        self.instance.sampling_rate = self.cleaned_data.get("sampling_rate")
         history: LoadHistory = super().save(commit)
         return history
 
 
 class SignalForm(LoadHistoryForm):
-    """For a signal that is still in its file."""
+    """For a signal that is still in its file. `asked` has the topics of its reader's questions."""
 
     def __init__(
-        self, data: Any, user: Any, system: System, channels: list[dict[str, str]]
+        self,
+        data: Any,
+        user: Any,
+        system: System,
+        *,
+        channels: list[dict[str, Any]],
+        asked: list[str],
+        groups: list[str],
     ) -> None:
         super().__init__(data, LoadHistory(kind=LoadHistory.Kind.SIGNAL, owner=user), user, system)
         options = [("", gettext("Choose one"))] + [
@@ -90,9 +101,21 @@ class SignalForm(LoadHistoryForm):
             label=gettext("Join across gaps (NaN and empty cells)"), required=False
         )
         self.fields["unit"].help_text = gettext("Empty: the channel's own.")
+        self.fields["sampling_rate"].help_text = gettext("Empty: the file's own, if it has one.")
+        for topic in ANSWERS.keys() & asked:
+            label, answers = ANSWERS[topic]
+            choices = [(name, name) for name in groups if topic == "group"]
+            choices += [(answer, gettext(title)) for answer, title in answers.items()]
+            blank = gettext("Leave them out") if topic == "padding" else gettext("Choose one")
+            self.fields[topic] = forms.ChoiceField(
+                label=gettext(label), choices=[("", blank), *choices], required=False
+            )
+
+    def groups(self) -> list[Any]:
+        return [self.group(gettext("How to read it"), *ANSWERS), *super().groups()]
 
 
-def _described(index: int, channel: dict[str, str]) -> str:
+def _described(index: int, channel: dict[str, Any]) -> str:
     unit = f" ({channel['unit']})" if channel["unit"] else ""
     first = f": {channel['first']}…" if channel["first"] else ""
     return f"{index + 1}. {channel['name'] or gettext('No name')}{unit}{first}"

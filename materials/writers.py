@@ -64,12 +64,14 @@ def download(rows: Rows, name: str, ending: str) -> HttpResponse:
     return HttpResponse(content, CONTENT_TYPES[ending], headers=_attachment(name, ending))
 
 
-def stream_numbers(headings: list[str], tables: Iterable[Any], name: str) -> StreamingHttpResponse:
+def stream_numbers(
+    headings: list[str], tables: Iterable[Any], name: str, *, comment: str = ""
+) -> StreamingHttpResponse:
     """As CSV, for more rows than should be held as text. Each of `tables` is an array of rows."""
     mark = decimal_mark()
 
     def lines() -> Iterator[bytes]:
-        yield as_csv([headings])
+        yield as_csv([[f"# {comment}"], headings] if comment else [headings])
         for table in tables:
             for start in range(0, len(table), _STREAMED_ROWS):
                 part = table[start : start + _STREAMED_ROWS].reshape(-1, len(headings))

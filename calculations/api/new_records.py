@@ -13,10 +13,11 @@ from calculations.engine.errors import InputError
 from calculations.engine.fields import LARGEST
 from calculations.engine.lab_table import checked_row
 from materials import change_log, record_tables, samples
-from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SCALE
+from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SAMPLING_RATE, SCALE
 from materials.loadings import LOADINGS, read_loading
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
+from materials.readers.signals.strays import code_warnings
 from materials.series_details import FREQUENCY, LOAD_RATIO, LOADING
 from materials.series_kinds import KINDS, NOTES
 from notation.messages import RefusalError, _
@@ -34,7 +35,13 @@ _SERIES = (
     FREQUENCY,
     NOTES,
 )
-_HISTORY = (_NAME, Column("unit", "", longest=40), replace(SCALE, required=False), NOTES)
+_HISTORY = (
+    _NAME,
+    Column("unit", "", longest=40),
+    replace(SCALE, required=False),
+    SAMPLING_RATE,
+    NOTES,
+)
 _LOADING = {"enum": [*LOADINGS, ""]}
 _ROWS = {"type": "array", "items": {"type": "object"}}
 
@@ -143,6 +150,8 @@ def add_history(user: Any, body: Any) -> LoadHistory:
                 "", _("Give exactly one of these: {names}."), names="blocks, samples"
             )
         if "blocks" in body:
+            if load.sampling_rate:
+                raise RefusalError("sampling_rate", _("This is for a signal, not for blocks."))
             load.blocks = _rows(BLOCK_COLUMNS, body, "blocks", MOST_BLOCKS)
             load.kind, load.size = LoadHistory.Kind.BLOCKS, len(load.blocks)
         else:
@@ -151,7 +160,9 @@ def add_history(user: Any, body: Any) -> LoadHistory:
                 if type(value) not in (int, float) or not abs(value) <= LARGEST:
                     raise RefusalError(f"samples.{index}", _("Enter a finite number."))
             load.kind, load.size = LoadHistory.Kind.SIGNAL, len(values)
-            chunks = list(samples.chunks_of(np.array(values, float)))
+            signal = np.array(values, float)
+            load.reading_notes = [note.to_json() for note in code_warnings(signal)]
+            chunks = list(samples.chunks_of(signal))
         load.save()
         load.chunks.add(*chunks, bulk=False)
         change_log.log(load, user, Change.Action.CREATED)

@@ -11,6 +11,7 @@ from calculations.api.common import REFUSALS, Page, Paging, Search, body_of, pag
 from materials import samples
 from materials.models import LoadHistory, Material, Series, Specimen
 from materials.models.series import TEXT_FIELDS
+from materials.readers.signals import Note
 from notation.messages import Message
 from notation.text import plain
 from notation.units.notes import unit_notes
@@ -65,6 +66,8 @@ class HistoryOut(RecordOut):
     size: int
     unit: str
     scale: float | None
+    sampling_rate: float | None = Field(None, description="In Hz.")
+    reading: list[str] = Field([], description="What was understood and inferred of its file.")
     blocks: list[dict[str, float]]
 
 
@@ -115,6 +118,11 @@ def _visible(request: HttpRequest, model: Any) -> Any:
 def _record(record: Any, schema: type[RecordOut], **worked_out: Any) -> dict[str, Any]:
     known = worked_out | {"page": record.get_absolute_url()}
     return {n: known[n] if n in known else getattr(record, n) for n in schema.model_fields}
+
+
+def _history(history: LoadHistory) -> dict[str, Any]:
+    reading = [plain(Note.from_json(stored).message) for stored in history.reading_notes]
+    return _record(history, HistoryOut, reading=reading)
 
 
 def _created(record: dict[str, Any], notes: dict[str, Message]) -> JsonResponse:
@@ -183,7 +191,7 @@ def list_specimens(request: HttpRequest, series_id: int, paging: Query[Paging]) 
 @router.get("/histories", response={200: HistoryPage} | REFUSALS)
 def list_histories(request: HttpRequest, search: Query[Search]) -> JsonResponse:
     found = _visible(request, LoadHistory).matching(search.q)
-    return page(request, found, search, lambda history: _record(history, HistoryOut))
+    return page(request, found, search, lambda history: _history(history))
 
 
 @router.post(
@@ -193,13 +201,13 @@ def create_history(request: HttpRequest) -> JsonResponse:
     """Either `blocks`, or `samples` with their `unit` and the `scale` from that to MPa."""
     with unit_notes() as notes:
         added = new_records.add_history(required(sender(request)), body_of(request))
-    return _created(_record(added, HistoryOut), notes)
+    return _created(_history(added), notes)
 
 
 @router.get("/histories/{history_id}", response={200: HistoryOut} | REFUSALS)
 def read_history(request: HttpRequest, history_id: int) -> JsonResponse:
     history = get_object_or_404(_visible(request, LoadHistory), pk=history_id)
-    return JsonResponse(_record(history, HistoryOut))
+    return JsonResponse(_history(history))
 
 
 class _Samples:

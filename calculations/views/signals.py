@@ -22,7 +22,7 @@ from materials import samples
 from materials.load_forms import SignalForm
 from materials.models import LoadHistory
 from materials.views.loads import visible_histories
-from notation.messages import RefusalError, _, say
+from notation.messages import RefusalError, _, from_json, say
 from notation.preferences import as_system, system_of
 from notation.text import plain
 from notation.unit_warnings import warns_of_units
@@ -59,12 +59,27 @@ def import_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
         return redirect(job.history)
     data = request.POST or job.choices.get("typed")
     system = as_system(data.get("units")) if data else system_of(request)
-    form = SignalForm(data, request.user, system, job.channels)
+    questions = signal_imports.questions_of(job)
+    form = SignalForm(
+        data,
+        request.user,
+        system,
+        channels=job.channels,
+        asked=questions.asked,
+        groups=questions.groups,
+    )
     form.initial.update(name=PurePath(job.file_name).stem[:150], channel=job.choices["channel"])
     if request.method == "POST" and form.is_valid():
         chosen = form.cleaned_data
-        record = {name: chosen[name] for name in ("name", "unit", "scale", "notes", "visibility")}
-        choices = {
+        described = ("name", "unit", "scale", "sampling_rate", "notes", "visibility")
+        record = {name: chosen[name] for name in described}
+        # An answer about one channel says nothing of another, but its group does.
+        is_same = int(chosen["channel"]) == job.choices["channel"]
+        topics = [topic for topic in questions.asked if is_same or topic in ("group", "padding")]
+        choices = job.choices | {
+            "asked": topics,
+            "groups": questions.groups,
+            "answers": {topic: chosen[topic] for topic in topics},
             "channel": int(chosen["channel"]),
             "join": chosen["join"],
             "record": record | {"lab_id": chosen["lab"] and chosen["lab"].pk},
@@ -76,10 +91,14 @@ def import_page(request: HttpRequest, job_id: UUID) -> HttpResponse:
         }
         jobs.start_import(job, choices)
         return redirect(request.path)
-    faults = [plain(message) for message in job.load_errors().values()]
-    return render(
-        request, "calculations/signal_import.html", {"job": job, "form": form, "faults": faults}
-    )
+    context = {
+        "job": job,
+        "form": form,
+        "understood": [plain(from_json(stored)) for stored in job.choices.get("understood", [])],
+        "question": plain(questions.open),
+        "faults": [plain(message) for message in job.load_errors().values()],
+    }
+    return render(request, "calculations/signal_import.html", context)
 
 
 @require_safe

@@ -38,6 +38,8 @@ class LoadHistory(Record):
     unit = models.CharField(_("unit of the samples"), max_length=40, blank=True)
     scale = models.FloatField(null=True, editable=False)  # MPa for each `unit`
     joined = models.PositiveIntegerField(default=0, editable=False)  # missing values
+    sampling_rate = models.FloatField(null=True, editable=False)  # Hz
+    reading_notes = models.JSONField(default=list, editable=False)  # what its reader inferred
 
     objects = LoadHistoryQuerySet.as_manager()
 

@@ -12,14 +12,17 @@ from django.views.decorators.http import require_safe
 
 from materials import samples, writers
 from materials.change_log import shown
-from materials.load_columns import BLOCK_COLUMNS, SCALE
+from materials.load_columns import BLOCK_COLUMNS, SAMPLING_RATE, SCALE
 from materials.load_forms import LoadHistoryForm
 from materials.models import LoadHistory
+from materials.readers.cells import exact_text
+from materials.readers.signals import Note
 from materials.record_tables import flat_table
 from materials.views import records
-from notation.messages import say
+from notation.dimensions import DURATION
+from notation.messages import Term, say
 from notation.preferences import system_of
-from notation.text import html, precise
+from notation.text import html, plain, precise
 
 
 def visible_histories(request: HttpRequest) -> Any:
@@ -51,7 +54,15 @@ def load_page(request: HttpRequest, history_id: int) -> HttpResponse:
         get_object_or_404(visible_histories(request), pk=history_id),
         system_of(request),
     )
+    rate = history.sampling_rate
+    notes = [Note.from_json(stored) for stored in history.reading_notes]
     context = {
+        "rate": precise(shown(SAMPLING_RATE, rate), system),
+        "duration": plain(Term(history.size / rate, DURATION), system) if rate else "",
+        "remarks": [plain(n.message, system) for n in notes if n.weight == "remark"],
+        "warnings": [
+            (plain(n.message, system), n.weight == "doubt") for n in notes if n.weight != "remark"
+        ],
         "history": history,
         "scale": precise(shown(SCALE, history.scale), system),
         "columns": [html(say(column.label)) for column in BLOCK_COLUMNS],
@@ -92,4 +103,6 @@ def export_load(request: HttpRequest, history_id: int, ending: str) -> HttpRespo
 
     name = history.channel or gettext("Signal")
     heading = f"{name} ({history.unit})" if history.unit else name
-    return writers.stream_numbers([heading], stretches(), history.name)
+    rate = exact_text(history.sampling_rate) if history.sampling_rate else ""
+    comment = f"{gettext('Sampling rate')}: {rate} Hz" if rate else ""
+    return writers.stream_numbers([heading], stretches(), history.name, comment=comment)

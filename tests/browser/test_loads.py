@@ -40,10 +40,29 @@ def test_from_an_upload_to_a_comparison_of_theories(page, full_site, tmp_path):
     at(page, "theories.marco_starkey").uncheck()
     at(page, "theories.marin.q").fill("-1")
     expect(calculate(page)).to_contain_text("D = 0.16. The load can run 6.25 times")
+    # A run of 20,001 s, 6.25 times.
+    expect(page.locator(".verdict")).to_contain_text("34.7 h")
     for theory in ("Manson-Halford", "Double linear", "Marin"):
         expect(page.get_by_role("row", name=theory).first).to_contain_text("6.25")
     expect(page.locator(".warnings")).to_contain_text("Two-stage crack was not run")
     expect(page.locator(".warnings")).not_to_contain_text("Marco-Starkey")
+
+
+def test_the_import_asks_which_gauge_to_read(page, full_site, tmp_path):
+    load = [12, 96, -44, 131, 18, 77, -102, 35]
+    rows = (f"{i / 8},{g},{x}" for i, x in enumerate(load) for g in ("top", "bottom"))
+    file = tmp_path / "gauges.csv"
+    file.write_text("\n".join(["Time (s),Gauge,Stress (MPa)", *rows, "Total,,246"]))
+    sign_up(page, full_site, "surveyor")
+    page.goto(f"{full_site.url}/loads/upload/")
+    page.get_by_label("File", exact=True).set_input_files(file)
+    page.get_by_role("button", name="Upload").click()
+    page.get_by_role("button", name="Read the signal").click()
+    expect(page.get_by_role("alert")).to_contain_text("top; bottom")
+    page.get_by_label("Gauge or recording").select_option("bottom")
+    page.get_by_role("button", name="Read the signal").click()
+    expect(page.locator(".side")).to_contain_text("8 Hz")
+    expect(page.locator(".warnings")).to_contain_text("Total")
 
 
 def test_a_point_is_added_to_a_curve(page, plain_site):

@@ -29,7 +29,7 @@ from calculations.subjects.damage.tables import block_tables, comparison_table
 from calculations.subjects.damage.theories import predict
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
 from calculations.subjects.shared.sketch import NoShape
-from notation.messages import _
+from notation.messages import Term, _
 
 
 def work_out(inputs: DamageInputs, work: Working) -> None:
@@ -43,7 +43,7 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
         first_loading.record(work)
         work.findings.leave_out(Failure.FATIGUE, _("The stress reaches the static strength."))
         for name in inputs.theories.chosen():
-            no_life(work, name)
+            no_life(work, name, is_timed=bool(loading.duration))
         return
 
     programme = programme_of(work, loading.repeating, correction, resistance)
@@ -54,13 +54,14 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
         # Its warnings would repeat those of the programme.
         unheard = work.scratch()
         trial.single_pass = programme_of(unheard, loading.single_pass, correction, resistance)
-    predictions = _prediction_steps(work, inputs, trial, blocks)
+    predictions = _prediction_steps(work, inputs, trial, blocks, loading.duration)
     if not predictions:
         findings.conclude_without_a_theory(work)
         first_loading.record(work)
         return
 
     leading = next(iter(predictions))
+    findings.remark_on_hours(work, leading)
     opinions = Opinions(work, inputs, resistance, loading, correction, leading)
     is_harmless = predictions[leading].is_harmless
     findings.check_fatigue(
@@ -75,14 +76,18 @@ def work_out(inputs: DamageInputs, work: Working) -> None:
     first_loading.record(work, is_harmless=is_harmless)
     opinions.record()
     if work.detailed:
-        work.tables.append(comparison_table(predictions, programme))
+        work.tables.append(comparison_table(predictions, programme, loading.duration))
         if inputs.blocks and len(programme.cycles) > 1:
             work.tables += block_tables(predictions, len(programme.cycles))
         work.figures += damage_figures(resistance.curve, programme, predictions)
 
 
 def _prediction_steps(
-    work: Working, inputs: DamageInputs, trial: Trial, blocks: list[WorkedBlock]
+    work: Working,
+    inputs: DamageInputs,
+    trial: Trial,
+    blocks: list[WorkedBlock],
+    duration: Term | None,
 ) -> dict[str, Prediction]:
     """Of the chosen theories that can be run."""
     chosen = inputs.theories.chosen()
@@ -96,7 +101,7 @@ def _prediction_steps(
             not_run[name] = found
         else:
             predictions[name] = found
-            outcome_steps(work, name, found, trial.programme, blocks)
+            outcome_steps(work, name, found, trial.programme, blocks, duration=duration)
     findings.record_theories_not_run(work, not_run, inputs.theories)
     return predictions
 
@@ -137,7 +142,10 @@ CALCULATOR = Calculator(
             _("Load"),
             Either(
                 _("Nominal stress"),
-                {_("Blocks"): ["blocks"], _("A signal"): ["history", "scale", "residue", "gate"]},
+                {
+                    _("Blocks"): ["blocks"],
+                    _("A signal"): ["history", "scale", "sampling_rate", "residue", "gate"],
+                },
             ),
         ),
         CURVE_GROUP,

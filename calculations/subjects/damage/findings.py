@@ -9,9 +9,11 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.damage.programme import MOST_BLOCKS, Outcome, Programme
 from calculations.solvers.sn_line import LOW_CYCLE
+from calculations.subjects.damage.outcomes import LIFE_IN_HOURS
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories
 from calculations.subjects.damage.trial import NotRun, Prediction, Trial
-from notation.dimensions import CYCLES, SAFETY
+from calculations.subjects.loads.counting import DURATION_OF_SIGNAL
+from notation.dimensions import CYCLES, HOURS, SAFETY
 from notation.messages import Message, Term, _, say
 
 FATIGUE_SAFETY = Step(
@@ -38,6 +40,14 @@ def record_theories_not_run(work: Working, not_run: dict[str, NotRun], theories:
     if unasked:
         text = _("Not run, for lack of constants: {theories}.")
         work.findings.remark(say(text, theories=listing(unasked)))
+
+
+def remark_on_hours(work: Working, name: str) -> None:
+    hours = work.values.get(f"{name}.{LIFE_IN_HOURS.key}")
+    if hours is not None and hours < math.inf:
+        text = _("Each run lasts {duration}, so by the leading theory the life is {hours}.")
+        duration = work.values[DURATION_OF_SIGNAL.key]
+        work.findings.remark(say(text, hours=Term(rounded(hours), HOURS), duration=duration))
 
 
 def conclude_without_a_theory(work: Working) -> None:

@@ -9,7 +9,15 @@ from calculations.engine.lab_table import LabData
 from calculations.engine.layout import Either, Group, Item
 from calculations.subjects.damage.curve_inputs import CurveInputs
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories
-from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, BlockTable, History, Signal
+from calculations.subjects.loads.history import (
+    GATE,
+    RATE,
+    RESIDUE,
+    SCALE,
+    BlockTable,
+    History,
+    Signal,
+)
 from calculations.subjects.shared.material import ULTIMATE, YIELD
 from calculations.subjects.shared.required_safety import REQUIRED_SAFETY
 from calculations.subjects.stress_life.given import concentration
@@ -71,11 +79,12 @@ class DamageInputs(DamageModel):
         float | None, Number(_("Walker exponent"), "γ", at_least=0.01, at_most=1)
     ] = None
     required_safety: Annotated[float, REQUIRED_SAFETY] = 1
+    sampling_rate: Annotated[float | None, RATE] = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
         require_one_of(self, "blocks", "history")
-        for name in ("scale", "gate"):
+        for name in ("scale", "gate", "sampling_rate"):
             if self.blocks and getattr(self, name) is not None:
                 raise RefusalError(name, _("This is for a signal, not for blocks."))
         needed = CORRECTION_CONSTANTS.get(self.mean_correction)

@@ -15,7 +15,7 @@ from calculations.solvers.rainflow import Cycles, count_repeat
 from calculations.subjects.damage.curve import Resistance, check_range
 from calculations.subjects.damage.inputs import CORRECTION_CONSTANTS, DamageInputs
 from calculations.subjects.damage.worked_curve import WorkedCurve
-from calculations.subjects.loads.counting import count_steps, to_stress
+from calculations.subjects.loads.counting import count_steps, duration_step, to_stress
 from notation.dimensions import CYCLES, STRESS
 from notation.messages import RefusalError, Term, _, say
 
@@ -71,6 +71,7 @@ class Loading:
     highest: float
     single_pass: NominalLoad | None = None  # of a history whose residue is left open
     ungated: NominalLoad | None = None  # of a history that has a gate
+    duration: Term | None = None  # of a history whose sampling rate is known
 
 
 @dataclass(frozen=True)
@@ -128,6 +129,7 @@ def loading_steps(work: Working, inputs: DamageInputs) -> Loading:
         highest=float(counted.samples.max()),
         single_pass=NominalLoad.counted(counted.cycles) if inputs.residue == "half" else None,
         ungated=NominalLoad.counted(closed) if counted.gate else None,
+        duration=duration_step(work, inputs.history, inputs.sampling_rate),
     )
 
 

@@ -11,7 +11,7 @@ from calculations.solvers.damage.theories import Henry
 from calculations.solvers.damage.two_stage import TwoStageCrack
 from calculations.subjects.damage.load import WorkedBlock
 from calculations.subjects.damage.trial import Prediction
-from notation.dimensions import CYCLES
+from notation.dimensions import CYCLES, HOURS
 from notation.messages import Term, _
 
 DAMAGE = Step("damage", label=_("Damage"), symbol="D", role=Role.DAMAGE)
@@ -29,6 +29,10 @@ LIFE_OF_HISTORY = Step(
     "total_cycles", label=_("Cycles to failure"), symbol="N_f", dimension=CYCLES, role=Role.LIFE
 )
 LIFE_OF_BLOCKS = replace(LIFE_OF_HISTORY, label=_("Cycles to failure, if the last block runs on"))
+LIFE_IN_HOURS = Step(
+    "hours", label=_("Hours to failure"), symbol="t_f", dimension=HOURS, role=Role.LIFE
+)
+_SECONDS_IN_HOUR = 3600
 
 # What each theory means by damage, and its source.
 _RULES = {
@@ -82,8 +86,10 @@ def outcome_steps(
     prediction: Prediction,
     programme: Programme,
     blocks: list[WorkedBlock],
+    *,
+    duration: Term | None,
 ) -> None:
-    """`blocks` are the steps of the blocks, where those are written out."""
+    """`blocks` are the steps of the blocks, if they are written out. `duration` is a signal's."""
     outcome = prediction.outcome
     rule, source = _RULES[name]
     summed = {f"r{i}": block.share for i, block in enumerate(blocks)} if name == "miner" else {}
@@ -113,6 +119,14 @@ def outcome_steps(
             LIFE_OF_HISTORY if programme.is_counted else LIFE_OF_BLOCKS,
             _total_cycles(prediction, programme, blocks, damage=damage, repeats=repeats),
         )
+        if duration:
+            work.step(
+                LIFE_IN_HOURS,
+                repeats * duration / _SECONDS_IN_HOUR,
+                formula="B * T / 3600" if repeats < math.inf else "",
+                B=repeats,
+                T=duration,
+            )
         remaining = Term(max(life - programme.total, 0), CYCLES)
         work.result("remaining_cycles", remaining, label=_("Life left"), role=Role.LIFE)
         if not programme.is_counted:
@@ -150,13 +164,17 @@ def _total_cycles(
     return linear_sum(programme, lives * (outcome.damage / damage)).total_cycles
 
 
-def no_life(work: Working, name: str) -> None:
+def no_life(work: Working, name: str, *, is_timed: bool) -> None:
     """The results of a theory, for a load that breaks the part at once."""
     with work.under(name):
         work.result(DAMAGE.key, Term(1), label=_("Damage"), role=Role.DAMAGE)
         work.result(REPEATS.key, Term(0), label=_("Repeats"), role=Role.LIFE)
         work.result(LIFE_OF_HISTORY.key, Term(0, CYCLES), label=_("Life"), role=Role.LIFE)
         work.result("remaining_cycles", Term(0, CYCLES), label=_("Life left"), role=Role.LIFE)
+        if is_timed:
+            work.result(
+                LIFE_IN_HOURS.key, Term(0, HOURS), label=_("Hours to failure"), role=Role.LIFE
+            )
 
 
 def _results_by_block(work: Working, prediction: Prediction) -> None:

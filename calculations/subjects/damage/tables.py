@@ -5,11 +5,13 @@ from calculations.engine.report import Row, Table
 from calculations.solvers.damage.programme import Programme
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES
 from calculations.subjects.damage.trial import Prediction
-from notation.dimensions import CYCLES
+from notation.dimensions import CYCLES, HOURS
 from notation.messages import Term, _, say
 
 
-def comparison_table(predictions: dict[str, Prediction], programme: Programme) -> Table:
+def comparison_table(
+    predictions: dict[str, Prediction], programme: Programme, duration: Term | None
+) -> Table:
     titles = [_("Theory"), _("Damage"), _("Repeats"), _("Life"), _("Life left")]
     if programme.is_counted:
         note = _(
@@ -22,6 +24,8 @@ def comparison_table(predictions: dict[str, Prediction], programme: Programme) -
             "Repeats are of the whole programme; life is with the last block running on. Each "
             "theory measures damage in its own way, so compare their lives."
         )
+    if duration:
+        titles.append(_("Hours to failure"))
     rows = []
     for index, (name, prediction) in enumerate(predictions.items()):
         outcome = prediction.outcome
@@ -34,6 +38,8 @@ def comparison_table(predictions: dict[str, Prediction], programme: Programme) -
         ]
         if not programme.is_counted:
             cells.append(str(outcome.failing_block or "—"))
+        if duration:
+            cells.append(Term(outcome.repeats * duration / 3600, HOURS))
         rows.append(Row(cells, leading=index == 0))
     return Table(say(_("The theories side by side")), [*map(say, titles)], rows, say(note))
 

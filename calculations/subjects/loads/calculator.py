@@ -21,8 +21,9 @@ from calculations.subjects.loads.counting import (
     HALF_CYCLES,
     Counted,
     count_steps,
+    duration_step,
 )
-from calculations.subjects.loads.history import GATE, RESIDUE, SCALE, History, Signal
+from calculations.subjects.loads.history import GATE, RATE, RESIDUE, SCALE, History, Signal
 from calculations.subjects.loads.sketch import draw_signal
 from calculations.subjects.shared.sketch import NoShape
 from notation.messages import Message, Term, _, say
@@ -46,6 +47,7 @@ class RainflowInputs(Inputs):
         float,
         Number(_("S-N slope"), "k", at_least=1, at_most=50, help=_("For the equivalent range.")),
     ] = 3
+    sampling_rate: Annotated[float | None, RATE] = None
 
 
 def count(inputs: RainflowInputs, work: Working) -> Counted:
@@ -55,6 +57,7 @@ def count(inputs: RainflowInputs, work: Working) -> Counted:
 
 def work_out(inputs: RainflowInputs, work: Working) -> None:
     counted = count(inputs, work)
+    duration = duration_step(work, inputs.history, inputs.sampling_rate)
     cycles, dimension = counted.cycles, counted.dimension
     work.result("unit", dimension.inside or counted.unit)
     largest = work.step(replace(GREATEST_RANGE, dimension=dimension), cycles.ranges.max(initial=0))
@@ -70,6 +73,8 @@ def work_out(inputs: RainflowInputs, work: Working) -> None:
         work.findings.conclude(say(_("There are no cycles.")), say(reason))
         return
     work.findings.conclude(_summary(counted, work.values[COUNTED_CYCLES.key], largest))
+    if duration:
+        work.findings.remark(say(_("The signal lasts {duration}."), duration=duration))
     work.highlight(counted.title(_("Equivalent range")), equivalent)
     for step in (CLOSED_CYCLES, HALF_CYCLES):
         work.highlight(step.label, work.values[step.key])
@@ -137,7 +142,7 @@ CALCULATOR = Calculator(
     inputs=RainflowInputs,
     work_out=work_out,
     layout=[
-        Group(_("Load history"), "history", "scale"),
+        Group(_("Load history"), "history", "scale", "sampling_rate"),
         Group(_("Counting"), "residue", "gate", "exponent"),
     ],
     shape=NoShape,

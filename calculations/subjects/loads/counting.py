@@ -6,7 +6,7 @@ from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.rainflow import Array, Cycles, count_cycles
 from calculations.subjects.loads.history import Signal
-from notation.dimensions import COUNT, NUMBER, STRESS, Dimension
+from notation.dimensions import COUNT, DURATION, FREQUENCY, NUMBER, STRESS, Dimension
 from notation.messages import Message, RefusalError, Term, _, say
 from notation.units import read_quantity
 
@@ -30,6 +30,9 @@ HALF_CYCLES = Step(
     source=E1049,
 )
 COUNTED_CYCLES = Step("cycles", label=_("Cycles"), symbol="n", dimension=COUNT, role=Role.COUNT)
+DURATION_OF_SIGNAL = Step(
+    "duration", label=_("Duration"), symbol="T", dimension=DURATION, role=Role.COUNT
+)
 
 # These take the dimension of their signal.
 SIGNAL_SCALE = Step("scale", label=_("Scale"), symbol="c", role=Role.CONSTANT)
@@ -92,6 +95,7 @@ def count_steps(
     if signal.joined:
         text = _("The signal is joined across gaps. What happened in them is not counted.")
         work.doubt("history", text, gist=_("But the signal has gaps."))
+    _record_reading(work, signal)
     if least:
         least = float(work.step(replace(LEAST_RANGE, dimension=dimension), least))
     cycles = count_cycles(samples, "repeat" if residue == "repeat" else "half", least)
@@ -101,6 +105,27 @@ def count_steps(
     half = work.step(HALF_CYCLES, len(cycles.counts) - closed)
     work.step(total, full + half / 2, formula="full + half / 2", full=full, half=half)
     return Counted(samples, cycles, dimension, signal.unit, least)
+
+
+def _record_reading(work: Working, signal: Signal) -> None:
+    for note in signal.notes:
+        if note.weight != "remark":
+            work.doubt(
+                "history",
+                "{note}",
+                gist=_("But the signal may not be what it seems."),
+                is_decisive=note.weight == "doubt",
+                note=note.message,
+            )
+
+
+def duration_step(work: Working, signal: Signal, given_rate: float | None) -> Term | None:
+    """Each sample stands for one step of the clock, as the signal repeats. None with no rate."""
+    if not (rate := given_rate or signal.rate):
+        return None
+    samples, rate = work.values[work.full_key(SAMPLES.key)], Term(rate, FREQUENCY, "f_s")
+    work.result("sampling_rate", rate)
+    return work.step(DURATION_OF_SIGNAL, samples / rate, formula="L / f", L=samples, f=rate)
 
 
 def _least_range(gate: float | str | None, dimension: Dimension) -> float:

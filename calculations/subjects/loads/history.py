@@ -12,11 +12,13 @@ from calculations.engine.fields import LARGEST, Choice, Number, Spec, Words
 from calculations.engine.given import AnyQuantity
 from calculations.engine.lab_table import FileContent, LabData, LabTable
 from materials import samples
-from materials.load_columns import BLOCK_COLUMNS
+from materials.load_columns import BLOCK_COLUMNS, SAMPLING_RATE
 from materials.readers import signals
 from materials.readers.columns import Column
-from materials.readers.signals.channels import Array, mechanical
-from notation.dimensions import NUMBER, STRESS, Dimension
+from materials.readers.signals.channels import LEAST_RATE, MOST_RATE, Array, mechanical
+from materials.readers.signals.notes import ANSWERS
+from materials.readers.signals.strays import code_warnings
+from notation.dimensions import FREQUENCY, NUMBER, STRESS, Dimension
 from notation.messages import RefusalError, _
 from notation.numbers import read_number
 from notation.units import read_quantity
@@ -33,6 +35,14 @@ SCALE = Number(
     STRESS,
     help=_("For a force, strain or voltage, as it was recorded. Empty: a stored signal's own."),
 )
+RATE = Number(
+    SAMPLING_RATE.label,
+    "f_s",
+    FREQUENCY,
+    at_least=LEAST_RATE,
+    at_most=MOST_RATE,
+    help=_("For times and lives in hours. Empty: the signal's own, if it has one."),
+)
 GATE = AnyQuantity(_("Gate"), help=_("Smaller ranges are left out. Give its unit."))
 OPTIONS: dict[str, Spec] = {
     "column": Words(_("Column, if several"), 150),
@@ -42,7 +52,14 @@ OPTIONS: dict[str, Spec] = {
     "decimal_mark": Choice(
         _("Decimal mark"), {".": _("Point"), ",": _("Comma")}, blank=_("As it seems")
     ),
+    "group": Words(_("Gauge, if several share the column"), 200),
+    **{
+        topic: Choice(*ANSWERS[topic], blank=_("Not expected"))
+        for topic in ("clock", "outliers", "meaning")
+    },
 }
+# Only a binary file has frames, and none can be pasted into a form.
+_FILE_OPTIONS = OPTIONS | {"padding": Choice(*ANSWERS["padding"])}
 
 
 @dataclass(frozen=True)
@@ -54,6 +71,8 @@ class Signal:
     scale: float | None = None  # MPa for each unit
     joined: int = 0
     is_bare: bool = False  # numbers in a request, which are in the inside units
+    rate: float | None = None  # samples a second
+    notes: tuple[signals.Note, ...] = ()  # what its reader inferred
 
     def conversion(self, scale: float | None) -> tuple[Dimension, float]:
         """What the samples measure, and the factor that takes them to its inside unit."""
@@ -97,7 +116,15 @@ class History(Spec):
     def check(self, value: Any, context: Any) -> Signal:
         if stored := _stored(value, context, "signal"):
             read = partial(samples.read_samples, stored["id"], 0, stored["size"])
-            return Signal(read, stored["unit"], stored["scale"], stored["joined"])
+            return Signal(
+                read,
+                stored["unit"],
+                stored["scale"],
+                stored["joined"],
+                # The copies that older calculations keep have neither.
+                rate=stored.get("sampling_rate"),
+                notes=tuple(map(signals.Note.from_json, stored.get("reading_notes", []))),
+            )
         if isinstance(value, list):
             return _listed(value)
         if isinstance(value, FileContent):
@@ -137,22 +164,36 @@ def _listed(items: list[Any]) -> Signal:
     unit = units.pop() if len(units) == 1 else dimension.inside
     if unit != dimension.inside:
         values = np.array([read_number(item).value for item in items])
-    return Signal(_within_reason(values).view, unit, is_bare=True)
+    return Signal(_within_reason(values).view, unit, is_bare=True, notes=code_warnings(values))
 
 
 def _recorded(source: FileContent) -> Signal:
     options = {}
     for name, value in source.options.items():
         try:
-            if name not in OPTIONS:
+            if name not in _FILE_OPTIONS:
                 raise RefusalError("", _("There is no such input here."))
-            is_number = name == "column" and type(value) is int
-            options[name] = value if is_number else OPTIONS[name].check(value, None)
+            is_number = name in ("column", "group") and type(value) is int
+            options[name] = value if is_number else _FILE_OPTIONS[name].check(value, None)
         except RefusalError as refusal:
             raise refusal.at(name) from None
     recording = signals.open_recording(source.file, source.name, options.get("decimal_mark", ""))
     index = recording.find(options.get("column"))
-    read = signals.read_channel(recording, index, options.get("gaps") == "join")
+    answers = {topic: str(options[topic]) for topic in ANSWERS if topic in options}
+    join = options.get("gaps") == "join"
+    try:
+        read = signals.read_signal(recording, index, signals.Answers(join=join, **answers))
+    except signals.QuestionError as question:
+        text = _("{question} In a request, that is “{option}”: {answers}.")
+        choices = [*question.groups[:1], *ANSWERS[question.topic][1]]
+        listed = " / ".join(f"“{choice}”" for choice in choices)
+        raise RefusalError(
+            "", text, question=question.message, option=question.topic, answers=listed
+        ) from None
     return Signal(
-        _within_reason(read.values).view, recording.channels[index].unit, joined=read.joined
+        _within_reason(read.values).view,
+        recording.channels[index].unit,
+        joined=read.joined,
+        rate=read.rate,
+        notes=read.notes,
     )

@@ -11,7 +11,7 @@ from calculations.models import Calculation, FilePart, SignalImport
 from materials import samples
 from materials.models import Lab, LoadHistory, SampleChunk, Series
 from tests.materials.posting import form_data
-from tests.materials.recordings import npy, read, rpc3
+from tests.materials.recordings import npy, read, rpc3, signal
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("student")]
 KNEE = {"limit": 100, "knee_cycles": 1e6, "slope": 5}
@@ -53,19 +53,19 @@ def test_a_file_that_is_cut_off_stores_nothing(client):
 def test_a_long_signal_comes_back_whole_and_its_plot_keeps_every_peak(client, worker, monkeypatch):
     monkeypatch.setattr(samples, "CHUNK", 2**12)
     monkeypatch.setattr(samples, "BUCKET", 2**3)
-    signal = np.random.default_rng(0).normal(size=30_001)
+    noise = np.random.default_rng(0).normal(size=30_001)
     spikes = {1: 50, 4096: -60, 4097: 55, 17_777: 70, 30_001: -80}
-    signal[np.array(list(spikes)) - 1] = list(spikes.values())
-    choose(client, upload(client, npy(signal), "noise.npy"))
+    noise[np.array(list(spikes)) - 1] = list(spikes.values())
+    choose(client, upload(client, npy(noise), "noise.npy"))
     number = LoadHistory.objects.get().pk
     assert SampleChunk.objects.count() == 8
-    assert read(downloaded(client, f"/loads/{number}/export.csv"))[0] == signal.tolist()
+    assert read(downloaded(client, f"/loads/{number}/export.csv"))[0] == noise.tolist()
 
     whole = client.get(f"/diagrams/load/{number}/detail/").json()
     assert len(whole["x"]) <= 2002
     assert spikes.items() <= dict(zip(whole["x"], whole["y"], strict=True)).items()
     close = client.get(f"/diagrams/load/{number}/detail/?from=4000&to=4200").json()
-    assert close["y"] == signal[3999:4200].tolist()
+    assert close["y"] == noise[3999:4200].tolist()
 
 
 def test_every_cycle_downloads_though_the_page_shows_the_largest(client, worker):
@@ -149,3 +149,36 @@ def test_only_the_built_in_block_tests_open_with_their_own_curve(client, publish
     for series, has_curve in ((Series.objects.get(built_in="blocks-4340"), True), (ours, False)):
         page = client.get("/calculate/damage-tests/", {"tests": series.reference})
         assert ("207680" in page.text, page.context["runs_at_once"]) == (has_curve, has_curve)
+
+
+def test_the_import_asks_and_the_signal_keeps_what_was_inferred(client, worker, student):
+    load = [12, 96, -44, 131, -9999, 18, 77, -102, 35]
+    rows = (f"{i / 8},{gauge},{x}" for i, x in enumerate(load) for gauge in ("<i>top", "bottom"))
+    page = upload(client, "\n".join(["Time (s),Gauge,Stress (MPa)", *rows]).encode())
+    assertContains(page, "The signal seems to be “Stress (MPa)”")
+    page = choose(client, page)
+    assertContains(page, "&lt;i&gt;top; bottom")
+    page = choose(client, page, group="bottom")
+    assertContains(page, "code for no reading")
+    assert not LoadHistory.objects.exists()
+
+    page = choose(client, page, outliers="drop")
+    assertContains(page, "Only the group “bottom” was read")
+    assertNotContains(page, "<i>top")
+    history = LoadHistory.objects.get()
+    assert (history.size, history.sampling_rate) == (8, 8)
+    job = jobs.submit(CALCULATORS["rainflow"], {"history": history.reference}, student)
+    assertContains(client.get(job.get_absolute_url()), "Sample 5 is -9999")
+    described = client.get(f"/api/v1/histories/{history.pk}").json()
+    assert described["sampling_rate"] == 8
+    assert "-9999" in described["reading"][-1]
+
+
+@pytest.mark.parametrize(("language", "typed"), [("en", "204.125"), ("es", "204,125")])
+def test_a_sampling_rate_is_edited_exported_and_read_back(client, worker, language, typed):
+    choose(client, upload(client, b"1\n5\n2"))
+    number = LoadHistory.objects.get().pk
+    client.cookies["django_language"] = language
+    choose(client, client.get(f"/loads/{number}/edit/"), sampling_rate=typed)
+    found = signal(downloaded(client, f"/loads/{number}/export.csv"))
+    assert (found.values, found.rate) == ([1, 5, 2], 204.125)
