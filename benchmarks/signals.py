@@ -32,7 +32,7 @@ def read(path: Path) -> None:
     from materials.readers import signals
 
     with path.open("rb") as file:
-        signals.read_channel(signals.open_recording(file), 1)
+        signals.read_signal(signals.open_recording(file), 1, signals.Answers())
 
 
 def upload_to_damage(path: Path) -> None:

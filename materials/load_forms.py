@@ -112,7 +112,9 @@ class SignalForm(LoadHistoryForm):
             )
 
     def groups(self) -> list[Any]:
-        return [self.group(gettext("How to read it"), *ANSWERS), *super().groups()]
+        title, questions = self.group(gettext("How to read it"), *ANSWERS)
+        (_none, described), sharing = super().groups()
+        return [(title, questions), (gettext("Signal") if questions else "", described), sharing]
 
 
 def _described(index: int, channel: dict[str, Any]) -> str:

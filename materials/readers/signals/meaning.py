@@ -24,7 +24,8 @@ _SEEN = 100_000
 def check_meaning(
     values: Array, channel: Channel, others: list[Channel], *, is_confirmed: bool
 ) -> list[Note]:
-    cause = _as_clock(values, channel) or _as_range(values, channel, others)
+    is_bare = not (others or channel.heading)  # such as a ramp that was typed in
+    cause = None if is_bare else _as_clock(values, channel) or _as_range(values, channel, others)
     if cause := cause or _as_extreme(values, channel, others):
         if not is_confirmed:
             text = _("{cause} Choose another column, or give its meaning as samples.")

@@ -1,5 +1,7 @@
 """One signal, as machines and people write it."""
 
+from contextlib import suppress
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -225,6 +227,24 @@ def test_totals_are_known_by_a_label_in_any_column():
 def test_a_count_of_points_may_start_again_with_each_cycle():
     lines = (f"{i // 6},{i % 6},{x}" for i, x in enumerate(LOAD))
     assert signal("\n".join(["Cycle,Point,Load", *lines]), "Load").values == LOAD
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *("Time (s)", "Gauge", "Load", "kN", "s", "Total", "top", "#", "dt=", "10:00:01"),
+                *("0", "1", "2", "3.5", "-9999", "1e308", "nan", '"', "2024-01-01 "),
+                *",,,;\t \n\n\n\n",
+            ]
+        ),
+        max_size=60,
+    ),
+    st.sampled_from([None, 1, 2, 3]),
+)
+def test_any_lines_give_finite_samples_or_a_refusal(words, column):
+    with suppress(RefusalError):
+        assert np.isfinite(signal("".join(words), column, join=True).values).all()
 
 
 def by_turns(form):
