@@ -26,6 +26,7 @@ def fill(person: Person, colleague: Person) -> dict[str, str]:
     person.fill_in(lab, {"username": "student1", "role": "view"})
     shared = {"visibility": "lab", "lab": id_in(lab)}
     material = _add_materials(person, colleague, shared)
+    _import_unknown_headings(person)
     _import_lives(person, shared | {"material": id_in(material)})
     _add_other_series(person, material=int(id_in(material)))
     loads = _add_loads(person, shared)
@@ -79,6 +80,13 @@ def _import_lives(person: Person, details: dict[str, str]) -> None:
     person.fill_in(f"{page}add/", {"identifier": "Nº 8", "stress": "500", "cycles": "12"})
     mistyped = Series.objects.get(pk=id_in(page)).specimens.latest("pk")
     person.post(f"/delete/specimen/{mistyped.pk}/")
+
+
+def _import_unknown_headings(person: Person) -> None:
+    """It leaves a remembered choice of columns, and a column that is only kept."""
+    pasted = "Zakres (MPa);Ciclos;Máquina\n1240;14200;Nº 2\n1080;61000;Nº 3\n"
+    preview = person.post("/import/", {"kind": "life", "pasted": pasted})
+    person.fill_in(preview, {"name": "Otro laboratorio", "column-0": "stress_range", "import": ""})
 
 
 def _add_other_series(person: Person, material: int) -> None:
