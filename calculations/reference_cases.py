@@ -12,7 +12,7 @@ from typing import Any
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
 from calculations.engine.fields import value_at
-from calculations.engine.lab_table import FileContent
+from calculations.engine.lab_data import FileContent
 from calculations.engine.paths import get_path, join_path
 from calculations.engine.working import Progress, Working
 from notation.messages import Message, Term, _, from_json, say, to_json

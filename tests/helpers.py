@@ -4,7 +4,7 @@ from calculations import reference_cases
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Inputs
-from calculations.engine.lab_table import FileContent
+from calculations.engine.lab_data import FileContent
 from calculations.engine.paths import join_path
 from calculations.studies import runnables
 from notation.text import plain

@@ -8,7 +8,7 @@ from calculations.engine.drawing import Drawing
 from calculations.engine.errors import InputError, doubtful_numbers, path_with_unit, validate
 from calculations.engine.fields import Inputs
 from calculations.engine.given import Given
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.layout import Item
 from calculations.engine.mistakes import Mistakes
 from calculations.engine.report import Report

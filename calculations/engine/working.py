@@ -11,7 +11,7 @@ from calculations.engine import verdicts
 from calculations.engine.failures import Failure
 from calculations.engine.figures import Figure
 from calculations.engine.findings import Findings
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.paths import set_path
 from calculations.engine.report import Caution, Offer, Report, Section, Table, Verdict, WorkedStep
 from calculations.engine.stand_ins import GivenValue, Reversal, Scaled, is_unchecked

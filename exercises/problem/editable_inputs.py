@@ -11,7 +11,8 @@ from django.utils.translation import gettext
 from calculations.engine.calculator import Calculator
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Choice, Inputs, Number, Spec, spec_at, specs_of, value_at
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.engine.paths import get_path, join_path, set_path
 from calculations.forms.form import InputForm
 from calculations.forms.summary import entries, labels_by_path

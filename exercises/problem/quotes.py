@@ -10,7 +10,8 @@ from django.utils.translation import gettext
 from calculations.engine.calculator import Calculator
 from calculations.engine.errors import InputError
 from calculations.engine.fields import Inputs, specs_of
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.engine.paths import join_path
 from calculations.engine.report import WorkedStep
 from calculations.subjects.loads.history import Signal

@@ -6,7 +6,7 @@ from typing import Any, BinaryIO
 from django.db import connection
 
 from calculations.engine.errors import InputError
-from calculations.engine.lab_table import FileContent
+from calculations.engine.lab_data import FileContent
 from calculations.engine.paths import join_path
 from calculations.request_command import RequestCommand
 from calculations.studies import open_request

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers import toughness as solver

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.solvers.damage.curve import SNCurve

@@ -18,7 +18,8 @@ from calculations.engine.fields import (
     require_one_of,
     specs_of,
 )
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from calculations.subjects.stress_life.service import Service, check_surroundings
 from notation.dimensions import CYCLES, LENGTH, STRESS

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Number, Part, require_one_of
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.layout import Either, Group, Item
 from calculations.subjects.damage.curve_inputs import CurveInputs
 from calculations.subjects.damage.theory_inputs import THEORY_NAMES, Theories

@@ -1,6 +1,6 @@
 """What several analyses say of their tests."""
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.working import Working
 from notation.messages import _
 

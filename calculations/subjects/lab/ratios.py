@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.engine.fields import Number
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.working import Working
 from calculations.solvers.arrays import Array
 from materials.lab_files.groups import is_same_ratio

@@ -10,7 +10,8 @@ import numpy as np
 
 from calculations.engine.fields import LARGEST, Choice, Number, Spec, Words
 from calculations.engine.given import AnyQuantity
-from calculations.engine.lab_table import FileContent, LabData, LabTable
+from calculations.engine.lab_data import FileContent, LabData
+from calculations.engine.lab_table import LabTable
 from materials import samples
 from materials.load_columns import BLOCK_COLUMNS, SAMPLING_RATE
 from materials.readers import signals

@@ -6,7 +6,8 @@ from pydantic import model_validator
 
 from calculations.engine.fields import Inputs, Number, Part, Switched, positive
 from calculations.engine.given import GIVEN_TITLE, Given
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.subjects.shared.material import MATERIAL, MaterialValues
 from calculations.subjects.stress_life.given import concentration
 from notation.dimensions import CRACK, INTENSITY, LENGTH, ROOT_LENGTH, STRESS, VICKERS

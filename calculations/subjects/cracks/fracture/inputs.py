@@ -6,7 +6,8 @@ from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Number, Part, Switched, positive
 from calculations.engine.given import GIVEN_TITLE, Given
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, SPECIMENS, TOUGHNESS
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, CRACK_HELP, Cracked, loaded_area
 from calculations.subjects.cracks.yielding import require_under_ultimate

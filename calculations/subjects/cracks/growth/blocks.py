@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.subjects.loads.history import BlockTable
 from materials.load_columns import BLOCK_COLUMNS
 from materials.readers.columns import Column

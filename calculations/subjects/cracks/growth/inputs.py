@@ -15,7 +15,7 @@ from calculations.engine.fields import (
     require_smaller,
 )
 from calculations.engine.given import GIVEN_TITLE, Given
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.subjects.cracks.growth import law_inputs
 from calculations.subjects.cracks.growth.blocks import CrackBlocks
 from calculations.subjects.cracks.inputs import CONSTRAINT, OWN_YIELD, TOUGHNESS

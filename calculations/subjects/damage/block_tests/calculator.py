@@ -7,7 +7,8 @@ from typing import Annotated, Any
 import numpy as np
 
 from calculations.engine.calculator import Calculator
-from calculations.engine.lab_table import LabData, LabTable, by_specimen
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable, by_specimen
 from calculations.engine.layout import Group
 from calculations.engine.steps import Role
 from calculations.engine.working import Working

@@ -6,7 +6,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Words, positive, require_one_of
-from calculations.engine.lab_table import LabData, LabTable, TableInputs
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable, TableInputs
 from calculations.solvers.cracks.laws import opening_range
 from calculations.subjects.cracks.shapes import CRACK_GEOMETRY, Cracked, Specimen
 from calculations.subjects.lab.ratios import LOAD_RATIO

@@ -12,7 +12,8 @@ from calculations.engine.fields import (
     require_one_of,
     require_smaller,
 )
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, _
 

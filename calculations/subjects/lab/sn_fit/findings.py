@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from calculations.engine.lab_table import LabData, is_notched
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import is_notched
 from calculations.engine.working import Working
 from calculations.solvers.random_limit import RandomLimit
 from calculations.solvers.sn_fit import CensoredLine

@@ -5,7 +5,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Flag, Number, Part, Rows, positive
-from calculations.engine.lab_table import LabData, LabTable, TableInputs
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable, TableInputs
 from calculations.subjects.lab.ratios import LOAD_RATIO
 from calculations.subjects.lab.sn_fit.lives import Lives
 from calculations.subjects.shared.material import ULTIMATE

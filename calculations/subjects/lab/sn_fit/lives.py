@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.solvers import sn_fit
 from notation.messages import RefusalError, _
 

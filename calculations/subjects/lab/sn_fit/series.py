@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.solvers.arrays import Array
 from calculations.solvers.sn_fit import grouped_levels
 from calculations.subjects.lab.ratios import Ratios

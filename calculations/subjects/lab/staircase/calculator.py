@@ -5,7 +5,8 @@ from typing import Annotated
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.fields import Number
-from calculations.engine.lab_table import LabData, LabTable, TableInputs, is_notched
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable, TableInputs, is_notched
 from calculations.engine.layout import Group
 from calculations.engine.working import Working
 from calculations.solvers.staircase_levels import Ladder, ladder_of, most_uneven

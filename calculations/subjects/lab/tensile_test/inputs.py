@@ -5,7 +5,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Number, Words, positive
-from calculations.engine.lab_table import LabData, LabTable, TableInputs
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable, TableInputs
 from calculations.solvers.sections import round_area
 from notation.dimensions import AREA, FRACTION, LENGTH, MODULUS
 from notation.messages import RefusalError, _

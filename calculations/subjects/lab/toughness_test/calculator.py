@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calculations.engine.calculator import Calculator
 from calculations.engine.figures import Chart, Curve
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.layout import Either, Group, Sketch
 from calculations.engine.working import Working
 from calculations.subjects.cracks.figures import hardness_chart

@@ -5,7 +5,8 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.engine.fields import Choice, Inputs, Number, positive
-from calculations.engine.lab_table import LabData, LabTable
+from calculations.engine.lab_data import LabData
+from calculations.engine.lab_table import LabTable
 from calculations.subjects.cracks.fracture.inputs import SPECIMENS
 from calculations.subjects.shared.material import YIELD
 from notation.dimensions import FORCE, LENGTH, ROCKWELL

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.engine.steps import Role, Step
 from calculations.engine.working import Working
 from calculations.subjects.cracks.inputs import SPECIMENS

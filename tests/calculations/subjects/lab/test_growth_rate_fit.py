@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.subjects.lab.growth_rate_fit.inputs import GrowthRateInputs
 from notation.text import plain
 from tests.calculations.soundness import assert_sound

@@ -6,7 +6,7 @@ from scipy import stats
 
 from calculations.calculators import CALCULATORS
 from calculations.diagrams import plotly_figure
-from calculations.engine.lab_table import LabData
+from calculations.engine.lab_data import LabData
 from calculations.subjects.lab.sn_fit.inputs import SNFitInputs
 from notation.text import plain
 from tests.calculations.soundness import assert_sound
