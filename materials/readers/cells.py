@@ -33,6 +33,7 @@ class Sheet:
     separator: str = ""
     is_hidden: bool = False
     set_aside: set[int] = field(default_factory=set)
+    comments: dict[int, str] = field(default_factory=dict)  # on the cells of each row
 
 
 def bounded(rows: Iterable[tuple[int, list[Cell]]]) -> dict[int, list[Cell]]:

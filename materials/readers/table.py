@@ -62,6 +62,7 @@ class Table:
     preamble: list[list[Cell]]
     body: dict[int, list[Cell]] = field(default_factory=dict)
     asides: dict[int, list[Cell]] = field(default_factory=dict)  # lines of text among the values
+    comments: dict[int, str] = field(default_factory=dict)  # a workbook's, by row
     columns: dict[str, Column] = field(default_factory=dict)  # that it might have had
     keys: dict[int, str] = field(default_factory=dict)
     units: dict[int, str] = field(default_factory=dict)  # "" where none was stated
@@ -158,6 +159,16 @@ class Table:
             self.without_units = [column for column in self.without_units if column.key != key]
             for row in self.rows.values():
                 row.pop(key, None)
+
+    def rekey(self, key: str, other: str) -> None:
+        """Give a column, whose values are read already, another meaning of the same dimension."""
+        self.keys = {index: other if own == key else own for index, own in self.keys.items()}
+        self.without_units = [
+            self.columns[other] if c.key == key else c for c in self.without_units
+        ]
+        for row in self.rows.values():
+            if key in row:
+                row[other] = row.pop(key)
 
     def values(self) -> list[Row]:
         """All the rows or, if anything is wrong or open, a RefusalError."""

@@ -36,6 +36,7 @@ def lay_out(sheet: Sheet, columns: Sequence[Column], choices: Choices) -> Table:
         heading_row=heading.start,
         headings=list(heading.texts),
         preamble=[unmerged(sheet.rows[number]) for number in (*above, *heading.settings)],
+        comments=sheet.comments,
         columns={column.key: column for column in columns},
     )
     body.fill_body(table, sheet, heading)

@@ -9,6 +9,7 @@ from notation.messages import RefusalError, _
 MOST_SHEETS = 200
 TOO_LARGE = "#SIZE?"  # the only cell of a hidden sheet that passes the limits of a table
 _MOST_ROWS = MOST_ROWS + 100  # with titles and headings
+_LONGEST_COMMENT = 500
 _MOST_CELLS_IN_ALL = 5_000_000
 _CHARACTERS_IN_A_CELL = 50  # a longer text counts as several, as one can be repeated at no cost
 
@@ -41,6 +42,7 @@ class Grid:
     def __init__(self, book: Book, name: str, *, is_hidden: bool) -> None:
         self.set_aside: set[int] = set()
         self.is_too_large = False
+        self._comments: dict[int, str] = {}
         self._book, self._name, self._is_hidden = book, name, is_hidden
         self._rows: dict[int, list[Cell]] = {}
         self._merges: list[tuple[range, range]] = []
@@ -62,6 +64,11 @@ class Grid:
         cells += [""] * added
         cells[column] = cell
 
+    def comment(self, row: int, text: str) -> None:
+        self._book.spend(5)
+        said = "; ".join(filter(None, [self._comments.get(row), " ".join(text.split())]))
+        self._comments[row] = said[:_LONGEST_COMMENT]
+
     def merge(self, rows: range, columns: range) -> None:
         self._book.spend(5)
         self._merges.append((rows, columns))
@@ -75,6 +82,7 @@ class Grid:
             dict(sorted(self._rows.items())),
             is_hidden=self._is_hidden,
             set_aside=self.set_aside & self._rows.keys(),
+            comments=self._comments,
         )
 
     def _overflow(self) -> None:

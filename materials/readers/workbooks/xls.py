@@ -113,6 +113,8 @@ def _read_sheet(sheet: Any, grid: Grid, styles: list[Style]) -> None:
                 style = styles[index] if index < len(styles) else Style()
                 cell = _cell(kind, sheet.cell_value(row, column), style)
                 grid.put(row + 1, column, cell, is_struck=style.is_struck)
+    for (row, _column), note in sheet.cell_note_map.items():
+        grid.comment(row + 1, getattr(note, "text", ""))
     grid.set_aside.update(row + 1 for row, own in sheet.rowinfo_map.items() if own.hidden)
     for top, bottom, left, right in sheet.merged_cells:
         grid.merge(range(top + 1, bottom + 1), range(left, right))

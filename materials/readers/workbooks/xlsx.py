@@ -41,19 +41,26 @@ def read(archive: Archive, book: Book) -> None:
             archive.read(path, cells)
             if settings.get("fullCalcOnLoad") in _TRUE:
                 cells.mark_placeholders()
+            if _relations_path(path) in archive:
+                notes = dict(_relations(archive, path).values()).get("comments", "")
+                if notes in archive:
+                    archive.read(notes, _Comments(grid))
+
+
+def _relations_path(source: str) -> str:
+    folder, name = posixpath.split(source)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
 def _relations(archive: Archive, source: str) -> dict[str, tuple[str, str]]:
     """The kind and path of each part that `source` refers to, by its id."""
-    folder, name = posixpath.split(source)
+    folder = posixpath.dirname(source)
     return {
         own["Id"]: (
             posixpath.basename(own["Type"]),
             posixpath.normpath(posixpath.join(folder, own["Target"])).lstrip("/"),
         )
-        for _name, own in archive.listed(
-            posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship"
-        )
+        for _name, own in archive.listed(_relations_path(source), "Relationship")
     }
 
 
@@ -128,6 +135,18 @@ class _Strings(_RichText):
         if is_struck:
             self.struck.add(len(self.strings))
         self.strings.append(text)
+
+
+class _Comments(_RichText):
+    def __init__(self, grid: Grid) -> None:
+        super().__init__()
+        self._grid, self._row = grid, 0
+
+    def start_comment(self, attributes: Attributes) -> None:
+        self._row = int(re.sub(r"\D", "", attributes.get("ref", "").partition(":")[0]) or 0)
+
+    def end_comment(self) -> None:
+        self._grid.comment(self._row, self.take_text()[0])
 
 
 class _Cells(_RichText):
