@@ -154,7 +154,12 @@ TOUGHNESS = Column(
     low=0.1,
     high=1000,
 )
-CRACK = length("crack", _("Crack length"), "crack", "length half average mean depth")
+CRACK = length(
+    "crack",
+    _("Crack length"),
+    "crack",
+    "length half average mean depth optical visual dcpd compliance",
+)
 
 
 @dataclass(frozen=True)
@@ -200,14 +205,14 @@ KINDS = {
         _("Tension curves"),
         (
             DIAMETER,
-            WIDTH,
-            THICKNESS,
+            replace(WIDTH, words="width b0"),
+            replace(THICKNESS, words="thickness a0"),
             AREA,
             length(
                 "gauge_length",
                 _("Gauge length"),
                 "gauge",
-                f"{_OF_A_SIZE} length extensometer extension strain axial standard",
+                f"{_OF_A_SIZE} length l0 extensometer extension strain axial standard",
             ),
             length("final_diameter", _("Final diameter"), "diameter", "specimen", needs="final"),
             length("final_length", _("Final length"), "gauge length", "specimen", needs="final"),

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from materials.lab_files.groups import is_same_ratio
 from materials.readers import vocabulary
 from materials.readers.cells import Cell, cell_text, exact_text, starts_as_number
 from materials.readers.columns import Column, bare_unit
@@ -14,6 +15,7 @@ from materials.readers.table import Row, Table
 from materials.readers.values import ColumnReader
 from materials.readers.wording import listed, mentions
 from materials.series_kinds import CYCLES, KINDS
+from notation.dimensions import AREA, LENGTH
 from notation.messages import Message, RefusalError, Term, _, say
 
 RUNOUT_LIMIT = Column(
@@ -26,6 +28,8 @@ RUNOUT_LIMIT = Column(
     high=CYCLES.high,
 )
 _MOST_LINES = 600
+_IN_INCHES = (LENGTH, AREA)
+_ALL_IN_INCHES = re.compile(r"\b(in inches|en pulgadas)\b", re.IGNORECASE)
 _LABELLED = re.compile(r"(.+?)\s*[:=]\s*(.+)|(\D+?)\s+([+\-−]?\d.*)")
 
 Pair = tuple[str, Cell]  # a label, with its unit in brackets, and its value
@@ -33,10 +37,11 @@ Pair = tuple[str, Cell]  # a label, with its unit in brackets, and its value
 
 @dataclass
 class Facts:
-    """`remarks` are the lines that state none of the `values`."""
+    """`remarks` are the lines that state none of the `values`, and `lines` are all of them."""
 
     values: Row = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
+    lines: list[str] = field(default_factory=list)
     without_units: list[Column] = field(default_factory=list)
 
 
@@ -66,8 +71,37 @@ def read_facts(table: Table, columns: Sequence[Column]) -> tuple[Facts, list[Blo
     footer = reader.facts_in(lines[:_MOST_LINES])
     overall.values = footer.values | overall.values
     overall.remarks += footer.remarks
+    overall.lines += footer.lines + _words_in_columns(table)
+    _read_conditions_in_cells(table, reader)
     overall.without_units += footer.without_units
     return overall, [block for block in blocks if block.numbers]
+
+
+def _words_in_columns(table: Table) -> list[str]:
+    """What a column says in every row alike, as "Stress type: range" does, is said of the table."""
+    columns = ((table.title(index), set(table.texts_in(index))) for index in table.other_columns())
+    alike = ((title, cells.pop()) for title, cells in columns if len(cells) == 1)
+    return [f"{title} {text}" for title, text in alike if text[:1].isalpha()]
+
+
+def _read_conditions_in_cells(table: Table, reader: "_FactReader") -> None:
+    """Such as "R = 0.1" among a row's notes, or as the name of its series."""
+    for index in [*table.other_columns(), *(i for i, key in table.keys.items() if key == "notes")]:
+        for number, row in table.rows.items():
+            if isinstance(cell := table.cell(number, index), str) and "=" in cell:
+                table.rows[number] = reader.conditions_in(cell) | row
+
+
+def settle_ratio(table: Table, facts: Facts, blocks: list[Block]) -> None:
+    """An "R" in a title may be a radius or a correlation, so the user's own is not overruled."""
+    own, typed = facts.values.get("ratio"), table.choices.ratio
+    has_others = table.has("ratio") or any("ratio" in b.facts.values for b in blocks)
+    if own is None or typed is None or has_others or is_same_ratio(own, typed):
+        return
+    text = _("The lines around the table give R = {own}, and you gave R = {typed}.")
+    options = {"file": say("R = {ratio}", ratio=own), "mine": say("R = {ratio}", ratio=typed)}
+    if table.ask("ratio", say(text, own=own, typed=typed), options) == "mine":
+        del facts.values["ratio"]
 
 
 def apply_facts(table: Table, overall: Facts, blocks: list[Block]) -> None:
@@ -107,6 +141,7 @@ class _FactReader:
         # Our own export labels every condition, and its notes may be about anything.
         is_export = any(len(cells) == 2 and cells[1] in KINDS for cells in lines[:3])
         for text, pairs in _statements(lines):
+            facts.lines.append(text)
             found: Row = {}
             for label, value in pairs:
                 found |= self._read(label, value, facts)
@@ -140,12 +175,19 @@ class _FactReader:
             and column.low <= min(values) <= column.high
         }
 
+    def _unit_of_all(self, column: Column) -> str:
+        """For a size under a line such as "All dimensions in inches"."""
+        lines = (" ".join(map(str, cells))[:200] for cells in self.table.preamble[-_MOST_LINES:])
+        if column.dimension in _IN_INCHES and any(map(_ALL_IN_INCHES.search, lines)):
+            return column.dimension.us
+        return ""
+
     def _read(self, label: str, value: Cell, facts: Facts) -> Row:
         found = best_matches([label], self.columns)
         column = next((c for c in self.columns if fit_of(found.get(c.key, {})) >= Fit.KNOWN), None)
         if column is None or (column.dimension and not starts_as_number(value)):
             return {}
-        unit = found[column.key][0].unit
+        unit = found[column.key][0].unit or self._unit_of_all(column)
         row: Row = {}
         try:
             ColumnReader(column, unit, self.table.decimal_mark).read(value, row)
@@ -177,13 +219,18 @@ def _pairs_in_columns(lines: list[list[Cell]]) -> tuple[list[Pair], int]:
     """From names, perhaps units, and one row of values; with how many lines those are."""
     numeric = [sum(map(starts_as_number, cells)) > 1 for cells in lines] + [False] * 3
     names = [cell_text(cell) for cell in lines[0]]
-    if len(names) < 3 or any(map(starts_as_number, names)):
+    if any(map(starts_as_number, names)):
         return [], 0
     last = 1
     if len(lines) > 2 and not numeric[1] and any(is_a_unit(str(cell)) for cell in lines[1]):
         units = [bare_unit(str(cell)) for cell in lines[1]] + [""] * len(names)
         names, last = [f"{n} ({u})" for n, u in zip(names, units, strict=False)], 2
-    if not numeric[last] or numeric[last + 1] or len(lines[last]) > len(names):
+    if (
+        len(names) + last < 4
+        or not numeric[last]
+        or numeric[last + 1]
+        or len(lines[last]) > len(names)
+    ):
         return [], 0
     return list(zip(names, lines[last], strict=False)), last + 1
 

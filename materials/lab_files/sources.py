@@ -42,7 +42,7 @@ def _measure(key: str, label: str, dimension: Dimension, words: str, qualifiers:
 
 def _stress(measure: str, label: str) -> Column:
     column = _measure(f"stress_{measure}", label, dimensions.STRESS, measure, "stress bending")
-    return replace(column, by_unit="load", needs=measure)
+    return replace(column, by_unit="load", needs=measure, low=-1e4, high=1e4)
 
 
 def _load(measure: str, label: str) -> Column:
@@ -72,6 +72,7 @@ _OF_A_LIFE = (
         key="reversals",
         label=_("Reversals, 2N"),
         words="reversals",
+        qualifiers=f"{CYCLES.qualifiers} cycles",
         high=2 * CYCLES.high,
     ),
     replace(

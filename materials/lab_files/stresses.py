@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from materials.lab_files.facts import Facts
-from materials.lab_files.titles import line_about
+from materials.lab_files.titles import hollow_by, line_about
 from materials.readers.heading_rows import MEASURES
 from materials.readers.table import Row, Table
 from materials.readers.values import within_limits
@@ -34,6 +34,7 @@ class _Way:
 
 def find_amplitudes(table: Table, facts: Facts) -> None:
     """Leaves each row with its `stress` and, where it is known, its `ratio`."""
+    _release_idle_columns(table)
     _settle_plain_stress(table, facts)
     quantity = _quantity_given(table)
     if quantity != "stress" and not _suits_a_force(table, facts, quantity):
@@ -53,7 +54,31 @@ def find_amplitudes(table: Table, facts: Facts) -> None:
     if differing:
         _ask_which_to_believe(table, differing, quantity)
     _warn_of_plain_stress(table, quantity)
+    if (heading := table.heading_of("ratio")) in ("r", "Ratio", "ratio"):
+        table.infer(_("“{heading}” is taken for the load ratio R."), heading=heading)
     return None
+
+
+def _release_idle_columns(table: Table) -> None:
+    """Beside a stress, these are only kept: forces that give no ratio, and what is misnamed."""
+    if _quantity_given(table) != "stress":
+        return
+    gives_a_ratio = table.has("load_max") and table.has("load_min")
+    for key in [key for key in table.keys.values() if key.startswith(("load_", "moment"))]:
+        if not (gives_a_ratio and key in ("load_max", "load_min")):
+            table.release(key)
+    if table.heading_of("stress_min").lower() == "min" and not table.has("stress_max"):
+        table.release("stress_min")  # minutes
+    pairs = {
+        (row["stress"], row["ratio"])
+        for row in table.rows.values()
+        if {"stress", "ratio"} <= row.keys()
+    }
+    shares = [ratio / stress for stress, ratio in pairs]
+    if table.has("ratio") and len(pairs) > 2 and 0 < max(shares) < 1.03 * min(shares):
+        text = _("“{heading}” is in proportion to the stress, so it is not the load ratio R.")
+        table.infer(text, heading=table.heading_of("ratio"))
+        table.release("ratio")
 
 
 def _key(quantity: str, measure: str) -> str:
@@ -96,10 +121,7 @@ def _settle_plain_stress(table: Table, facts: Facts) -> None:
     }
     answer = table.ask("measure", say(text, heading=table.heading_of(key), words=reason), options)
     if answer not in ("", "amplitude"):
-        table.keys = {i: _key(quantity, answer) if k == key else k for i, k in table.keys.items()}
-        for row in table.rows.values():
-            if key in row:
-                row[_key(quantity, answer)] = row.pop(key)
+        table.rekey(key, _key(quantity, answer))
 
 
 def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
@@ -117,11 +139,14 @@ def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
             "specimen, which row {row} lacks. Add a diameter, an area, or a width and a thickness."
         )
         table.fault(say(text, heading=heading, row=str(lacks_size[0])))
+    elif (line := hollow_by(table, facts)) and not all("area" in r for r in table.rows.values()):
+        text = _("The file says “{words}”, so the specimen may be hollow. Give its area.")
+        table.fault(say(text, words=line))
     elif not table.units[index]:
         table.fault(say(_("“{heading}” needs its unit."), heading=heading), column=index)
     elif quantity == "moment":
         table.infer(_("The stress is 32·M/(π·d³), with M from “{heading}”."), heading=heading)
-    elif line := line_about(facts, {"bending", "shear"}, {"bending", "shear"}):
+    elif line := _not_axial_by(table, facts):
         text = _(
             "“{heading}” is a force, and the file says “{words}”. Only an axial force gives a "
             "stress by the area: give the stress or the bending moment."
@@ -131,6 +156,13 @@ def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
         text = _("The stress is “{heading}” over the area of the specimen, as for an axial load.")
         table.infer(text, heading=heading)
     return not table.faults
+
+
+def _not_axial_by(table: Table, facts: Facts) -> str:
+    texts = (text[:200] for text in (*facts.lines, *table.unused))
+    return next(
+        (text[:100] for text in texts if terms_in(text) & {"bending", "shear", "lever"}), ""
+    )
 
 
 def _area(row: Row) -> float:

@@ -155,7 +155,10 @@ class _Sorter:
         if self.table.keys.get(cells.index(label)) in ("notes", "designation"):
             return False
         words = spelt(str(label)[:60])
-        return bool(words) and _TOTALS.issuperset(words) and any(map(starts_as_number, cells))
+        is_named = str(label) in ("Ø", "ø") or not _TOTALS.isdisjoint(words[:1])
+        # "Max load, 5000, N" under a curve is a remark; a total has a figure for each column.
+        is_plain = _TOTALS.issuperset(words) or self._values(cells) > 1
+        return is_named and is_plain and any(map(starts_as_number, cells))
 
     def is_aside(self, cells: list[Cell], *, is_strict: bool, leads_a_block: bool) -> bool:
         """A faulty row of values is none, so that it is reported. A strict table has no titles."""

@@ -61,7 +61,10 @@ def find_heading(sheet: Sheet, columns: Sequence[Column], start: int | None = No
 def unmerged(cells: list[Cell]) -> list[Cell]:
     """A title that is merged across a sheet comes in each of its cells."""
     filled = [cell for cell in cells if cell != ""]
-    return filled[:1] if len(filled) > 1 and len(set(filled)) == 1 and _is_wordy(cells) else cells
+    is_repeated = len(filled) > 1 and len(set(filled)) == 1
+    return (
+        filled[:1] if is_repeated and _is_wordy(cells) and not is_a_unit(str(filled[0])) else cells
+    )
 
 
 def _likeliest_place(top: Rows, columns: Sequence[Column]) -> int | None:
@@ -79,9 +82,10 @@ def _likeliest_place(top: Rows, columns: Sequence[Column]) -> int | None:
         heading = _heading_from(top[place : place + 60], columns)
         if len(heading.rows) > 1 and not _is_wordy(cells):
             continue  # a label and its value, just above the heading
-        found = best_matches(heading.texts, columns)
-        sure = [key for key, named in found.items() if fit_of(named) >= Fit.KNOWN]
         below = [cells for n, cells in top[place : place + 60] if n > heading.end][:2]
+        width = max(map(len, below), default=None) if len(heading.rows) > 1 else None
+        found = best_matches(heading.texts[:width], columns)
+        sure = [key for key, named in found.items() if fit_of(named) >= Fit.KNOWN]
         score = (
             int(len(sure) > 1 and not lacking(columns, sure)),
             -len(lacking(columns, found)) + len(columns),

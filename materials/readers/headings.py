@@ -15,8 +15,9 @@ from notation.units.listed import KINDS, listed_size
 
 LONGEST_HEADING = 200
 # A condition within a heading or a title, as in "Smax (R = 0.1)".
+_OF_A_RADIUS = r"(?<![Ff]illet )(?<![Rr]adius )(?<![Nn]otch )(?<![Rr]adio )"
 CONDITION = re.compile(
-    r"\b(R|K_?[tT])\s*=\s*([+\-−–]?\s?\d*[.,]?\d+)(?![\w/]|[.,]\d| ?(?:mm|in)\b)"
+    _OF_A_RADIUS + r"\b(R|K_?[tT])\s*=\s*([+\-−–]?\s?\d*[.,]?\d+)(?![\w/]|[.,]\d| ?(?:mm|in)\b)"
 )
 
 _BRACKETED = re.compile(r"[(\[{<]((?:[^()\[\]{}<>]|\([^()]*\))*)[)\]}>]")
@@ -74,7 +75,7 @@ def match_heading(heading: str, column: Column) -> Match:
         return max(_match_name(heading, column), _match_name(name, column), key=_rank)
     if not (_could_name(heading, column) or column.required):
         return _NO_MATCH
-    brackets = [bare_unit(text) for text in _BRACKETED.findall(heading)]
+    brackets = [bare_unit(text) for text in _BRACKETED.findall(heading.replace("(±", "± ("))]
     readings = _readings(name, list(dict.fromkeys(filter(None, brackets))), column)
     return max(readings, key=_rank)
 
@@ -136,9 +137,11 @@ def _readings(name: str, brackets: list[str], column: Column) -> Iterator[Match]
         for rest, unit in _units_within(text, column):
             yield _match_name(" ".join([rest, *others]), column, unit)
     for unit in brackets:
-        is_like_a_unit = is_a_unit(unit) or not any(word.is_known for word in words_in(unit))
+        is_a_name = "/" not in unit and any(word.is_known for word in words_in(unit))
         others = [other for other in brackets if other != unit]
-        if is_like_a_unit and _match_name(" ".join([name, *others]), column).fit >= Fit.KNOWN:
+        if (is_a_unit(unit) or not is_a_name) and _match_name(
+            " ".join([name, *others]), column
+        ).fit >= Fit.KNOWN:
             yield Match(Fit.WRONG_UNIT, unit)
 
 

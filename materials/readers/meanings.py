@@ -1,6 +1,7 @@
 """Which column of a table is which, and in what unit. What is left over is asked."""
 
 import math
+import re
 from contextlib import suppress
 from itertools import islice
 
@@ -13,12 +14,15 @@ from notation.numbers import read_number
 from notation.units import conversion, to_inside
 
 _ROWS_COMPARED = 200
+_FACTOR = re.compile(r"x?10+|1e\d*")
 
 
 def assign_columns(table: Table) -> None:
     _assign_as_chosen(table, table.choices.keys)
     _assign_by_headings(table)
-    for column in lacking(list(table.columns.values()), table.keys.values()):
+    for column in (
+        () if table.faults else lacking(list(table.columns.values()), table.keys.values())
+    ):
         table.fault(no_column(table, column))
 
 
@@ -67,6 +71,8 @@ def _assign_by_headings(table: Table) -> None:
         wanted = [lacked.key for lacked in lacking(columns, table.keys.values())]
         is_needed = (column.stands_for or key) in wanted
         fit = fit_of(named)
+        if column.is_decisive and not any(is_number(c) for i in named for c in table.cells_in(i)):
+            continue  # such as a ratio of 1:2
         if fit == Fit.DOUBTFUL and (is_needed or column.is_decisive):
             _ask_of_leftovers(table, column, named, is_needed=is_needed)
         elif fit == Fit.WRONG_UNIT and (is_needed or _is_worth_a_fault(column)):
@@ -85,18 +91,35 @@ def _ask_of_leftovers(
     table: Table, column: Column, named: dict[int, Match], *, is_needed: bool
 ) -> None:
     index = min(named, key=lambda index: len(named[index].leftovers))
-    if not (is_needed or any(map(is_number, table.cells_in(index)))):
-        return
+    name, leftovers = say(column.label), named[index].leftovers
     text = _(
         "The column “{heading}” may hold “{name}”, but “{words}” in its heading was not understood."
     )
-    name, words = say(column.label), " ".join(named[index].leftovers)
+    question = say(text, heading=table.heading(index), name=name, words=" ".join(leftovers))
+    if is_needed and any(map(_FACTOR.fullmatch, leftovers)):
+        text = _("{question} If that is a factor, give the column's unit with the factor in it.")
+        return table.fault(say(text, question=question), column=index)
     options = {"yes": say(_("It does hold “{name}”"), name=name)}
-    if not is_needed:
+    if is_needed:  # the word may be just the one that tells a range from an amplitude
+        options |= {other.key: say(other.label) for other in _rivals(table, column)}
+    else:
         options["no"] = say(_("It holds something else"))
-    question = say(text, heading=table.heading(index), name=name, words=words)
-    if table.ask(f"column-{index + 1}", question, options) == "yes" or is_needed:
-        table.keys[index] = column.key
+    answer = table.ask(f"column-{index + 1}", question, options)
+    if is_needed or answer == "yes":
+        table.keys[index] = answer if answer in table.columns else column.key
+    return None
+
+
+def _rivals(table: Table, column: Column) -> list[Column]:
+    """The other columns of its dimension that would do the same job."""
+    job = column.stands_for or column.key
+    return [
+        other
+        for other in table.columns.values()
+        if (other.stands_for or other.key, other.dimension) == (job, column.dimension)
+        and other is not column
+        and not table.has(other.key)
+    ]
 
 
 def _assign_one_of(

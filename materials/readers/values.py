@@ -41,6 +41,7 @@ def read_values(table: Table, separator: str) -> None:
         for index, key in table.keys.items()
         if key != "runout"
     }
+    spare, unsound = _spare_keys(table), set()
     for number, cells in table.body.items():
         if len(table.faults) >= MOST_FAULTS:
             return
@@ -55,10 +56,24 @@ def read_values(table: Table, separator: str) -> None:
             try:
                 reader.read(cell, row)
             except RefusalError as refusal:
-                if not (reader.column.is_spare and table.has(reader.column.stands_for)):
+                if reader.column.key not in spare:
                     table.fault_in_cell(number, index, refusal.message)
+                unsound.add(reader.column.key)
+    for key in unsound & spare:  # it was not what its heading seemed to say
+        table.release(key)
     if not table.rows:
         table.fault(say(_("There are no rows under the heading.")))
+
+
+def _spare_keys(table: Table) -> set[str]:
+    """Those of the columns that the table can do without."""
+    columns = (table.columns[key] for key in table.keys.values())
+    return {
+        column.key
+        for column in columns
+        if column.is_spare
+        and (table.has(column.stands_for) or column.stands_for not in table.columns)
+    }
 
 
 def require_values(table: Table, columns: Sequence[Column]) -> None:

@@ -25,7 +25,7 @@ SUBJECTS = {
     "stress": "stresses, s, sigma, sig, esfuerzo, esfuerzos, tension, tensiones, spannung, "
     "spannungen, contrainte, contraintes",
     "stress amplitude": "sa, s a, sigma a, siga, sigmaa, stress a, salt, delta sigma halved, "
-    "delta s halved",
+    "delta s halved, half stress range",
     "stress range": "sr, ds, dsigma, twice sa, twice s a, twice sigma a",
     "stress mean": "sm, s m, sigma m, sigmam",
     "stress max": "sigma o",
@@ -34,7 +34,7 @@ SUBJECTS = {
     "load amplitude": "fa, f a, p a",
     "load mean": "fm, pm, f m, p m",
     "load range": "dp",
-    "load pq": "pq, fq, p q, f q",
+    "load pq": "pq, fq, p q, f q, p5, f5",
     "moment": "momento, biegemoment, bending moment, momento flector",
     "torque": "par, drehmoment, couple",
     "cycles": "cycle, cyc, life, lives, lifetime, endurance, n, ciclos, ciclo, vida, duracion, "
@@ -49,9 +49,11 @@ SUBJECTS = {
     "recorrido estandar, standardweg, verlangerung, langenanderung, allongement, course standard",
     "crosshead": "cross head, xhead, stroke, position, actuator, carrera, posicion, cabezal, "
     "cruceta, travesano, traverse, kolben, course",
-    "extensometer": "ext, extenso, extensometro, extensometre, feindehnung, dehnungsaufnehmer",
+    "extensometer": "ext, extenso, extensometro, extensometre, feindehnung, dehnungsaufnehmer, "
+    "gauge elongation, gage elongation, gauge extension, gage extension",
+    "extensometer channel": "clip gauge, clip gage",
     "transverse": "trans, lateral, transversal, quer, transversale",
-    "crack": "a, cracks, grieta, fisura, riss, fissure",
+    "crack": "a, cracks, grieta, fisura, riss, fissure, anriss, fissuration",
     "crack whole": "twice a",
     "whole": "tip to tip, punta a punta",
     "growth": "increment, advance, propagation, crecimiento, incremento, avance, propagacion, "
@@ -77,29 +79,33 @@ SUBJECTS = {
     "error": "deviation, std, stdev, sd, uncertainty, desviacion, abweichung, ecart, command, "
     "setpoint, predicted, prediction, residual, plastic, equivalent, effective, eff, normalized, "
     "normalised, equivalente, efectivo, efectiva, plastica",
-    "proportion": "aspect, poisson, poissons",
+    "proportion": "aspect, poisson, poissons, formula, a ratio, amplitude ratio, strain ratio",
     # Sizes.
     "diameter": "dia, diam, d, d0, diametro, durchmesser, diametre",
     "diameter final": "df, du",
-    "width": "w, w0, b0, ancho, anchura, breite, largeur",
-    "thickness": "b, t, t0, a0, espesor, grosor, dicke, epaisseur",
+    "width": "w, w0, ancho, anchura, breite, largeur",
+    "thickness": "b, t, t0, espesor, grosor, dicke, epaisseur",
     "area": "a0, s0, cross section, cross sectional, crosssection, seccion transversal, "
     "querschnitt, flache, aire",
-    "gauge": "gage, l0, lo, le, calibrada, messlange, base de mesure, entre reperes",
+    "gauge": "gage, l0, lo, le, calibrada, messlange, base de mesure, entre reperes, "
+    "initial length, original length, longitud inicial, longueur initiale, anfangslange",
     "gauge final": "lf, lu",
     "parallel": "lc, paralela, versuchslange",
-    "radius": "radio, rayon",
+    "radius": "radio, rayon, fillet, acuerdo, conge",
     "depth": "profundidad, tiefe, profondeur",
     "final": "after, despues, nach, finale",
+    "hollow": "tube, tubular, pipe, bore, wall, inner, inside, tubo, hueca, pared, interior, rohr, "
+    "bohrung, innen, wand, creuse, hole, agujero",
+    "groove": "bn, grooves, grooved, ranura, ranuras, seitenkerben",
     # The outcome of a test.
     "runout": "runouts, run out, run outs, ro, r o, survived, survivor, survives, unbroken, "
-    "unfailed, intact, dnf, dnb, suspended, suspension, infinite, nofailure, suspendido, "
-    "suspendida, sobrevive, sobrevivio, superviviente, intacta, intacto, infinita, durchlaufer, "
-    "durchlaeufer, dl, ungebrochen, uberlebt, intacte, survie",
+    "unfailed, dnf, dnb, suspended, suspension, nofailure, suspendido, suspendida, sobrevive, "
+    "sobrevivio, superviviente, durchlaufer, durchlaeufer, dl, ungebrochen, uberlebt, survie, "
+    "uncracked, arrow, still running, grenzlastspielzahl",
     "censored": "censor, censoring, cens, censurado, censurada, censura, zensiert, censure",
     "broke": "failed, fail, fails, fractured, broken, breaks, ruptured, cracked, snapped, fallo, "
-    "fallada, fallado, rota, roto, rompe, rompio, romper, romperse, fallar, fracturada, fracturo, "
-    "gebrochen, ausgefallen, rompu, rompue, casse, cassee",
+    "fallada, fallado, rota, roto, rompe, rompio, romper, romperse, fallar, fracturada, "
+    "fracturo, gebrochen, ausgefallen, rompu, rompue, casse, cassee, failing, breaking",
     "fracture": "failure, failures, break, rupture, falla, rotura, fractura, bruch, ausfall, "
     "versagen",
     "outcome": "result, status, state, resultado, estado, ergebnis, resultat, etat, statut",
@@ -107,11 +113,12 @@ SUBJECTS = {
     "origin": "initiation, location, site, mode, origen, iniciacion, ubicacion, lugar, modo, ort, "
     "ausgang, amorcage",
     # Conditions, which set one series of tests apart from another.
-    "temperature": "temp, temperatura, temperatur",
+    "temperature": "temp, temperatura, temperatur, rt",
     "environment": "medium, atmosphere, ambiente, entorno, umgebung, environnement, milieu",
     "material": "alloy, grade, aleacion, werkstoff, legierung, materiau, alliage, nuance",
     "treatment": "heat treatment, condition, temper, coating, peening, tratamiento, condicion, "
-    "recubrimiento, behandlung, zustand, traitement",
+    "recubrimiento, behandlung, zustand, traitement, peened, unpeened, as built, annealed, "
+    "granallado, recocido",
     "orientation": "direction, orientacion, direccion, orientierung, richtung",
     "loading": "solicitacion, beanspruchung, sollicitation, chargement",
     "channel": "ch, chan, sensor, gauge, gage, side, canal, galga, lado, kanal, aufnehmer, voie, "
@@ -146,12 +153,18 @@ DESCRIPTIONS = {
     "absolute": "abs, absoluto, absolut, absolue",
     "average": "avg, promedio",
     "fatigue": "fatiga, ermudung, cyclic, ciclica",
-    "total": "totales, gesamt, totale, cumulative, accumulated, elapsed, acumulados",
+    "total": "totales, gesamt, totale, cumulative, accumulated, elapsed, acumulados, completed, "
+    "reached, endured, soportados, realizados, erreichte",
     "initial": "original, start, inicial, anfangs, ausgangs, initiale",
     "length": "len, size, l, longitud, largo, tamano, lange, laenge, longueur, taille",
     "half": "semi, semilongitud, halbe, demi",
     "section": "seccion",
     "factor": "faktor, facteur, coefficient, coeficiente",
+    "b0": "bo",
+    "valid": "validity, valido, valida, gultig, valide",
+    "unit": "units, unidad, unidades, einheit, unite",
+    "lever": "arm, span, brazo, luz, hebelarm, stutzweite, portee",
+    "compression": "compressive, compresion, druckversuch",
     "type": "flag, indicator, tipo, typ, art",
 }
 
@@ -174,17 +187,31 @@ AFTER_A_NEGATION = (
     "hubo, hay, llego, presento, presenta, observo, dem"
 )
 EQUIPMENT = "power, machine, rig, motor, sensor, controller"
+# These suggest a run-out, but are also said of specimens that broke in the end.
 STOPPED = (
-    "stopped, halted, terminated, discontinued, interrupted, aborted, detenido, detenida, parado, "
-    "parada, interrumpido, interrumpida, abgebrochen, gestoppt, arrete, interrompu"
+    "stopped, halted, terminated, discontinued, interrupted, aborted, intact, undamaged, infinite, "
+    "detenido, detenida, parado, parada, interrumpido, interrumpida, intacta, intacto, infinita, "
+    "abgebrochen, gestoppt, arrete, interrompu, intacte"
 )
+RESUMED = "resumed, restarted, continued, reanudado, reanudada, fortgesetzt, repris"
+INVALID = (
+    "invalid, not valid, exclude, excluded, discard, discarded, rejected, void, no valido, "
+    "no valida, invalido, invalida, descartado, descartada, anulado, anulada, ungultig, invalide"
+)
+ROOM = "rt, room, ambient, ambiente, raumtemperatur, ambiante"
+FROM_THE_NOTCH = "from the notch, from notch, desde la entalla, ab kerbgrund, vom kerbgrund"
+SHAPES = {
+    "disk-compact": "dc t, dct, disk shaped, disc shaped, disk compact, compacta de disco",
+    "bend": "se b, senb, seb, three point bend, 3 point bend, flexion en tres puntos",
+    "compact": "c t, ct, compact tension, compacta",
+}
 YES = "1, yes, y, si, true, verdadero, x, ja, j, wahr, oui, vrai"
 NO = "0, no, n, false, falso, nein, falsch, non, faux"
 TOTALS = (
     "total, totals, totales, subtotal, sum, mean, average, avg, median, std, stdev, sd, dev, "
     "deviation, standard, cov, cv, min, max, minimum, maximum, count, suma, media, promedio, "
     "mediana, desviacion, desv, estandar, tipica, minimo, maximo, summe, mittelwert, "
-    "standardabweichung, somme, moyenne, ecart, type, geometric, value"
+    "standardabweichung, durchschnitt, somme, moyenne, ecart, geometric, log"
 )
 NO_READING = (
     "missing, nodata, no data, no reading, fill value, sin dato, sin lectura, faltante, fehlwert, "

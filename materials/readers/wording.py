@@ -9,10 +9,17 @@ from functools import cache, lru_cache
 from materials.readers import vocabulary
 
 _SIGNS = str.maketrans(
-    {"Δ": " delta ", "∆": " delta ", "δ": " displacement ", "σ": " sigma ", "ε": " strain "}
-    | {"Ø": " diameter ", "ø": " diameter ", "⌀": " diameter ", "±": " amplitude "}
-    | {"τ": " tau ", "%": " percent ", "‰": " permille ", "º": "o", "°": "o"}
+    dict.fromkeys("Δ∆△▵\uf044", " delta ")  # the last is a D in the Symbol font
+    | dict.fromkeys("σ\uf073", " sigma ")
+    | dict.fromkeys("Øø⌀", " diameter ")
+    | {"δ": " displacement ", "ε": " strain ", "τ": " tau ", "±": " amplitude ", "→": " arrow "}
+    | {"%": " percent ", "º": "o", "°": "o"}
 )
+# Any other sign is a word that is not known. So is a "?" in front, which is a sign that was lost.
+_PIECE = re.compile(
+    r"[^\W_]+|(?<![^\W_])\?(?=[\w?]| \w)|[^\w\s\-–—−.,;:/\\()\[\]{}<>'’\"“”«»*·×=+&|^~!¡?¿]"
+)
+_FORMULA = re.compile(r"\b(?!p-p|r/o|y/n|s-n)[a-z]\d? ?[-−/] ?[a-z]\d?\b", re.IGNORECASE)
 _TWICE = re.compile(r"(?<![\w.,^])2 ?[*·×x]? ?(?=(?:a|sigma|s_?a|n_?f?|amplitude)(?![^\W_]))", re.I)
 _HALVED = re.compile(r"/ ?2(?![\w.,])")
 _LONGEST_PHRASE = 4  # words
@@ -57,9 +64,9 @@ FILLERS = listed(vocabulary.FILLERS)
 def spelt(text: str) -> list[str]:
     """Its words in lower case and without accents, in any alphabet, with signs spelt out."""
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).translate(_SIGNS)
-    text = _HALVED.sub(" halved ", _TWICE.sub(" twice ", text))
+    text = _HALVED.sub(" halved ", _TWICE.sub(" twice ", _FORMULA.sub(" formula ", text)))
     bare = unicodedata.normalize("NFKD", text.casefold())
-    return re.findall(r"[^\W_]+|#", "".join(c for c in bare if not unicodedata.combining(c)))
+    return _PIECE.findall("".join(c for c in bare if not unicodedata.combining(c)))
 
 
 @lru_cache(maxsize=4096)

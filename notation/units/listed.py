@@ -18,6 +18,7 @@ from notation.units.words import Size, Words
 Form = tuple[tuple[Words, float], ...]  # a word from each list, to its power, in any order
 
 _POWER_OF_TEN = re.compile(r"[x*]? ?(?:(?:10\^|1[eE])(\d)|1(0{3,6})) ?(?:cycles|ciclos)?")  # "×10³"
+_SCALED = re.compile(r"(?:10\^|1[eE])-(\d{1,2})[ *]?(\D.*)")
 _EXPONENTS: dict[float, str] = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
@@ -29,6 +30,7 @@ class Kind:
     words: Words | None = None
     forms: tuple[Form, ...] = ()
     examples: str = ""  # of the forms, for the help page
+    takes_a_factor: bool = False  # as in "10⁻⁶ mm/cycle"
 
     def find(self, unit: str) -> Size | None:
         """In the unit of its lists. Raises RefusalError for an ambiguous text."""
@@ -36,6 +38,9 @@ class Kind:
             power := _POWER_OF_TEN.fullmatch(plain_spelling(unit))
         ):
             return Size(10.0 ** int(power[1] or len(power[2])))
+        if self.takes_a_factor and (scaled := _SCALED.fullmatch(plain_spelling(unit))):
+            size = self.find(scaled[2])
+            return size and Size(size.scale * 10.0 ** -int(scaled[1]))
         for whole in (unit, unit.removesuffix(".")):
             if self.words and (size := self.words.find(whole)):
                 return size
@@ -139,6 +144,7 @@ _BY_INSIDE_UNIT = {
         _("Growth rate"),
         forms=(((LENGTHS, 1), (spellings.PER_CYCLE, -1)), ((LENGTHS, 1),)),
         examples="m/cycle, mm/ciclo, in/cycle",
+        takes_a_factor=True,
     ),
     dimensions.ROOT_LENGTH.inside: _power_of_length(_("Root of a length"), 0.5, "√mm, in^0.5"),
     dimensions.AREA.inside: _power_of_length(_("Area"), 2, "mm², cm2, sq in"),

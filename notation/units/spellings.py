@@ -112,7 +112,9 @@ MOMENTS = Words(
 )
 VOLUMES = Words({"cc, mL": 1e3, "L, litre, litres, liter, liters, litro, litros": 1e6})
 ENERGIES = Words({"J, joule, joules, julio, julios": 1e3, "mJ": 1, "kJ": 1e6})
-PER_CYCLE = Words({"cycle, cycles, cyc, ciclo, ciclos, rev, Zyklus, Lastwechsel, LW": 1})
+PER_CYCLE = Words(
+    {"cycle, cycles, cyc, ciclo, ciclos, rev, Zyklus, Lastwechsel, LW": 1, "kcycle": 1e3}
+)
 
 # In watts.
 POWERS = Words(

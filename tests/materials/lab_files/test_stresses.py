@@ -223,3 +223,70 @@ def test_other_columns_that_would_change_the_tests_are_not_passed_over():
     assert column("ratio", text, answers={"column-2": "yes"}) == [0.1, 0.1]
     assert column("ratio", text, answers={"column-2": "no"}) == [None, None]
     assert "“tau”" in refusal(table("sigma,tau,N", "300,0", "200,120"))
+
+
+@pytest.mark.parametrize("sign", ["△", "\uf044"])
+def test_other_triangles_are_deltas(sign):
+    assert column("stress", table(f"{sign}σ (MPa),N", 600, 400)) == AMPLITUDES
+
+
+@pytest.mark.parametrize("heading", ["?σ (MPa)", "?S", "\ufffdS (MPa)", "∇σ (MPa)"])
+def test_a_lost_or_unknown_sign_is_a_question_whose_answer_may_be_another_measure(heading):
+    text = table(f"{heading},N", 600, 400)
+    assert "was not understood" in refusal(text)
+    assert column("stress", text, answers={"column-1": "stress_range"}) == AMPLITUDES
+
+
+def test_a_factor_that_is_not_understood_cannot_be_waved_through():
+    text = "Sa,N x 10^-3\n300,50\n200,700"
+    assert "factor" in refusal(text, answers={"column-2": "yes"})
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (table("Smax,A ratio,N", "750,0.818", "500,0.818"), "only with the load ratio"),
+        ("Fillet R = 0.8\n" + table("Smax,N", 750, 500), "only with the load ratio"),
+        (table("Stress,Stress type,N", "600,range", "400,range"), "Stress type range"),
+        ("Diameter,10,mm\nBore,8,mm\n" + table("Force amplitude (kN),N", 9, 6), "hollow"),
+    ],
+)
+def test_words_that_would_change_the_amplitudes_stop_the_reading(text, cause):
+    assert cause in refusal(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Steel 4340, max. 0.4 % C\n" + table("Stress,N", 300, 200),
+        "Delta Testing Ltd\n" + table("Stress,N", 300, 200),
+        table("Sa,min,N", "300,14", "200,190"),
+        table("Sa,Mean,N", "300,48250", "200,690000"),
+        table("Sa,Thickness,N", "300,3 (nominal)", "200,3 (nominal)"),
+        table("Sa,Temperature,N", "300,RT", "200,room"),
+        "Width,,mm\n" + table("Sa (MPa),N", 300, 200),
+    ],
+)
+def test_words_that_only_look_telling_change_nothing(text):
+    assert [(row["stress"], row.get("ratio")) for row in rows_of(text)] == [
+        (300, None),
+        (200, None),
+    ]
+
+
+@pytest.mark.parametrize("label", ["Ø", "Media aritmética", "Average of all", ""])
+def test_a_last_row_of_averages_is_no_test(label):
+    text = f"Id,Sa,N\nA,300,50000\nB,250,150000\nC,200,700000\n{label},250,300000"
+    assert column("stress", text) == [300, 250, 200]
+
+
+def test_a_title_does_not_overrule_the_users_ratio():
+    text = "Fit: R = 0.98\n" + table("Smax,N", 750, 500)
+    assert "you gave R = 0.2" in refusal(text, ratio=0.2)
+    assert column("stress", text, ratio=0.2, answers={"ratio": "mine"}) == AMPLITUDES
+
+
+def test_a_column_of_units_or_of_lever_arms_is_not_passed_over():
+    assert "Unit: ksi" in refusal(table("Stress,Unit,N", "30,ksi", "20,ksi"))
+    assert "different units" in refusal(table("Stress,Unit,N", "30,ksi", "200,MPa"))
+    assert "Arm (mm)" in refusal(table("Load (N),d (mm),Arm (mm),N", "90,6,100", "60,6,100"))
