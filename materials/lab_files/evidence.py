@@ -8,16 +8,16 @@ from statistics import median
 
 from materials.readers.table import Row
 
-_LONG_LIFE = 1e6
+LONG_LIFE = 1e6
 _FEWEST_STEPS = 5
 
 Marks = dict[int, bool]  # whether each row is a run-out
 
 
 def is_at_a_round_limit(life: float) -> bool:
-    """Such as 10,000,062: a machine stops a few cycles past its limit."""
-    power = 10 ** math.floor(math.log10(life * 1.0001))
-    return life >= _LONG_LIFE and abs(life / power - round(life / power)) < 1e-4 * life / power
+    """Such as 10,003,412: a machine stops some cycles past its limit."""
+    power = 10 ** math.floor(math.log10(life * 1.001))
+    return life >= LONG_LIFE and -1e-3 < life / power / round(life / power) - 1 < 3e-3
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Evidence:
         return at_round | (at_the_top if len(at_the_top) > 1 else set())
 
     def supports(self, marks: Marks) -> bool:
-        return self._suits_the_lives(marks) or self._suits_the_steps(marks)
+        return self._suits_the_lives(marks) or self.suits_the_steps(marks)
 
     def has_short_runouts(self, marks: Marks) -> bool:
         runouts, failures = (
@@ -55,7 +55,7 @@ class Evidence:
             and not self.has_short_runouts(marks)
         )
 
-    def _suits_the_steps(self, marks: Marks) -> bool:
+    def suits_the_steps(self, marks: Marks) -> bool:
         """A staircase goes up after a run-out, and down after a failure."""
         tests = [(row.get("stress", 0), marks.get(number)) for number, row in self.rows.items()]
         steps = [

@@ -4,10 +4,12 @@ import numpy as np
 
 from materials.lab_files.scatter import log_points
 from materials.readers import vocabulary
-from materials.readers.table import Table
-from materials.readers.wording import listed, mentions
+from materials.readers.cells import cell_text
+from materials.readers.table import Table, row_list
+from materials.readers.wording import listed, mentions, terms_in
 from notation.messages import _, say
 
+_NO = listed(vocabulary.NO)
 _FAR_OFF = 1.5  # decades of life
 _FEWEST_TESTS = 5
 
@@ -25,6 +27,45 @@ def find_cycles(table: Table) -> None:
         table.infer(_("“{heading}” counts reversals, two to a cycle."), heading=heading)
     elif heading := table.heading_of("log_cycles"):
         table.infer(_("“{heading}” is the logarithm of the cycles, to base 10."), heading=heading)
+
+
+def leave_out_an_average(table: Table) -> None:
+    """A last row that is the mean of the others needs no label."""
+    *earlier, last = table.rows
+    if len(earlier) > 2 and all(
+        _is_the_mean(table, key, earlier, last) for key in ("stress", "cycles")
+    ):
+        table.leave_out([last])
+        table.infer(_("Rows of totals or averages are left out: {rows}."), rows=str(last))
+
+
+def ask_of_invalid_tests(table: Table) -> None:
+    """Those that a remark calls so, or that have a "no" under "Valid"."""
+    worded = [
+        *table.other_columns(),
+        *(i for i, k in table.keys.items() if k in ("notes", "runout")),
+    ]
+    texts = {text for index in worded for text in table.texts_in(index) if not text[:1].isdigit()}
+    damning = {text for text in texts if mentions(text[:500], listed(vocabulary.INVALID))}
+    flags = [index for index in worded if "valid" in terms_in(table.heading(index)[:200])]
+    invalid = [
+        number
+        for number in table.rows
+        if any(table.cell(number, index) in damning for index in worded)
+        or any(cell_text(table.cell(number, index)).lower() in _NO for index in flags)
+    ]
+    if invalid and len(invalid) < len(table.rows):
+        text = _("The file says that these rows are not valid: {rows}.")
+        options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
+        if table.ask("invalid", say(text, rows=row_list(invalid)), options) == "omit":
+            table.leave_out(invalid)
+
+
+def _is_the_mean(table: Table, key: str, earlier: list[int], last: int) -> bool:
+    values = [table.rows[number].get(key, np.nan) for number in earlier]
+    return bool(
+        np.ptp(values) > 0 and np.isclose(table.rows[last].get(key, 0), np.mean(values), rtol=2e-3)
+    )
 
 
 def check_counts(table: Table) -> None:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from materials.readers import vocabulary
-from materials.readers.wording import Word, listed, words_in
+from materials.readers.wording import Word, listed, mentions, words_in
 
 _NEGATIONS = listed(vocabulary.NEGATIONS)
 _STOPPED = listed(vocabulary.STOPPED)
+_RESUMED = listed(vocabulary.RESUMED)
 _BETWEEN = listed(vocabulary.AFTER_A_NEGATION)
 _OF_EQUIPMENT = listed(vocabulary.EQUIPMENT)
 _NOT_SEEN = re.compile(
@@ -61,6 +62,8 @@ def _saying_of(remark: str) -> Saying:
                 hints.add(is_negated)
             elif "origin" in word.senses:
                 hints.add(False)
+    if mentions(remark, _RESUMED):
+        hints.discard(True)
     return Saying(frozenset(outright), frozenset(hints))
 
 

@@ -42,4 +42,4 @@ def unfolded(sheet: Sheet) -> Sheet:
         [heading, "result"],
         *([level, mark] for _p, level, mark in tests),
     ]
-    return replace(sheet, rows=dict(enumerate(rows, 1)), set_aside=set())
+    return replace(sheet, rows=dict(enumerate(rows, 1)), set_aside=set(), comments={})

@@ -1,4 +1,8 @@
+import io
+
 import pytest
+from openpyxl import Workbook
+from openpyxl.comments import Comment
 
 from tests.materials.lab_files.reading import column, inferences, refusal
 
@@ -123,3 +127,57 @@ def test_initials_are_no_outcome():
 
 def test_unmarked_round_lives_are_pointed_out():
     assert "rows 5, 6 count as failures" in inferences(lives("", "", "", ["320,1e7", "310,1e7"]))
+
+
+LATE = ["320,12345678", "310,13456789"]
+
+
+@pytest.mark.parametrize(
+    "survived", ["→", "still running", "Ohne Anriss", "removed without failing"]
+)
+def test_run_outs_need_not_end_at_a_round_number(survived):
+    assert column("runout", lives("Notes", "", survived, LATE)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "text",
+    [lives("Notes", "", "aguantó", LATE), lives("", "", "", LATE) + "\nThe last two did not fail"],
+)
+def test_long_lives_with_words_that_are_not_understood_are_asked_about(text):
+    assert "rows 5, 6" in refusal(text)
+    assert column("runout", text, answers={"stopped": "runout"}) == EXPECTED
+
+
+def test_a_limit_in_a_sentence_or_a_comment_on_a_cell_marks_run_outs():
+    text = lives("", "", "", LATE)
+    assert column("runout", f"Tests were stopped at 10^7 cycles\n{text}") == EXPECTED
+    book = Workbook()
+    for row in [["Sa", "N"], [430, 61200], [320, 12345678]]:
+        book.active.append(row)
+    book.active["B3"].comment = Comment("run-out", "Ana")
+    book.save(file := io.BytesIO())
+    assert column("runout", file.getvalue()) == [False, True]
+
+
+@pytest.mark.parametrize("remark", ["thread intact", "machine stopped overnight, resumed"])
+def test_a_hint_does_not_make_a_run_out_of_a_short_life(remark):
+    assert column("runout", f'Sa,N,Notes\n430,61200,"{remark}"\n390,204000,') == [False, False]
+
+
+def test_a_test_that_is_called_invalid_is_asked_about():
+    text = "Sa,N,Notes\n430,61200,\n400,900,INVALID - exclude\n390,204000,"
+    assert "not valid: 3" in refusal(text)
+    assert column("stress", text, answers={"invalid": "omit"}) == [430, 390]
+
+
+def test_a_staircase_of_lives_alone_is_read_by_its_steps():
+    rows = (f"{s},{1e7 if mark else 812_345 + 9000 * n}" for n, (s, mark) in enumerate(STAIRCASE))
+    marks = column("runout", "\n".join(["Sa,N", *rows]), "staircase")
+    assert marks == [bool(mark) for _stress, mark in STAIRCASE]
+
+
+def test_a_run_out_that_a_remark_only_mentions_is_asked_about():
+    text = "Sa,N,Notes\n430,61200,retest of run-out S9\n390,204000,"
+    assert "row 2" in refusal(text)
+    assert column("runout", text, answers={"row-2": "failed"}) == [False, False]
+    assert "not valid: 3" in refusal("Sa,N,Valid\n430,61200,yes\n400,900,no")
