@@ -24,14 +24,13 @@ def log_points(rows: dict[int, Row], numbers: list[int]) -> tuple[list[int], Arr
 def differ_beyond_scatter(rows: dict[int, Row], groups: list[list[int]]) -> bool:
     """By the F test of one line for each group, all of one slope, against one line for all.
 
-    Groups that share no stresses may just be two stretches of one bent curve, and never differ.
+    Groups that share neither stresses nor lives may be two stretches of one bent curve.
     """
     from scipy.special import fdtrc
 
     points = [log_points(rows, numbers)[1:] for numbers in groups]
     points = [(stress, life) for stress, life in points if len(stress) >= _FEWEST_FAILURES]
-    spans = sorted((stress.min(), stress.max()) for stress, _life in points)
-    if not any(later[0] <= earlier[1] for earlier, later in pairwise(spans)):
+    if not any(_overlap([both[axis] for both in points]) for axis in (0, 1)):
         return False
     stress, life = (np.concatenate(column) for column in zip(*points, strict=True))
     members = np.repeat(np.eye(len(points)), [len(own) for own, _life in points], axis=0)
@@ -48,3 +47,8 @@ def _least_squares(terms: Array, values: Array) -> tuple[Array, float]:
     """The coefficients, and the residual sum of squares."""
     coefficients = np.linalg.lstsq(terms, values)[0].astype(float)
     return coefficients, float(np.sum((values - terms @ coefficients) ** 2))
+
+
+def _overlap(groups: list[Array]) -> bool:
+    spans = sorted((values.min(), values.max()) for values in groups)
+    return any(later[0] <= earlier[1] for earlier, later in pairwise(spans))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from materials.lab_files.groups import Group
-from materials.lab_files.sorting_columns import ask_to_split, column_sortings
+from materials.lab_files.sorting_columns import column_sortings
 from materials.readers.table import Row, Table
 from notation.messages import _, say
 
@@ -39,16 +39,17 @@ def part_specimens(table: Table, starts_in: Starts) -> list[Group]:
 
 
 def _part_gauges(table: Table) -> list[Group]:
-    """By a column whose few labels take turns row by row, or that names a channel."""
+    """By a column whose few labels take turns row by row."""
     numbers = list(table.rows)
     for sorting in column_sortings(table) if not table.has("identifier") else ():
         parts = sorting.parts(numbers)
         if not 1 < len(parts) <= min(_MOST_GAUGES, len(numbers) / 3):
             continue
         labels = [sorting.labels[number] for number in numbers]
-        takes_turns = labels[len(parts) :] == labels[: -len(parts)]
-        text = _("“{name}” sorts the readings into groups ({values}), which may not be one test.")
-        if takes_turns or (sorting.is_a_condition and ask_to_split(table, sorting, text)):
+        is_of_gauges = sorting.is_a_condition or labels[len(parts) :] == labels[: -len(parts)]
+        if is_of_gauges and 2 * sum(before != after for before, after in pairwise(labels)) > len(
+            labels
+        ):
             for label, own in parts.items():
                 _name(table, own, label[:60])
             return sorting.split(Group(numbers))

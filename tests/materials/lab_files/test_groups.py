@@ -79,3 +79,21 @@ def test_physics_checks_the_lives():
     rising = (f"{200 + 20 * i},{31000 * (i + 1)}" for i in range(6))
     assert "lengthen" in inferences("\n".join(["Sa,N", *rising]))
     assert column("stress", "\n".join(["Sa,N", *FIRST]))[0] == 300
+
+
+@pytest.mark.parametrize("heading", ["Notes", "Series"])
+def test_a_condition_in_a_cell_counts_as_a_column_does(heading):
+    assert groups(table(heading, "R=-1", "R = 0.1", ALIKE)) == {"R = −1": 6, "R = 0.1": 6}
+
+
+def test_groups_show_in_their_labels_their_notes_or_their_strengths():
+    assert "(plain; notched)" in refusal(table("Group", "plain", "notched", ALIKE))
+    assert "beyond their scatter" in refusal(table("Notes", "lot one", "lot two"))
+    weak = [f"{int(test[:3]) * 0.6:.0f}{test[3:]}" for test in ALIKE]
+    assert "beyond their scatter" in refusal(table("Charge", 1, 2, weak))
+
+
+def test_specimens_named_after_their_groups():
+    rows = [f"plain-{n},{test}" for n, test in enumerate(FIRST)]
+    rows += [f"notched-{n},{test}" for n, test in enumerate(WEAKER)]
+    assert "(plain; notched)" in refusal("\n".join(["Specimen,Sa,N", *rows]))
