@@ -78,7 +78,7 @@ def readings_to_fall(load: Array) -> int:
     start = int(np.argmax(ahead[:-span] - ahead[span:]))
     high, low, later = ahead[start], ahead[start + span], ahead[start + span + 1 :][:span]
     # A neck loses load ever faster, and drag in the grips does not.
-    levels_off = len(later) > 0 and low - later[-1] < 0.4 * (high - low)
+    levels_off = len(later) > 0 and (low - later[-1]) / len(later) < 0.4 * (high - low) / span
     if not (_SLACK <= low < 0.72 * high and levels_off):
         return to_slack
     steps = -np.diff(ahead[start : start + span + 1])

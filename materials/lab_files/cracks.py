@@ -1,11 +1,15 @@
 """From the ways in which labs record a crack to its length a, and to growth rates."""
 
+import re
 from itertools import pairwise
 
 from materials.lab_files.facts import Facts
 from materials.lab_files.specimens import runs_of
 from materials.lab_files.titles import line_about
+from materials.readers import vocabulary
+from materials.readers.cells import cell_text
 from materials.readers.table import Row, Table
+from materials.readers.wording import listed, mentions, terms_in
 from notation.messages import _, say
 
 _RATE_UNITS = ("m/cycle", "mm/cycle", "in/cycle")
@@ -16,6 +20,7 @@ def find_crack_lengths(table: Table, facts: Facts) -> None:
         table.release("whole_crack")
         table.release("crack_growth")
         _ask_of_a_whole_crack(table, facts)
+        _ask_of_the_notch(table, facts)
     elif heading := table.heading_of("whole_crack"):
         table.release("crack_growth")
         _halve(table, "whole_crack", heading)
@@ -44,6 +49,50 @@ def check_cracks_grow(table: Table) -> None:
     return None
 
 
+def ask_of_changing_loads(table: Table) -> None:
+    """An analysis takes one load for all of a specimen's readings."""
+    for index in table.other_columns():
+        terms = terms_in(table.heading(index)[:200])
+        if terms.isdisjoint(["load", "stress", "ratio"]) or terms & {
+            "intensity",
+            "time",
+            "frequency",
+        }:
+            continue
+        if any(_changes(table, index, numbers) for numbers in runs_of(table).values()):
+            text = _(
+                "“{heading}” changes during the test, but an analysis takes one load for it all."
+            )
+            options = {"one": say(_("The load did not change"))}
+            table.ask(f"load-{index + 1}", say(text, heading=table.title(index)), options)
+
+
+def read_toughness_specimens(table: Table, facts: Facts) -> None:
+    """Their shape may be in a title. Side grooves are not allowed for, and must not pass unseen."""
+    for line in facts.lines if not table.has("geometry") else ():
+        shapes = [
+            s for s, names in vocabulary.SHAPES.items() if mentions(line[:500], listed(names))
+        ]
+        if shapes:
+            table.infer(_("The shape of the specimens is taken from “{words}”."), words=line[:100])
+            for row in table.rows.values():
+                row["geometry"] = shapes[0]
+            break
+    texts = (text[:200] for text in (*facts.lines, *table.unused))
+    if line := next((text for text in texts if "groove" in terms_in(text)), ""):
+        text = _("The file says “{words}”. With side grooves, give √(B·BN) as the thickness.")
+        table.ask(
+            "grooves", say(text, words=line[:100]), {"none": say(_("The thickness is right"))}
+        )
+
+
+def _changes(table: Table, index: int, numbers: list[int]) -> bool:
+    """By more than a machine's control lets it wander."""
+    cells = (cell_text(table.cell(number, index)).replace(",", ".") for number in numbers)
+    values = sorted(abs(float(cell)) for cell in cells if re.fullmatch(r"-?\d+\.?\d*", cell))
+    return len(values) > 3 and values[-2] - values[1] > 0.05 * values[-2]
+
+
 def settle_unit_of_rates(table: Table) -> None:
     """Metres and millimetres are as common as each other, so neither is assumed."""
     column, index = table.columns["rate"], table.index_of("rate")
@@ -64,6 +113,19 @@ def _ask_of_a_whole_crack(table: Table, facts: Facts) -> None:
     options = {"a": say(_("It is a")), "2a": say(table.columns["whole_crack"].label)}
     if table.ask("measure", say(text, heading=heading, words=line), options) == "2a":
         _halve(table, "crack", heading)
+
+
+def _ask_of_the_notch(table: Table, facts: Facts) -> None:
+    phrases = listed(vocabulary.FROM_THE_NOTCH)
+    line = next((line for line in facts.lines if mentions(line[:500], phrases)), "")
+    if not line or "crack_growth" not in table.columns or table.is_chosen("crack"):
+        return
+    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
+    heading = table.heading_of("crack")
+    options = {"a": say(_("It is a")), "growth": say(table.columns["crack_growth"].label)}
+    if table.ask("notch", say(text, heading=heading, words=line[:100]), options) == "growth":
+        table.rekey("crack", "crack_growth")
+        _add_the_notch(table, heading)
 
 
 def _halve(table: Table, key: str, heading: str) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from materials.lab_files import cracks, lives, tension
-from materials.lab_files.facts import Block, Facts, apply_facts, read_facts
+from materials.lab_files.facts import Block, Facts, apply_facts, read_facts, settle_ratio
 from materials.lab_files.groups import MOST_GROUPS, Group, by_conditions, described
 from materials.lab_files.outcomes import find_runouts
 from materials.lab_files.sorting_columns import split_further
@@ -106,6 +106,7 @@ def _interpret(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
             tension.settle_sizes(table, stated)
     if table.has("identifier"):
         facts.values.pop("identifier", None)
+    settle_ratio(table, facts, blocks)
     apply_facts(table, facts, blocks)
     if titles := [n for n, cells in table.asides.items() if not str(cells[0]).startswith("#")]:
         table.infer(_("These rows hold text and no test: {rows}."), rows=row_list(titles))
@@ -115,14 +116,17 @@ def _interpret(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
     if "crack" in table.columns:
         cracks.find_crack_lengths(table, facts)
     if kind == "tension":
-        tension.find_curve(table)
+        tension.find_curve(table, facts)
         tension.hold_the_last_stretch(table)
     if table.faults:
         return
     if KINDS[kind].readings and kind != "blocks":
         _leave_out_gaps(table)
     require_values(table, [column for column in KINDS[kind].columns if column.key != "runout"])
+    if kind in WITH_CONDITIONS and not table.faults:
+        lives.ask_of_invalid_tests(table)
     if "runout" in table.columns and not table.faults:
+        lives.leave_out_an_average(table)
         lives.check_counts(table)
         find_runouts(table, facts, blocks, is_required=kind == "staircase")
 
@@ -149,6 +153,9 @@ def _find_groups(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
     elif kind == "crack":
         reading.groups = part_specimens(table, cracks.starts_of_cracks)
         cracks.check_cracks_grow(table)
+        cracks.ask_of_changing_loads(table)
+    elif kind == "toughness":
+        cracks.read_toughness_specimens(table, facts)
     elif any(row.get("ratio", -1) != -1 for row in table.rows.values()):
         table.infer(_("Only the amplitudes are kept: tests of this kind have no mean stress here."))
     reading.parts_specimens = kind not in WITH_CONDITIONS and bool(reading.groups)

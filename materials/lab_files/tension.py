@@ -6,6 +6,7 @@ import numpy as np
 
 from materials.lab_files.facts import Facts
 from materials.lab_files.specimens import runs_of
+from materials.lab_files.titles import hollow_by, line_about
 from materials.readers import vocabulary
 from materials.readers.cells import cell_text
 from materials.readers.table import Row, Table, row_list
@@ -25,6 +26,9 @@ _FLAT = ("width", "thickness")
 def settle_sizes(table: Table, facts: Facts) -> None:
     """Machines list every size that they know of, with defaults in those that were not entered."""
     sizes = facts.values
+    if (line := hollow_by(table, facts)) and sizes.pop("diameter", None) and "area" not in sizes:
+        text = _("The file says “{words}”, so the specimen may be hollow. Give its area.")
+        table.infer(text, words=line)
     if "diameter" in sizes and all(key in sizes for key in _FLAT):
         remarks = " ".join(facts.remarks)[:5000]
         is_round, is_flat = (
@@ -43,17 +47,17 @@ def settle_sizes(table: Table, facts: Facts) -> None:
         sizes.pop("final_length", None)
 
 
-def find_curve(table: Table) -> None:
+def find_curve(table: Table, facts: Facts) -> None:
     """Leaves each row with its `load` or `stress`, and its `displacement` or `strain`."""
     for key in (*_TRAVELS, *_STRAINS, "load", "stress", "true_stress"):
         rivals = [k for k in table.keys.values() if k != key and _same_job(table, k, key)]
         if table.has(key) and rivals and len({row.get(key) for row in table.rows.values()}) == 1:
             table.release(key)  # a channel with nothing plugged into it
-    if table.has("extensometer") and any(_follows(table, "strain", key) for key in _TRAVELS[1:]):
-        table.release("strain")
+    _release_strains_of_the_crosshead(table)
+    _ask_of_true_values(table, facts)
+    if line := line_about(facts, {"compression"}, {"test"}):
+        table.infer(_("The file says “{words}”, but is read as a tension test."), words=line)
     travel = _keep_the_best(table, _TRAVELS)
-    if travel == "extensometer":
-        table.release("crosshead_strain")
     strain = _keep_the_best(table, _STRAINS)
     stress = _keep_the_best(table, ("stress", "true_stress"))
     if stress == "true_stress" and (table.has("load") or not strain):
@@ -103,6 +107,34 @@ def check_curves(table: Table) -> None:
         options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
         if table.ask("spikes", say(text, rows=row_list(sorted(spikes))), options) == "omit":
             table.leave_out(sorted(spikes))
+
+
+def _release_strains_of_the_crosshead(table: Table) -> None:
+    """Beside an extension of the gauge length itself, a strain may be the poorer measure."""
+    own = next((key for key in _TRAVELS[:2] if table.has(key)), "")
+    others = [key for key in _TRAVELS if key != own and table.has(key)]
+    if own == "extensometer" or (own and others):
+        table.release("crosshead_strain")
+    if not own or _follows(table, "strain", own):
+        return
+    is_measured = any(word in table.heading_of("strain").lower() for word in ("ext", "axial", "1"))
+    if any(_follows(table, "strain", key) for key in others) or (
+        own == "extensometer" and not is_measured
+    ):
+        table.release("strain")
+
+
+def _ask_of_true_values(table: Table, facts: Facts) -> None:
+    plain = [key for key in ("stress", "strain") if table.has(key) and not table.is_chosen(key)]
+    is_told = any(terms_in(heading[:200]) & {"true", "engineering"} for heading in table.headings)
+    line = line_about(facts, {"true"}, {"stress", "strain"})
+    if not plain or is_told or not line or table.has("load"):
+        return
+    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
+    options = {"engineering": say(_("Engineering values")), "true": say(_("True values"))}
+    question = say(text, heading=table.heading_of(plain[0]), words=line)
+    for key in plain if table.ask("measure", question, options) == "true" else ():
+        table.rekey(key, f"true_{key}")
 
 
 def _same_job(table: Table, *keys: str) -> bool:
@@ -185,7 +217,12 @@ def _tell_what_is_used(table: Table, travel: str, strain: str) -> None:
     has_rivals = any(
         terms & {"crosshead", "displacement", "extension", "strain"} for terms in others
     )
-    if (strain and travel) or has_rivals:
+    if travel == "crosshead" and not strain:
+        text = _(
+            "“{heading}” holds the stretch of more than the gauge length, so strains are high."
+        )
+        table.infer(text, heading=table.heading_of(travel))
+    elif (strain and travel) or has_rivals:
         text = _("The stretch of the specimen is taken from “{heading}”.")
         table.infer(text, heading=table.heading_of(strain or travel))
 

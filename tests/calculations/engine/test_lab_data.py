@@ -1,10 +1,11 @@
 """Tables as a request gives them: what is inferred is warned of, and what is open is refused."""
 
+import numpy as np
 import pytest
 
 from calculations.calculators import CALCULATORS
 from calculations.engine.errors import InputError
-from tests.materials.lab_files.test_curves import lines
+from tests.materials.lab_files.test_curves import STRAINS, STRESSES, lines
 
 # On S = 3000·N^−0.2 at R = −1. With γ = 0.5, σa·√(2/(1 − R)) is that stress at any ratio.
 LIVES = (1e5, 3.2e6)
@@ -103,3 +104,33 @@ def test_pasted_growth_rates_need_no_specimen():
     text = "\n".join(["ΔK (MPa√m),da/dN (mm/cycle)", *rows])
     results = answer(text, "growth-rate-fit", "readings")["results"]
     assert (results["c"], results["m"]) == pytest.approx((1e-11, 3))
+
+
+def test_a_strain_that_is_only_the_extension_over_a_length():
+    rows = (f"{50 * e},{20 * s},{100 * e:.1f}" for e, s in zip(STRAINS, STRESSES, strict=True))
+    text = "\n".join(["Extension (mm),Load (N),Strain (%)", *rows])
+    results = answer(text, "tensile-test", "curve", area=20, gauge_length=50)["results"]
+    assert results["modulus"] == pytest.approx(200_000)  # which the rounded strains would miss
+    other = answer(text, "tensile-test", "curve", area=20, gauge_length=25)
+    assert "the displacement over 50 mm" in str(other["warnings"])
+
+
+def test_a_neck_with_few_readings_is_not_taken_for_the_tail():
+    strains = [
+        *np.linspace(0, 0.002, 60),
+        *np.linspace(0.003, 0.2, 115),
+        0.206,
+        0.212,
+        0.216,
+        0.22,
+        0.222,
+    ]
+    stresses = np.interp(
+        strains,
+        [0, 0.002, 0.14, 0.2, 0.206, 0.212, 0.216, 0.22, 0.222],
+        [0, 400, 600, 480, 420, 350, 290, 220, 170],
+    )
+    rows = (f"{e:.8f},{s:.5f}" for e, s in zip(strains, stresses, strict=True))
+    text = "\n".join(["Strain (mm/mm),Stress (MPa)", *rows])
+    elongation = answer(text, "tensile-test", "curve")["results"]["elongation"]
+    assert elongation == pytest.approx(100 * (0.222 - 170 / 200_000))

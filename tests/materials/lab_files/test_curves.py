@@ -93,6 +93,8 @@ def test_a_true_curve_is_turned_back():
     "above",
     [
         "Width,10,mm\nThickness,2,mm\nGauge length,50,mm",
+        "Width,Thickness,Gauge length\nin,in,in\n0.3937008,0.07874016,1.968504",
+        "All sizes in inches\nWidth,0.3937008\nThickness,0.07874016\nGauge length,1.968504",
         "Width (mm),10\nThickness (mm),2\nGage length (in),1.968504",
         "# Width: 10 mm\n# Thickness = 0.2 cm\n# Gauge length 50 mm",
         "Probenbreite b0,10,mm\nProbendicke a0,2,mm\nAnfangsmesslänge L0,50,mm",
@@ -207,3 +209,55 @@ def test_a_rate_with_no_unit_is_asked():
 def test_a_stated_percentage_is_never_second_guessed(heading):
     text = curve(f"{heading},Load (N)", "strain load")
     assert column("strain", text, "tension") == pytest.approx([e / 100 for e in STRAINS])
+
+
+CHANNELS["of_crosshead"] = [travel / 80 for travel in CHANNELS["crosshead"]]
+
+
+@pytest.mark.parametrize(
+    ("heading", "channels"),
+    [
+        ("Extensometer (mm),Load (N),Strain (mm/mm)", "extension load of_crosshead"),
+        (
+            "Standardweg (mm),Traversenweg (mm),Kraft (N),Nominelle Dehnung",
+            "extension crosshead load of_crosshead",
+        ),
+        (
+            "Extension (mm),Stroke (mm),Load (N),Strain (mm/mm)",
+            "extension crosshead load of_crosshead",
+        ),
+    ],
+)
+def test_a_strain_from_the_crosshead_loses_to_an_extensometer(heading, channels):
+    rows = rows_of(curve(heading, channels), "tension")
+    assert (rows[-1]["displacement"], rows[-1].get("strain")) == (pytest.approx(9), None)
+
+
+def test_lines_that_change_what_a_curve_means():
+    true = curve("True stress-strain data\nStrain (mm/mm),Stress (MPa)", "true_strain true_stress")
+    assert "True stress-strain data" in refusal(true, "tension")
+    assert column("stress", true, "tension", answers={"measure": "true"}) == pytest.approx(STRESSES)
+    tube = curve("Diameter,14,mm\nWall thickness,2,mm\nExtension (mm),Load (N)", "extension load")
+    assert "diameter" not in rows_of(tube, "tension")[0]
+
+
+def test_lines_and_columns_that_change_what_a_crack_means():
+    text = "Measured from the notch; notch depth 3 mm\nN,Crack length (mm)\n0,1\n900,2\n1500,4"
+    assert column("crack", text, "crack", answers={"notch": "growth"}) == [4, 5, 7]
+    rows = (f"{1000 * n},{4 + n},{10 if n < 3 else 14}" for n in range(6))
+    assert "“Pmax (kN)” changes" in refusal("\n".join(["N,a (mm),Pmax (kN)", *rows]), "crack")
+
+
+def test_a_factor_in_the_unit_of_a_rate():
+    text = "ΔK,da/dN (10^-6 mm/cycle)\n10,10\n20,80"
+    assert column("rate", text, "growth-rate") == pytest.approx([1e-8, 8e-8], rel=1e-9, abs=0)
+
+
+def test_the_symbols_of_a_toughness_test():
+    text = (
+        "SE(B) specimens\na0 (mm),a (mm),W-a (mm),W (mm),a/W,B (mm),P5 (kN)\n20,26,24,50,0.52,25,30"
+    )
+    assert rows_of(text, "toughness") == [
+        {"crack": 26, "width": 50, "thickness": 25, "load": 30_000, "geometry": "bend"}
+    ]
+    assert "side grooves" in refusal(text.replace("a/W", "BN"), "toughness")

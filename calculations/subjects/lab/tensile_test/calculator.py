@@ -8,7 +8,7 @@ from calculations.engine.working import Working
 from calculations.solvers import tension
 from calculations.solvers.sections import round_area
 from calculations.subjects.lab.sketch import draw_tension
-from calculations.subjects.lab.tensile_test.checks import checked_trace
+from calculations.subjects.lab.tensile_test.checks import checked_trace, without_derived_strain
 from calculations.subjects.lab.tensile_test.figures import stress_strain_chart, yield_chart
 from calculations.subjects.lab.tensile_test.inputs import TensileInputs
 from calculations.subjects.lab.tensile_test.readings import Trace
@@ -47,14 +47,15 @@ REDUCTION_OF_AREA = Step(
 
 
 def work_out(inputs: TensileInputs, work: Working) -> None:
-    readings, others = one_specimen(inputs.curve, inputs.specimen, "specimen")
+    recorded, others = one_specimen(inputs.curve, inputs.specimen, "specimen")
     if others and not inputs.specimen:
         work.warn("specimen", _("Only the first specimen is analysed. Name another to see it."))
-    sizes = Sizes.of(inputs, readings[0])
-    require_sizes(inputs, sizes, readings)
+    sizes = Sizes.of(inputs, recorded[0])
+    require_sizes(inputs, sizes, recorded)
 
     work.section(_("Specimen"))
     area = area_step(work, sizes)
+    readings = without_derived_strain(work, recorded, sizes.gauge_length)
     trace = checked_trace(work, readings, area)
     curve = stress_strain_steps(work, inputs, trace, area=area, gauge=sizes.gauge_length)
 

@@ -8,13 +8,33 @@ from calculations.solvers.arrays import Array
 from calculations.subjects.lab.tensile_test.inputs import differ
 from calculations.subjects.lab.tensile_test.readings import Rows, Trace, column, trace_of
 from calculations.subjects.lab.tensile_test.sizes import AREA_IN_DOUBT
-from notation.dimensions import STRESS
+from notation.dimensions import LENGTH, STRESS
 from notation.messages import RefusalError, Term, _
 
 NO_ELASTIC_RANGE = _(
     "The curve has no rising stretch of two readings or more in the range taken as elastic."
 )
 _READINGS_IN_DOUBT = _("But some readings are in doubt.")
+
+
+def without_derived_strain(work: Working, readings: Rows, gauge: float | None) -> Rows:
+    """A strain that is only the displacement over some length, and rounded, is no measurement."""
+    strain, displacement = column(readings, "strain"), column(readings, "displacement")
+    if not (gauge and np.isfinite(strain + displacement).all() and np.ptp(strain) > 0):
+        return readings
+    length = float(np.ptp(displacement) / np.ptp(strain))
+    missed = np.abs(displacement - displacement[0] - length * (strain - strain[0]))
+    rounding = length * np.diff(np.unique(strain)).min()
+    if missed.max() > max(rounding, 1e-4 * np.ptp(displacement)) or not length:
+        return readings
+    if differ(length, gauge):
+        text = _(
+            "The strain is just the displacement over {length}, which is not the gauge length. "
+            "The strain was used: check which is right."
+        )
+        work.doubt("gauge_length", text, gist=_READINGS_IN_DOUBT, length=Term(length, LENGTH))
+        return readings
+    return [{key: value for key, value in row.items() if key != "strain"} for row in readings]
 
 
 def checked_trace(work: Working, readings: Rows, area: float | None) -> Trace:
