@@ -111,6 +111,8 @@ def _described(record: Kept) -> dict[str, Shown]:
             for row in record.readings
         )
         described[_("readings")] = "; ".join(rows)
+        kept = (f"{name}: {cells[0]}" for name, cells in record.other_columns if len(cells) == 1)
+        described[_("other columns")] = "; ".join(kept)
     elif isinstance(record, LoadHistory):
         described[SCALE.label] = shown(SCALE, record.scale)
         described[SAMPLING_RATE.label] = shown(SAMPLING_RATE, record.sampling_rate)

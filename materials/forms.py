@@ -20,7 +20,7 @@ from materials.models import (
 )
 from materials.models.sharing import labs_of
 from materials.properties import FATIGUE_GROUP, GROUPS, PROPERTIES, conflicts
-from materials.readers.cells import Cell, as_text
+from materials.readers.cells import Cell, as_text, cell_text
 from materials.readers.columns import Column
 from materials.readers.text_sheets import text_sheet
 from materials.readers.understanding import understand
@@ -243,7 +243,8 @@ class SeriesForm(RecordForm):
 
     def save(self, commit: bool = True) -> Series:
         for column in (LOAD_RATIO, FREQUENCY):
-            setattr(self.instance, column.key, self.cleaned_data[column.key])
+            if column.key in self.fields:
+                setattr(self.instance, column.key, self.cleaned_data[column.key])
         series: Series = super().save(commit)
         return series
 
@@ -268,6 +269,12 @@ class SpecimenForm(TrackedForm):
                 )
             else:
                 self.add_quantity(column, instance.values.get(column.key))
+        self.beside_readings: other_columns.Kept = []
+        self.kept = other_columns.of_specimen(instance)
+        for place, (heading, cell) in enumerate(self.kept.items()):
+            self.fields[f"other-{place}"] = forms.CharField(
+                label=heading, initial=cell_text(cell), required=False, max_length=2000
+            )
         if self.layout.readings:
             self.fields["table"] = forms.CharField(
                 label=gettext("Readings"),
@@ -280,9 +287,10 @@ class SpecimenForm(TrackedForm):
 
     def groups(self) -> list[Any]:
         results = (column.key for column in self.layout.values)
+        others = (name for name in self.fields if name.startswith("other-"))
         return [
             self.group("", "identifier", *results, "table"),
-            self.group(gettext("Description"), "geometry", "notch", "finish", "notes"),
+            self.group(gettext("Description"), "geometry", "notch", "finish", "notes", *others),
         ]
 
     def clean_table(self) -> list[dict[str, Any]]:
@@ -291,17 +299,26 @@ class SpecimenForm(TrackedForm):
             readings = table.values()
         except RefusalError as refusal:
             raise forms.ValidationError(plain(refusal.message, self.system)) from None
-        typed = other_columns.kept_columns(table, table.other_columns(), list(table.rows))
-        constant = {h: [cell] for h, cell in other_columns.of_specimen(self.instance).items()}
-        self.instance.other_columns = [list(pair) for pair in (constant | dict(typed)).items()]
+        self.beside_readings = other_columns.kept_columns(
+            table, table.other_columns(), list(table.rows)
+        )
         return readings
 
     def save(self, commit: bool = True) -> Specimen:
         values = {column.key: self.cleaned_data[column.key] for column in self.layout.values}
         self.instance.values = {key: value for key, value in values.items() if value is not None}
         self.instance.readings = self.cleaned_data.get("table", [])
+        self.instance.other_columns = self._other_columns()
         specimen: Specimen = super().save()
         return specimen
+
+    def _other_columns(self) -> other_columns.Kept:
+        """A cell that was left as it was shown stays a number, if it was one."""
+        columns = {}
+        for place, (heading, cell) in enumerate(self.kept.items()):
+            if text := self.cleaned_data[f"other-{place}"]:
+                columns[heading] = [cell if text == cell_text(cell) else text]
+        return [list(pair) for pair in (columns | dict(self.beside_readings)).items()]
 
 
 def _readings_table(specimen: Specimen) -> list[list[Cell]]:

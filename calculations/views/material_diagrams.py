@@ -5,14 +5,13 @@ from uuid import UUID
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_safe
 
 from calculations.presentation.report import present_figure
 from calculations.subjects.lab.figures import groups_chart, series_chart
 from calculations.subjects.stress_life.material_figures import material_figures
 from materials.catalogue import values_of
 from materials.handbook_curves import curves_for
-from materials.importing.corrections import Corrections
 from materials.importing.proposal import propose
 from materials.models import Material, Series
 from materials.views.importing import own_upload
@@ -46,11 +45,11 @@ def series_diagram(request: HttpRequest, series_id: int) -> HttpResponse:
 
 
 @login_required
-@require_POST
+@require_safe
 def import_diagram(request: HttpRequest, upload_id: UUID) -> HttpResponse:
-    """Of an upload, as the posted form of its preview reads it."""
+    """Of an upload, as its preview reads it."""
     upload = own_upload(request, upload_id)
-    proposal = propose(upload, Corrections(request.POST), request.user)
+    proposal = propose(upload, request.user)
     groups = [
         (
             batch.label,

@@ -3,7 +3,15 @@
 from dataclasses import dataclass, field
 
 from materials.importing.parts import Part
-from materials.lab_files.groups import common_ratio, is_same_ratio, joined
+from materials.lab_files.groups import (
+    by_conditions,
+    causes_of,
+    common_ratio,
+    described,
+    is_same_ratio,
+    joined,
+)
+from materials.lab_files.reading import WITH_CONDITIONS
 from materials.models import Series, Specimen
 from materials.other_columns import kept_columns
 from materials.readers.table import Row
@@ -26,17 +34,29 @@ class Batch:
 
     @property
     def ratio(self) -> float | None:
-        """For its series. A series cannot have that of tests in compression alone."""
-        ratio = common_ratio(self.rows)
+        """For its series, which cannot have that of tests in compression alone."""
+        rows = self.rows
+        is_stated = any("ratio" in row for row in rows)
+        ratio = common_ratio(rows) if is_stated else self.sources[0][0].table.choices.ratio
         return ratio if ratio is not None and LOAD_RATIO.low <= ratio <= LOAD_RATIO.high else None
 
-    def check_ratio(self, stated: float | None) -> None:
-        """That of a series which is to hold these tests."""
-        ratios = {row["ratio"] for row in self.rows if "ratio" in row}
-        if stated is not None and not all(is_same_ratio(stated, ratio) for ratio in ratios):
+    def check_suits(self, series: Series) -> None:
+        """Raises RefusalError unless its tests are like those that the series has."""
+        stated = {} if series.load_ratio is None else {"ratio": series.load_ratio}
+        ratios = [row["ratio"] for row in self.rows if "ratio" in row]
+        if stated and (others := [r for r in ratios if not is_same_ratio(r, stated["ratio"])]):
             text = _("The series is at R = {series}, but these tests are at R = {tests}.")
-            furthest = max(ratios, key=lambda ratio: abs(ratio - stated))
-            raise RefusalError("load_ratio", text, series=stated, tests=furthest)
+            raise RefusalError("", text, series=series.load_ratio, tests=others[0])
+        if series.kind not in WITH_CONDITIONS:
+            return
+        old, new = ([stated | row for row in rows] for rows in (series.flat_rows(), self.rows))
+        groups = by_conditions(dict(enumerate(old + new)))
+        if old and len(groups) > len(by_conditions(dict(enumerate(old)))):
+            text = _(
+                "The series would then mix tests that differ in {causes}: {groups}. Import these "
+                "as a new series, or first correct the conditions of this one."
+            )
+            raise RefusalError("", text, causes=causes_of(groups), groups=described(groups))
 
     def specimens(self, series: Series) -> list[Specimen]:
         """Unsaved. Raises RefusalError if a specimen's rows disagree."""

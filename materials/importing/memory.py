@@ -1,6 +1,7 @@
 """Remembering how a user read some headings, so that their lab's next file is read that way."""
 
 import hashlib
+import re
 from typing import Any
 
 from django.db.models import Q
@@ -9,8 +10,8 @@ from materials.models import ColumnChoice, Membership, Role
 from materials.models.sharing import labs_of
 from materials.readers.table import Table
 
-# Questions about what a heading means. Those about a file's rows are asked afresh each time.
-_OF_HEADINGS = ("column-", "which-", "unheaded", "rate-unit", "strain-unit")
+# The controls that say what a heading means. What is said of a file's rows holds for it alone.
+_OF_HEADINGS = re.compile(r"(column|unit)-\d+|answer:(column-\d+|which-.+|unheaded|\w+-unit)")
 
 
 def recall(user: Any, kind: str, headings: list[str]) -> ColumnChoice | None:
@@ -25,16 +26,19 @@ def recall(user: Any, kind: str, headings: list[str]) -> ColumnChoice | None:
 
 
 def remember(user: Any, kind: str, headings: list[str], table: Table) -> None:
-    answers = of_headings({question.key: question.answer for question in table.questions})
-    choices = {"keys": table.choices.keys, "units": table.choices.units, "answers": answers}
-    if any(headings) and any(choices.values()):
+    choices = of_headings(
+        {f"column-{index}": key for index, key in table.choices.keys.items()}
+        | {f"unit-{index}": unit for index, unit in table.choices.units.items()}
+        | {f"answer:{question.key}": question.answer for question in table.questions}
+    )
+    if any(headings) and choices:
         ColumnChoice.objects.update_or_create(
             owner=user, kind=kind, headings=_digest(headings), defaults={"choices": choices}
         )
 
 
-def of_headings(answers: dict[str, str]) -> dict[str, str]:
-    return {key: answer for key, answer in answers.items() if key.startswith(_OF_HEADINGS)}
+def of_headings(said: dict[str, str]) -> dict[str, str]:
+    return {name: text for name, text in said.items() if _OF_HEADINGS.fullmatch(name)}
 
 
 def _digest(headings: list[str]) -> str:

@@ -20,13 +20,15 @@ from notation.text import plain
 _LONGEST_NAME = 150
 
 
-def suggested_series(user: Any, name: str, parts: list[Part], batches: list[Batch]) -> Series:
+def suggested_series(user: Any, name: str, parts: list[Part]) -> Series:
     """Described as an export describes it, or else named after its title or its file."""
     reading = parts[0].reading
     preamble = reading.table.preamble
     details = record_tables.details_in(preamble)
     if preamble and len(preamble[0]) == 1 and len(parts) == 1:
         name = cell_text(preamble[0][0]).lstrip("# ") or name
+    elif len(parts) > 1 and parts[0].name == name:  # the first of several files, less its number
+        name = re.sub(r"[-_ .(]*\d+\)?$", "", name) or name
     series = Series(
         owner_id=user.pk, kind=reading.kind, name=details.get("name", name)[:_LONGEST_NAME]
     )
@@ -38,8 +40,6 @@ def suggested_series(user: Any, name: str, parts: list[Part], batches: list[Batc
     for field in ("load_ratio", "frequency"):
         if re.fullmatch(r"-?\d{1,9}([.,]\d+)?(e-\d\d)?", details.get(field, "")):
             setattr(series, field, float(details[field].replace(",", ".")))
-    if len(batches) != 1 or batches[0].ratio is not None:
-        series.load_ratio = batches[0].ratio if len(batches) == 1 else None
     with suppress(RefusalError):  # another word is left to be chosen in the form
         series.loading = read_loading(details.get("loading", ""))
     if "material" in details:
@@ -54,6 +54,6 @@ def series_for(batch: Batch, described: Series, system: System) -> Series:
     series = copy(described)
     if label := plain(batch.label, system)[:100]:
         series.name = f"{described.name[: _LONGEST_NAME - len(label) - 3]} ({label})"
-    if series.load_ratio is None:
+    if batch.ratio is not None or any("ratio" in row for row in batch.rows):
         series.load_ratio = batch.ratio
     return series

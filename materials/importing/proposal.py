@@ -32,14 +32,15 @@ class Proposal:
         return are_answered and bool(self.chosen) and not self.faults
 
 
-def propose(upload: Upload, corrections: Corrections, user: Any) -> Proposal:
+def propose(upload: Upload, user: Any) -> Proposal:
+    corrections = Corrections(upload.corrections)
     proposal = Proposal(read_upload(upload, corrections, user))
     parts = proposal.contents.parts
     for part in parts:
         proposal.faults += (named_by(part.name, f.message, len(parts)) for f in part.table.faults)
     if not proposal.faults:
         try:
-            _fill(proposal, upload, corrections.number("group"))
+            _fill(proposal, upload, corrections.number("group") or 0)
         except RefusalError as refusal:
             proposal.faults.append(refusal.message)
     return proposal
@@ -69,4 +70,4 @@ def _fill(proposal: Proposal, upload: Upload, group: int) -> None:
     if upload.series:
         proposal.chosen = batches if len(batches) == 1 else batches[max(group - 1, 0) : group]
         for batch in proposal.chosen:
-            batch.check_ratio(upload.series.load_ratio)
+            batch.check_suits(upload.series)

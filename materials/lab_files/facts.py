@@ -53,8 +53,8 @@ class Block:
     facts: Facts
 
 
-def read_facts(table: Table, columns: Sequence[Column]) -> tuple[Facts, list[Block]]:
-    """What holds for the whole table, and its blocks. The first block's own lines come first."""
+def read_facts(table: Table, columns: Sequence[Column], name: str) -> tuple[Facts, list[Block]]:
+    """What holds for the whole table, and its blocks. The sheet's `name` may state a condition."""
     reader = _FactReader(table, [*columns, RUNOUT_LIMIT])
     overall = reader.facts_in(table.preamble[-_MOST_LINES:])
     for heading in table.headings:
@@ -69,7 +69,7 @@ def read_facts(table: Table, columns: Sequence[Column]) -> tuple[Facts, list[Blo
             lines = []
         blocks[-1].numbers.append(number)
     footer = reader.facts_in(lines[:_MOST_LINES])
-    overall.values = footer.values | overall.values
+    overall.values = reader.conditions_in(name.replace("_R", " R")) | footer.values | overall.values
     overall.remarks += footer.remarks
     overall.lines += footer.lines + _words_in_columns(table)
     _read_conditions_in_cells(table, reader)

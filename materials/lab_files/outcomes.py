@@ -206,7 +206,10 @@ def _ask_of_stopped_lives(
         question = say(text, rows=row_list(unread), words=remarks[unread[0]][:100])
         return _answered(table, "stopped", question, unread)
     if suspects and not table.has("runout"):
-        text = _("The lives in rows {rows} count as failures, though they end at a round number.")
+        text = _(
+            "Lives that end at a round number count as failures, as nothing marks them. "
+            "Rows: {rows}."
+        )
         table.infer(text, rows=row_list(suspects))
     elif is_untold and (
         long := [n for n, life in unmarked.items() if 2 * life > longest > LONG_LIFE]

@@ -56,7 +56,7 @@ def read_tests(sheet: Sheet, kind: str, choices: Choices | None = None) -> Readi
     if not table.faults:
         _read_cells(reading)
     if not table.faults:
-        facts, blocks = read_facts(table, _stated_columns(table, kind))
+        facts, blocks = read_facts(table, _stated_columns(table, kind), sheet.name)
         reading.remarks = [*facts.remarks, *(line for b in blocks for line in b.facts.remarks)]
         _interpret(reading, facts, blocks)
         if not table.faults:
@@ -73,6 +73,10 @@ def likeliest(sheets: list[Sheet], kinds: Sequence[str]) -> tuple[list[Sheet], s
     best, first, kind = max(scores, key=lambda scored: scored[0])
     whole = [sheet for score, sheet, own in scores if own == kind and score[:3] == best[:3]]
     return (whole if best[:2] == (0, True) else [first]), kind
+
+
+def has_columns(sheet: Sheet, kind: str) -> bool:
+    return _nearness(sheet, kind)[:2] == (0, True)
 
 
 def _nearness(sheet: Sheet, kind: str) -> tuple[int, bool, bool, int]:

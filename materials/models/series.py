@@ -135,6 +135,7 @@ class Upload(models.Model):
     kind = models.CharField(max_length=20)  # of series, or "materials"
     series = models.ForeignKey(Series, models.CASCADE, null=True, related_name="+")  # to add to
     first = models.ForeignKey("self", models.CASCADE, null=True, related_name="companions")
+    corrections = models.JSONField(default=dict)  # as materials.importing.corrections keeps them
 
     def __str__(self) -> str:
         return self.name
@@ -146,7 +147,7 @@ class ColumnChoice(models.Model):
     owner = models.ForeignKey(USER, models.CASCADE, related_name="+")
     kind = models.CharField(max_length=20)
     headings = models.CharField(max_length=64, db_index=True)  # a digest of them
-    choices = models.JSONField()  # "keys" and "units", by column; "answers", by question
+    choices = models.JSONField()  # by the name of the preview's control
     changed = models.DateTimeField(auto_now=True)
 
     class Meta:

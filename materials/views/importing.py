@@ -9,7 +9,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
@@ -102,36 +102,40 @@ def own_upload(request: HttpRequest, upload_id: UUID) -> Upload:
 @login_required
 @warns_of_units
 def preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
+    if "draft" in request.POST and not Upload.objects.filter(pk=upload_id).exists():
+        return HttpResponse(status=204)  # the import overtook it
     upload, system = own_upload(request, upload_id), system_of(request)
+    if request.method == "POST":
+        _keep_corrections(upload, request.POST)
+        if "draft" in request.POST:
+            return HttpResponse(status=204)
     with unit_notes() as notes:
-        proposal = propose(upload, Corrections(request.POST), request.user)
+        proposal = propose(upload, request.user)
     form = None
     if upload.series is None and upload.kind != MATERIALS:
-        parts, batches = proposal.contents.parts, proposal.batches
-        series = suggested_series(request.user, upload.name, parts, batches)
+        series = suggested_series(request.user, upload.name, proposal.contents.parts)
         form = SeriesForm(request.POST or None, series, request.user, system)
-        if len(batches) > 1 and all(batch.ratio is not None for batch in batches):
-            form.fields["load_ratio"].disabled = True
-            form.fields["load_ratio"].help_text = gettext(
-                "Each series gets its own, from the file."
-            )
-    if "import" in request.POST and proposal.is_ready and (form is None or _suits(form, proposal)):
+        form.initial.update(Corrections(upload.corrections).of("series"))
+        del form.fields["load_ratio"]  # the reading needs it, and so it is asked for with that
+    if "import" in request.POST and proposal.is_ready and (form is None or form.is_valid()):
         return _store(request, upload, proposal, form)
     context = {
         "upload": upload,
         "form": form,
-        "unit_notes": [html(n, system) for n in notes.values()],
+        "said": Corrections(upload.corrections).of("upload"),
+        "unit_notes": [html(note, system) for note in notes.values()],
     }
     return render(request, "materials/preview.html", context | preview_context(proposal, system))
 
 
-def _suits(form: SeriesForm, proposal: Proposal) -> bool:
-    try:
-        for batch in proposal.chosen if form.is_valid() else ():
-            batch.check_ratio(form.cleaned_data["load_ratio"])
-    except RefusalError as refusal:
-        form.add_error("load_ratio", plain(refusal.message))
-    return form.is_valid()
+def _keep_corrections(upload: Upload, posted: QueryDict) -> None:
+    """Those of the tables lapse if the upload is said to be of another kind."""
+    corrections = Corrections(upload.corrections).after(posted)
+    kind = posted.get("kind", "")
+    if kind in KINDS and upload.kind not in (kind, MATERIALS) and upload.series is None:
+        upload.kind, corrections = kind, Corrections({"series": corrections.of("series")})
+    upload.corrections = corrections.kept
+    Upload.objects.filter(pk=upload.pk).update(kind=upload.kind, corrections=upload.corrections)
 
 
 @transaction.atomic

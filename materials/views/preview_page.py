@@ -4,10 +4,8 @@ from itertools import islice
 from typing import Any
 
 from materials import change_log
-from materials.importing import memory
 from materials.importing.batches import Batch
-from materials.importing.corrections import suffix
-from materials.importing.parts import Part
+from materials.importing.parts import Part, suggested_kind
 from materials.importing.proposal import Proposal, named_by
 from materials.lab_files.groups import common_ratio
 from materials.readers.cells import cell_text
@@ -18,7 +16,6 @@ from notation.messages import Message, say
 from notation.text import html, plain, precise
 
 _ROWS_SHOWN = 25
-_CHOSEN = "?"  # as what a control showed: it equals no value, so that the user's choice stands
 
 
 def preview_context(proposal: Proposal, system: System) -> dict[str, Any]:
@@ -27,23 +24,22 @@ def preview_context(proposal: Proposal, system: System) -> dict[str, Any]:
     counts = zip(proposal.batches, proposal.counts, strict=False)
     batches = [_batch(batch, count, system) for batch, count in counts]
     chosen = [place for place, batch in enumerate(proposal.batches) if batch in proposal.chosen]
-    return _table(part, contents.shown, system) | {
+    return _table(part, system) | {
         "contents": contents,
         "part": part,
         "is_ready": proposal.is_ready,
         "faults": [html(fault, system) for fault in proposal.faults[:50]],
-        "questions": _questions(parts, system),
+        "questions": _questions(part.table, system),
+        "others_asking": [
+            one.name for one in parts if one is not part and one.table.open_questions
+        ],
         "inferences": [html(message, system) for message in _inferences(parts)],
         "batches": batches,
         "count": sum(proposal.counts[place] for place in chosen) or len(proposal.materials),
         "needs_ratio": any(one.table.needs_ratio for one in parts),
         "has_lives": "runout" in part.table.columns,
-        "other_cells": [
-            (f"cell-{row}-{index}{suffix(place)}", text)
-            for place, other in enumerate(parts)
-            for (row, index), text in other.table.choices.cells.items()
-            if other is not part
-        ],
+        "kinds": {key: kind.title for key, kind in KINDS.items()},
+        "suggested_kind": KINDS[kind].title if (kind := suggested_kind(part)) else "",
     }
 
 
@@ -59,26 +55,16 @@ def _batch(batch: Batch, count: int, system: System) -> dict[str, Any]:
     }
 
 
-def _questions(parts: list[Part], system: System) -> list[dict[str, Any]]:
-    """One about a heading is asked once, of the first file that has it."""
-    headings = [part.headings for part in parts]
+def _questions(table: Table, system: System) -> list[dict[str, Any]]:
     return [
         {
-            "name": f"answer{suffix(place)}:{question.key}",
-            "text": html(named_by(part.name, question.message, len(parts)), system),
+            "name": f"answer:{question.key}",
+            "text": html(question.message, system),
             "options": [(key, html(label, system)) for key, label in question.options.items()],
             "answer": question.answer,
         }
-        for place, part in enumerate(parts)
-        for question in part.table.questions
-        if headings.index(part.headings) == place
-        or not (memory.of_headings({question.key: ""}) and _is_asked(parts, part, question.key))
+        for question in table.questions
     ]
-
-
-def _is_asked(parts: list[Part], part: Part, key: str) -> bool:
-    first = next(other for other in parts if other.headings == part.headings)
-    return any(question.key == key for question in first.table.questions)
 
 
 def _inferences(parts: list[Part]) -> list[Message]:
@@ -92,7 +78,7 @@ def _inferences(parts: list[Part]) -> list[Message]:
     ]
 
 
-def _table(part: Part, place: int, system: System) -> dict[str, Any]:
+def _table(part: Part, system: System) -> dict[str, Any]:
     """The first rows, and every row with a fault or a correction."""
     table = part.table
     faulty = {(fault.row, fault.column) for fault in table.faults}
@@ -107,7 +93,7 @@ def _table(part: Part, place: int, system: System) -> dict[str, Any]:
             change_log.shown(column, table.rows.get(number, {}).get(column.key)) if column else None
         )
         return {
-            "name": f"cell-{number}-{index}{suffix(place)}",
+            "name": f"cell-{number}-{index}",
             "text": cell_text(table.cell(number, index)),
             "value": precise(value, system),
             "is_faulty": (number, index) in faulty,
@@ -118,7 +104,6 @@ def _table(part: Part, place: int, system: System) -> dict[str, Any]:
     found = [c for c in stored if not table.has(c.key) and _is_found(table, c.key, numbers)]
     return {
         "table": table,
-        "shown_heading": table.heading_row if table.choices.heading_row is None else _CHOSEN,
         "options": sorted((plain(say(c.label)), c.key) for c in table.columns.values()),
         "headings": [_heading(table, index) for index in range(width)],
         "found_columns": [html(say(column.label)) for column in found],
@@ -148,7 +133,6 @@ def _heading(table: Table, index: int) -> dict[str, Any]:
     return {
         "text": table.heading(index),
         "key": key,
-        "shown": _CHOSEN if index in table.choices.keys else key,
         "unit": dimension and (table.units.get(index) or dimension.inside),
         "is_assumed": dimension not in (None, CYCLES, NUMBER) and not table.units.get(index),
         "chosen_unit": table.choices.units.get(index, ""),

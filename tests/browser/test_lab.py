@@ -81,5 +81,12 @@ def test_a_question_in_the_preview_is_answered_with_a_click(page, plain_site):
     expect(page.locator(".verdict")).to_contain_text("leaves something open")
     page.get_by_role("radio", name="Stress range").check()
     expect(page.locator(".verdict")).to_contain_text("halved")
+    with page.expect_response(lambda response: response.status == 204):
+        page.get_by_label("Machine").fill("Bench 2")
+        page.get_by_label("Machine").blur()
+    page.get_by_role("button", name="US", exact=True).click()
+    expect(page.locator("tbody tr").first).to_contain_text("43.5113 ksi")
+    expect(page.get_by_label("Machine")).to_have_value("Bench 2")
+    page.get_by_role("button", name="SI", exact=True).click()
     page.get_by_role("button", name="Import", exact=True).click()
     expect(page.locator("tbody tr").first).to_contain_text("300 MPa")

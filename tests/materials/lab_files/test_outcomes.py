@@ -126,7 +126,7 @@ def test_initials_are_no_outcome():
 
 
 def test_unmarked_round_lives_are_pointed_out():
-    assert "rows 5, 6 count as failures" in inferences(lives("", "", "", ["320,1e7", "310,1e7"]))
+    assert "nothing marks them. Rows: 5, 6" in inferences(lives("", "", "", ["320,1e7", "310,1e7"]))
 
 
 LATE = ["320,12345678", "310,13456789"]

@@ -1,11 +1,13 @@
 """What the preview of an import asks, parts, keeps and remembers."""
 
+import io
 import re
 from html import unescape
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from openpyxl import Workbook
 from pytest_django.asserts import assertContains, assertNotContains
 
 from materials.models import Series
@@ -57,9 +59,7 @@ def test_each_ratio_becomes_a_series(client):
     preview = upload(client, TWO_RATIOS)
     assertContains(preview, "they become 2 series")
     assertContains(preview, "so the amplitude is (1 − R)/2 times it")
-    plot = client.post(
-        reverse("import-diagram", args=[preview.context["upload"].pk]), controls(preview)
-    )
+    plot = client.get(reverse("import-diagram", args=[preview.context["upload"].pk]))
     assertContains(plot, "R = 0.2")
     assertContains(confirm(client, preview), "Fit the new series together")
     assert [(s.name, s.load_ratio, [r["stress"] for r in s.flat_rows()]) for s in mine()] == [
@@ -77,13 +77,61 @@ def test_a_series_takes_only_the_group_at_its_own_ratio(client, student):
     assert [row["stress"] for row in series.flat_rows()] == [220, 190]
 
 
-def test_a_maximum_waits_for_its_ratio_which_the_series_cannot_then_contradict(client):
+def test_a_maximum_waits_for_its_ratio(client):
     preview = upload(client, "Smax (MPa),N\n550,58000\n475,210000")
     assertContains(confirm(client, preview), "is a maximum")
-    stated = change(client, preview, {"ratio": "0.2"})
-    assertContains(confirm(client, stated, load_ratio="-1"), "these tests are at R = 0.2")
-    confirm(client, stated)
+    confirm(client, change(client, preview, {"load_ratio": "0.2"}))
     assert (mine().get().load_ratio, mine().get().flat_rows()[0]["stress"]) == (0.2, 220)
+
+
+def test_tests_at_a_stated_ratio_do_not_join_those_at_none(client):
+    confirm(client, upload(client, "Sa,N\n300,64000\n260,240000"))
+    address = reverse("series-import", args=[mine().get().pk])
+    assertContains(upload(client, "R,Sa,N\n0.1,220,58000", address=address), "would then mix")
+
+
+def test_a_sheets_name_may_state_its_ratio(client):
+    book = Workbook()
+    for name in ("R=-1", "R = 0,5"):
+        for row in (["Smax", "N"], [400, 64000]):
+            (book[name] if name in book else book.create_sheet(name)).append(row)
+    book.save(file := io.BytesIO())
+    confirm(client, change(client, upload(client, file.getvalue()), {"sheet": "all"}))
+    assert [(s.load_ratio, s.flat_rows()[0]["stress"]) for s in mine()] == [(-1, 400), (0.5, 100)]
+
+
+def test_each_file_keeps_its_own_corrections(client):
+    preview = upload(client, "Foo,N\n600,64000", "Baz,N\n500,64000", "Baz,N\n550,64000")
+    for changes in (
+        {"column-0": "stress_range"},
+        {"part": 1},
+        {"column-0": "stress_max", "load_ratio": "0.2"},
+        {"part": 2},
+        {"load_ratio": "0"},
+    ):
+        preview = change(client, preview, changes)
+    confirm(client, preview)
+    stored = [(s.name, s.load_ratio, s.flat_rows()[0]["stress"]) for s in mine()]
+    assert stored == [
+        ("bar (bar 1)", None, 300),
+        ("bar (bar 2)", 0.2, 200),
+        ("bar (bar 3)", 0, 275),
+    ]
+
+
+def test_nothing_typed_is_lost_when_the_page_is_opened_again(client):
+    preview = upload(client, "Smax,N\n550,58OOO")
+    change(client, preview, {"load_ratio": "0.2", "cell-2-1": "58000", "name": "Heat 7"})
+    again = client.get(preview.request["PATH_INFO"])
+    assertContains(again, "1 test at R = 0.2")
+    assertContains(again, 'value="Heat 7"')
+
+
+def test_the_kind_of_test_is_suggested_and_can_be_changed(client):
+    preview = upload(client, "ΔK (MPa√m),da/dN (mm/cycle)\n10,1e-5\n20,8e-5")
+    assertContains(preview, "would suit “Growth rates")
+    confirm(client, change(client, preview, {"kind": "growth-rate"}))
+    assert mine().get().kind == "growth-rate"
 
 
 def test_a_question_stays_open_until_it_is_answered(client):
@@ -132,7 +180,7 @@ def test_many_files_are_specimens_of_one_series(client):
 def test_a_fault_names_its_file_and_is_mended_there(client):
     preview = upload(client, "N,a (mm)\n0,4\n900,5", "N,a (mm)\n0,4\n8OO,5", kind="crack")
     assertContains(preview, "bar 2: Row 3, Cycles “8OO”")
-    confirm(client, change(client, change(client, preview, {"cell-3-0-of-1": "800"}), {"part": 0}))
+    confirm(client, change(client, change(client, preview, {"cell-3-0": "800"}), {"part": 0}))
     assert [row["cycles"] for row in mine().get().flat_rows()] == [0, 900, 0, 800]
 
 
@@ -167,3 +215,12 @@ def test_other_columns_stay_in_step_with_edited_readings(client):
     client.post(address, form_data(page, table=form_data(page)["table"].replace("900\t5\tB\n", "")))
     specimen.refresh_from_db()
     assert (len(specimen.readings), specimen.other_columns) == (2, [["Lens", ["A", "C"]]])
+
+
+def test_a_kept_cell_can_be_edited(client):
+    confirm(client, upload(client, "Sa,N,Rig\n300,64000,A"))
+    specimen = mine().get().specimens.get()
+    page = client.get(address := reverse("specimen-edit", args=[specimen.pk]))
+    client.post(address, form_data(page, **{"other-0": "B"}))
+    specimen.refresh_from_db()
+    assert specimen.other_columns == [["Rig", ["B"]]]
