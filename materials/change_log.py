@@ -104,20 +104,25 @@ def _described(record: Kept) -> dict[str, Shown]:
         # By number, as not everyone who reads this log may see the material.
         described[_("material")] = f"#{record.material_id}" if record.material_id else ""
     elif isinstance(record, Specimen):
-        layout = record.series.layout
-        described |= {c.label: shown(c, record.values.get(c.key)) for c in layout.values}
-        rows = (
-            " ".join(f"{row[c.key]:g}" for c in layout.readings if c.key in row)
-            for row in record.readings
-        )
-        described[_("readings")] = "; ".join(rows)
-        kept = (f"{name}: {cells[0]}" for name, cells in record.other_columns if len(cells) == 1)
-        described[_("other columns")] = "; ".join(kept)
+        described |= _of_specimen(record)
     elif isinstance(record, LoadHistory):
         described[SCALE.label] = shown(SCALE, record.scale)
         described[SAMPLING_RATE.label] = shown(SAMPLING_RATE, record.sampling_rate)
         rows = (" ".join(f"{row.get(c.key, 0):g}" for c in BLOCK_COLUMNS) for row in record.blocks)
         described[_("blocks")] = "; ".join(rows)
+    return described
+
+
+def _of_specimen(record: Specimen) -> dict[str, Shown]:
+    layout = record.series.layout
+    described = {c.label: shown(c, record.values.get(c.key)) for c in layout.values}
+    rows = (
+        " ".join(f"{row[c.key]:g}" for c in layout.readings if c.key in row)
+        for row in record.readings
+    )
+    described[_("readings")] = "; ".join(rows)
+    kept = (f"{name}: {cells[0]}" for name, cells in record.other_columns if len(cells) == 1)
+    described[_("other columns")] = "; ".join(kept)
     return described
 
 

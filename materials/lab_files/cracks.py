@@ -67,25 +67,6 @@ def ask_of_changing_loads(table: Table) -> None:
             table.ask(f"load-{index + 1}", say(text, heading=table.title(index)), options)
 
 
-def read_toughness_specimens(table: Table, facts: Facts) -> None:
-    """Their shape may be in a title. Side grooves are not allowed for, and must not pass unseen."""
-    for line in facts.lines if not table.has("geometry") else ():
-        shapes = [
-            s for s, names in vocabulary.SHAPES.items() if mentions(line[:500], listed(names))
-        ]
-        if shapes:
-            table.infer(_("The shape of the specimens is taken from “{words}”."), words=line[:100])
-            for row in table.rows.values():
-                row["geometry"] = shapes[0]
-            break
-    texts = (text[:200] for text in (*facts.lines, *table.unused))
-    if line := next((text for text in texts if "groove" in terms_in(text)), ""):
-        text = _("The file says “{words}”. With side grooves, give √(B·BN) as the thickness.")
-        table.ask(
-            "grooves", say(text, words=line[:100]), {"none": say(_("The thickness is right"))}
-        )
-
-
 def _changes(table: Table, index: int, numbers: list[int]) -> bool:
     """By more than a machine's control lets it wander."""
     cells = (cell_text(table.cell(number, index)).replace(",", ".") for number in numbers)

@@ -31,10 +31,17 @@ class Evidence:
     @cached_property
     def stopped(self) -> set[int]:
         """The rows whose lives look like a limit that someone set."""
-        longest = max(self.lives.values(), default=0)
-        at_the_top = {number for number, life in self.lives.items() if life > 0.995 * longest}
+        at_the_top = {number for number, life in self.lives.items() if life > 0.995 * self.longest}
         at_round = {number for number, life in self.lives.items() if is_at_a_round_limit(life)}
         return at_round | (at_the_top if len(at_the_top) > 1 else set())
+
+    @cached_property
+    def longest(self) -> float:
+        return max(self.lives.values(), default=0)
+
+    def is_short(self, number: int) -> bool:
+        life = self.lives.get(number, self.longest)
+        return 2 * life < self.longest and number not in self.stopped
 
     def supports(self, marks: Marks) -> bool:
         return self._suits_the_lives(marks) or self.suits_the_steps(marks)

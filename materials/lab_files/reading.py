@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from materials.lab_files import cracks, lives, tension
+from materials.lab_files import cracks, lives, tension, tension_checks, toughness
 from materials.lab_files.facts import Block, Facts, apply_facts, read_facts, settle_ratio
 from materials.lab_files.groups import MOST_GROUPS, Group, by_conditions, described
 from materials.lab_files.outcomes import find_runouts
@@ -122,8 +122,12 @@ def _interpret(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
     if kind == "tension":
         tension.find_curve(table, facts)
         tension.hold_the_last_stretch(table)
-    if table.faults:
-        return
+    if not table.faults:
+        _complete_rows(table, kind, facts, blocks)
+
+
+def _complete_rows(table: Table, kind: str, facts: Facts, blocks: list[Block]) -> None:
+    """Each is left whole and with its outcome, or else is left out or reported."""
     if KINDS[kind].readings and kind != "blocks":
         _leave_out_gaps(table)
     require_values(table, [column for column in KINDS[kind].columns if column.key != "runout"])
@@ -152,14 +156,14 @@ def _find_groups(reading: Reading, facts: Facts, blocks: list[Block]) -> None:
         for group in reading.groups[:MOST_GROUPS] if kind == "life" else ():
             lives.check_lives(table, group.numbers)
     elif kind == "tension":
-        reading.groups = part_specimens(table, tension.starts_of_curves)
-        tension.check_curves(table)
+        reading.groups = part_specimens(table, tension_checks.starts_of_curves)
+        tension_checks.check_curves(table)
     elif kind == "crack":
         reading.groups = part_specimens(table, cracks.starts_of_cracks)
         cracks.check_cracks_grow(table)
         cracks.ask_of_changing_loads(table)
     elif kind == "toughness":
-        cracks.read_toughness_specimens(table, facts)
+        toughness.describe_specimens(table, facts)
     elif any(row.get("ratio", -1) != -1 for row in table.rows.values()):
         table.infer(_("Only the amplitudes are kept: tests of this kind have no mean stress here."))
     reading.parts_specimens = kind not in WITH_CONDITIONS and bool(reading.groups)

@@ -11,7 +11,8 @@ from materials.readers.table import Table
 from materials.readers.wording import listed, terms_in
 from notation.messages import Message, _, say
 
-OUTCOMES = {"failed": say(_("It broke")), "runout": say(_("It is a run-out"))}
+_OF_SEVERAL = {"failed": say(_("They broke")), "runout": say(_("They are run-outs"))}
+_OF_ONE = {"failed": say(_("It broke")), "runout": say(_("It is a run-out"))}
 
 _YES, _NO = listed(vocabulary.YES), listed(vocabulary.NO)
 _USUAL_MARKS = {"x": False, "×": False, "f": False, "o": True, "○": True}
@@ -19,7 +20,7 @@ _LEGEND = re.compile(
     r"(?<![\w.])([^\s,;(=:]{1,3})\s*[=:]\s*([^,;)=:\d]+?)(?=\s+\S{1,3}\s*[=:]|[,;)]|$)"
 )
 _OUTCOME_TERMS = frozenset(["runout", "censored", "broke", "fracture", "outcome"])
-_MOST_QUESTIONS = 6
+_MOST_QUESTIONS, _MOST_ROWS_ASKED = 6, 40
 
 Meanings = dict[str, bool]  # whether each text marks a run-out
 
@@ -138,7 +139,7 @@ class _ResultColumn:
             flag: self.table.ask(
                 f"mark-{firsts[flag]}",
                 say(text, row=str(firsts[flag]), mark=_quoted(flag), heading=self.heading),
-                OUTCOMES,
+                _OF_ONE,
             )
             for flag in flags
         }
@@ -156,3 +157,21 @@ def _usual_meaning(flag: str, asks: bool | None) -> bool | None:
 
 def _quoted(flag: str) -> Message:
     return say(_("“{text}”"), text=flag[:40]) if flag else say(_("an empty cell"))
+
+
+def ask_of_rows(table: Table, key: str, question: Message, numbers: list[int]) -> Marks:
+    """They count as failures while the question is open."""
+    answer = table.ask(key, question, _OF_SEVERAL if len(numbers) > 1 else _OF_ONE)
+    return dict.fromkeys(numbers, answer == "runout")
+
+
+def ask_of_each_row(table: Table, text: str, numbers: list[int]) -> Marks:
+    """`text` names its {row}. Of very many, the rest are faults, to be mended in the file."""
+    marks: Marks = {}
+    for place, number in enumerate(numbers):
+        question = say(text, row=str(number))
+        if place < _MOST_ROWS_ASKED:
+            marks |= ask_of_rows(table, f"row-{number}", question, [number])
+        else:
+            table.fault(question, number)
+    return marks

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from materials.readers import vocabulary
 from materials.readers.cells import Cell, Sheet, cell_text, is_number, starts_as_number
 from materials.readers.heading_rows import COMMENT_MARK, Heading, unmerged
-from materials.readers.headings import Fit, best_matches, fit_of
+from materials.readers.headings import Fit, best_matches, fit_of, is_a_unit
 from materials.readers.table import Table, row_list
 from materials.readers.wording import listed, spelt, words_in
 from notation.messages import _, say
@@ -183,8 +183,10 @@ class _Sorter:
         if cells.index(filled[0]) not in self.numeric or self.is_another_heading(cells):
             return False
         words = words_in(label)
-        is_known = bool(words) and all(word.is_known for word in words)
-        return label.endswith(":") or (is_known and (len(label) > 1 or label == "R"))
+        is_a_phrase = len(words) > 1 and all(word.is_known for word in words)
+        names_a_column = bool(best_matches([label], list(self.table.columns.values())))
+        is_a_word = (len(label) > 1 or label == "R") and not is_a_unit(label)
+        return label.endswith(":") or is_a_phrase or (names_a_column and is_a_word)
 
     def is_another_heading(self, cells: list[Cell]) -> bool:
         if any(map(starts_as_number, cells)) or len(self.table.faults) > 5:

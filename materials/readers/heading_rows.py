@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import islice, takewhile, zip_longest
+from typing import NamedTuple
 
 from materials.readers.cells import Cell, Sheet, cell_text, is_number, starts_as_number
 from materials.readers.columns import Column, bare_unit, lacking
@@ -21,6 +22,7 @@ _SETTING = re.compile(r"=|:\s*\d")  # a logger's line, such as "dt = 20 ms"
 _UNIT_WITH_A_FIGURE = re.compile(r"10\^\d.*|10[²³⁴⁵⁶].*|1/[a-z]+")
 _UNIT_ROW_LABELS = ("y_unit_label", "unit", "units")
 _IN_A_NAME = MEASURES | {"stress", "load", "cycles", "strain", "length", "whole", "ratio"}
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _NO_TEXT = ("", "-", "n/a", "na", "nan")
 
 Rows = list[tuple[int, list[Cell]]]
@@ -67,37 +69,65 @@ def unmerged(cells: list[Cell]) -> list[Cell]:
     )
 
 
+class _Score(NamedTuple):
+    """How well some rows would head the table. Its fields come in order of weight."""
+
+    is_complete: bool
+    required_found: int  # negative, by how many are lacking
+    required_sure: int
+    has_values: bool
+    columns_sure: int
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    place: int
+    end: int  # the number of its last row
+    score: _Score
+    units: dict[str, dict[int, str]]  # of the headings that name each column
+
+    def beats(self, earlier: "_Candidate", number: int) -> bool:
+        """A line above a heading is no part of it if the heading reads the same without it."""
+        return self.score > earlier.score or (number <= earlier.end and self.units == earlier.units)
+
+
 def _likeliest_place(top: Rows, columns: Sequence[Column]) -> int | None:
     """The first heading of a whole table; failing that, the row that names the most columns."""
-    best, best_score, best_end = None, (0, 0, 0, False, 0), 0
-    best_reading: dict[str, dict[int, str]] = {}
-    tried = 0
+    best, tried = None, 0
     for place, (number, cells) in enumerate(top):
         if 2 * sum(map(starts_as_number, cells)) >= len(cells):
             continue
-        is_whole = best_score[0] == 1 and best_score[3]
         tried += len(cells)
-        if (is_whole and number > best_end) or tried > _MOST_CELLS_TRIED:
+        is_settled = best and best.score.is_complete and best.score.has_values and number > best.end
+        if is_settled or tried > _MOST_CELLS_TRIED:
             break
-        heading = _heading_from(top[place : place + 60], columns)
-        if len(heading.rows) > 1 and not _is_wordy(cells):
-            continue  # a label and its value, just above the heading
-        below = [cells for n, cells in top[place : place + 60] if n > heading.end][:2]
-        width = max(map(len, below), default=None) if len(heading.rows) > 1 else None
-        found = best_matches(heading.texts[:width], columns)
-        sure = [key for key, named in found.items() if fit_of(named) >= Fit.KNOWN]
-        score = (
-            int(len(sure) > 1 and not lacking(columns, sure)),
-            -len(lacking(columns, found)) + len(columns),
-            -len(lacking(columns, sure)),
-            len(below) == 2 and not any(map(_is_wordy, below)),
-            len(sure),
-        )
-        reading = {key: {i: m.unit for i, m in named.items()} for key, named in found.items()}
-        adds_nothing_above = number <= best_end and reading == best_reading
-        if found and (score > best_score or adds_nothing_above):
-            best, best_score, best_reading, best_end = place, score, reading, heading.end
-    return _last_words_above_numbers(top) if best is None else best
+        candidate = _candidate(top, place, columns)
+        if candidate and (best is None or candidate.beats(best, number)):
+            best = candidate
+    return _last_words_above_numbers(top) if best is None else best.place
+
+
+def _candidate(top: Rows, place: int, columns: Sequence[Column]) -> _Candidate | None:
+    rows = top[place : place + 60]
+    heading = _heading_from(rows, columns)
+    below = [cells for number, cells in rows if number > heading.end][:2]
+    texts = heading.texts
+    if len(heading.rows) > 1:
+        if not _is_wordy(rows[0][1]):
+            return None  # a label and its value, just above the heading
+        texts = texts[: max(map(len, below), default=None)]
+    if not (found := best_matches(texts, columns)):
+        return None
+    sure = [key for key, named in found.items() if fit_of(named) >= Fit.KNOWN]
+    score = _Score(
+        is_complete=len(sure) > 1 and not lacking(columns, sure),
+        required_found=-len(lacking(columns, found)),
+        required_sure=-len(lacking(columns, sure)),
+        has_values=len(below) == 2 and not any(map(_is_wordy, below)),
+        columns_sure=len(sure),
+    )
+    units = {key: {i: match.unit for i, match in named.items()} for key, named in found.items()}
+    return _Candidate(place, heading.end, score, units)
 
 
 def _last_words_above_numbers(top: Rows) -> int | None:
@@ -153,7 +183,7 @@ def _is_setting(cells: list[Cell]) -> bool:
 
 def _line_cells(cells: list[Cell], width: int) -> list[str]:
     """A heading in a comment loses its mark, and may be parted another way than the values are."""
-    texts = [" ".join(cell_text(cell).split()) for cell in cells]
+    texts = [" ".join(cell_text(cell).translate(_WIDE_BRACKETS).split()) for cell in cells]
     if len(texts) > 1 and (len(texts) == width or not COMMENT_MARK.match(texts[0])):
         return [_LABEL.sub("", COMMENT_MARK.sub("", texts[0])) or texts[0], *texts[1:]]
     line = _LABEL.sub("", COMMENT_MARK.sub("", " ".join(map(cell_text, cells)), count=1))

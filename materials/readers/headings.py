@@ -136,12 +136,15 @@ def _readings(name: str, brackets: list[str], column: Column) -> Iterator[Match]
         others = [other for other in (name, *brackets) if other is not text]
         for rest, unit in _units_within(text, column):
             yield _match_name(" ".join([rest, *others]), column, unit)
+    yield from _with_a_wrong_unit(name, brackets, column)
+
+
+def _with_a_wrong_unit(name: str, brackets: list[str], column: Column) -> Iterator[Match]:
     for unit in brackets:
         is_a_name = "/" not in unit and any(word.is_known for word in words_in(unit))
         others = [other for other in brackets if other != unit]
-        if (is_a_unit(unit) or not is_a_name) and _match_name(
-            " ".join([name, *others]), column
-        ).fit >= Fit.KNOWN:
+        is_named = _match_name(" ".join([name, *others]), column).fit >= Fit.KNOWN
+        if is_named and (is_a_unit(unit) or not is_a_name):
             yield Match(Fit.WRONG_UNIT, unit)
 
 

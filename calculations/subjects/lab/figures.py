@@ -26,6 +26,7 @@ _MOST_POINTS = 3000
 _MOST_CURVES = 12
 
 Group = tuple[Message | str, list[Row]]
+Trace = tuple[Message | str, str, list[Row]]  # with its style
 
 
 def series_chart(kind: str, rows: list[Row]) -> Chart | None:
@@ -34,36 +35,50 @@ def series_chart(kind: str, rows: list[Row]) -> Chart | None:
 
 def groups_chart(kind: str, groups: list[Group], left_out: list[Row]) -> Chart | None:
     """A colour for each group, and grey for what no analysis will use."""
-    if kind == "staircase":
-        groups = [(name, [r | {"order": n} for n, r in enumerate(own, 1)]) for name, own in groups]
+    groups = [(name, _numbered(own)) for name, own in groups] if kind == "staircase" else groups
     rows = [row for _name, own in groups for row in own]
     if kind not in _COLUMNS or not rows:
         return None
     x, y = (_most_recorded(keys, rows) for keys in _COLUMNS[kind])
     stride = math.ceil(len(rows) / _MOST_POINTS)
 
-    def curve(label: Message | str, style: str, points: list[Row]) -> Curve:
-        drawn = [row for row in points if x in row and y in row][::stride]
-        return Curve(label, style, [row[x] for row in drawn], [row[y] for row in drawn])
-
-    curves, left_out = [], list(left_out)
-    if KINDS[kind].readings:
-        look = "dots" if kind == "growth-rate" else "series"
-        for index, (name, own) in enumerate(islice(_specimens(groups), _MOST_CURVES)):
-            used = _readings_used(own, x) if kind == "tension" else len(own)
-            curves.append(curve(name, f"{look} {index % 6}", own[:used]))
-            left_out += own[used:]
-    for index, (name, own) in enumerate(groups if not KINDS[kind].readings else ()):
-        of_runouts = say(_("{name}: run-outs"), name=name) if name else say(_("Run-outs"))
-        failures, runouts = ([r for r in own if bool(r.get("runout")) is o] for o in (False, True))
-        curves.append(curve(name or say(_("Specimens")), f"dots {index % 6}", failures))
-        curves.append(curve(of_runouts, f"dots {index % 6} open", runouts))
-    curves.append(curve(say(_("Left out")), "background", left_out))
-    if not (curves := [one for one in curves if one.x]):
+    traces, unused = (
+        _of_readings(kind, groups, x) if KINDS[kind].readings else _of_specimens(groups)
+    )
+    curves = []
+    for label, style, own in [*traces, (say(_("Left out")), "background", left_out + unused)]:
+        if drawn := [row for row in own if x in row and y in row][::stride]:
+            curves.append(Curve(label, style, [row[x] for row in drawn], [row[y] for row in drawn]))
+    if not curves:
         return None
     caption = _("As recorded.") if stride == 1 else _("An even sample of what is recorded.")
     plot = Plot("series", title=KINDS[kind].title, x=_axis(kind, x), y=_axis(kind, y))
     return plot.chart(curves, caption=caption)
+
+
+def _numbered(rows: list[Row]) -> list[Row]:
+    return [row | {"order": number} for number, row in enumerate(rows, 1)]
+
+
+def _of_readings(kind: str, groups: list[Group], across: str) -> tuple[list[Trace], list[Row]]:
+    """One for each specimen, and the readings that are no part of any."""
+    look = "dots" if kind == "growth-rate" else "series"
+    traces, unused = [], []
+    for index, (name, own) in enumerate(islice(_specimens(groups), _MOST_CURVES)):
+        used = _readings_used(own, across) if kind == "tension" else len(own)
+        traces.append((name, f"{look} {index % 6}", own[:used]))
+        unused += own[used:]
+    return traces, unused
+
+
+def _of_specimens(groups: list[Group]) -> tuple[list[Trace], list[Row]]:
+    traces: list[Trace] = []
+    for index, (name, own) in enumerate(groups):
+        of_runouts = say(_("{name}: run-outs"), name=name) if name else say(_("Run-outs"))
+        failures = [row for row in own if not row.get("runout")]
+        traces.append((name or say(_("Specimens")), f"dots {index % 6}", failures))
+        traces.append((of_runouts, f"dots {index % 6} open", [r for r in own if r.get("runout")]))
+    return traces, []
 
 
 def _most_recorded(keys: tuple[str, ...], rows: list[Row]) -> str:

@@ -203,6 +203,7 @@ def test_rows_that_are_no_tests_are_set_aside(text):
         ("Sa,N\nMPa,-\n300,50000\n200,70000\nSa,N\nksi,-\n30,700000", "Row 6"),
         ("Sa,N\n300,50000\n200,-9999", "code for no reading"),
         ("Sa,N\n300,50000\nabc,700000", "Row 3"),
+        ("Sa,N\nn/a,50000\n200,700000", "Row 2"),
     ],
 )
 def test_rows_that_do_not_fit_are_refused(text, cause):
