@@ -103,7 +103,7 @@ def prepare(
     channel = recording.channels[choices["channel"]]
     record = choices["record"]
     own = {
-        "unit": record["unit"] or channel.unit,
+        "unit": record["unit"] or read.unit,
         "sampling_rate": record.get("sampling_rate") or read.rate,
     }
     notes = [signals.Note("remark", recording.description()), *read.notes]

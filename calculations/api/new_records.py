@@ -17,7 +17,7 @@ from materials.load_columns import BLOCK_COLUMNS, MOST_BLOCKS, SAMPLING_RATE, SC
 from materials.loadings import LOADINGS, read_loading
 from materials.models import Change, LoadHistory, Material, Series, Specimen
 from materials.readers.columns import Column
-from materials.readers.signals.strays import code_warnings
+from materials.readers.signals.codes import code_warnings
 from materials.series_details import FREQUENCY, LOAD_RATIO, LOADING
 from materials.series_kinds import KINDS, NOTES
 from notation.messages import RefusalError, _

@@ -28,7 +28,7 @@ def signal(content, column=None, **answers):
     found = signals.read_signal(recording, index, signals.Answers(**answers))
     return SimpleNamespace(
         values=found.values.tolist(),
-        unit=recording.channels[index].unit,
+        unit=found.unit,
         rate=found.rate,
         warnings=" ".join(plain(n.message) for n in found.notes if n.weight != "remark"),
     )

@@ -17,8 +17,8 @@ from materials.load_columns import BLOCK_COLUMNS, SAMPLING_RATE
 from materials.readers import signals
 from materials.readers.columns import Column
 from materials.readers.signals.channels import LEAST_RATE, MOST_RATE, Array, mechanical
+from materials.readers.signals.codes import code_warnings
 from materials.readers.signals.notes import ANSWERS
-from materials.readers.signals.strays import code_warnings
 from notation.dimensions import FREQUENCY, NUMBER, STRESS, Dimension
 from notation.messages import RefusalError, _
 from notation.numbers import read_number
@@ -56,7 +56,7 @@ OPTIONS: dict[str, Spec] = {
     "group": Words(_("Gauge, if several share the column"), 200),
     **{
         topic: Choice(*ANSWERS[topic], blank=_("Not expected"))
-        for topic in ("clock", "outliers", "meaning")
+        for topic in ("clock", "codes", "outliers", "meaning")
     },
 }
 # Only a binary file has frames, and none can be pasted into a form.
@@ -193,7 +193,7 @@ def _recorded(source: FileContent) -> Signal:
         ) from None
     return Signal(
         _within_reason(read.values).view,
-        recording.channels[index].unit,
+        read.unit,
         joined=read.joined,
         rate=read.rate,
         notes=read.notes,

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from array import array
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +21,7 @@ Progress = Callable[[float], None]
 
 MOST_SAMPLES = 20_000_000
 MOST_CHANNELS = 1000
+MOST_GROUPS = 200
 LEAST_RATE, MOST_RATE = 1e-9, 1e12  # samples a second
 LARGEST_VALUE = 1e30  # loggers write greater ones for an overload or a missing value
 _MICRO = {"µ", "μ"}  # a micron to Pint, but loggers write it for microstrain
@@ -37,6 +38,10 @@ class Channel:
     part: str = ""  # its sheet, group or structure, whose channels share a clock
     is_aside: bool = False  # on a sheet that is hidden, or far shorter than another
     is_label: bool = False  # it says which gauge each row belongs to
+
+    @property
+    def own_name(self) -> str:
+        return self.short_name or self.name
 
     @property
     def is_clock(self) -> bool:
@@ -71,6 +76,7 @@ class Samples:
     joined: int = 0  # missing values that were joined across
     rate: float | None = None  # samples a second
     notes: tuple[Note, ...] = ()
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -80,6 +86,8 @@ class Clock:
     channel: Channel
     times: Array
     seconds: float | None
+    time_of_day: float | None = None  # in seconds, at the first of its timestamps
+    new_cycles: NDArray[np.bool_] | None = None  # whether a count of cycles goes up at each row
 
 
 @dataclass(frozen=True)
@@ -89,6 +97,10 @@ class Labels:
     names: list[str]
     codes: NDArray[np.uint8]
     name_gauges: bool
+    heading: str = ""
+
+    def of_rows(self, rows: NDArray[np.bool_]) -> "Labels":
+        return replace(self, codes=self.codes[rows])
 
 
 @dataclass
@@ -97,7 +109,8 @@ class Trace:
 
     values: Array
     clock: Clock | None = None
-    labels: Labels | None = None
+    labels: list[Labels] = field(default_factory=list)
+    units: Labels | None = None  # of each row
     notes: list[Note] = field(default_factory=list)
     no_reading: tuple[float, ...] = ()  # codes that the file declares
     padding: tuple[int, int] = (0, 0)  # samples at each end that only fill a frame
@@ -208,7 +221,29 @@ class BinaryRecording(Recording):
             if len(times) == len(trace.values):
                 trace.clock = Clock(self.channels[other], times, self.channels[other].seconds)
                 break
+        for other, channel in enumerate(self.channels):
+            is_beside = other != index and channel.part == self.channels[index].part
+            # A channel with a unit or a rate is a waveform, whatever it is called.
+            is_label = vocabulary.names_a_place(channel.own_name) and not channel.unit
+            if is_beside and is_label and not channel.rate and len(trace.labels) < 2:
+                trace.labels += self._labels(other, len(trace.values))
         return trace
+
+    def _labels(self, index: int, count: int) -> list[Labels]:
+        """A channel's values as the numbers of gauges, if they are few and whole."""
+        numbers: list[float] = []
+        codes = bytearray()
+        for stretch, _share in self.stretches(index):
+            levels, firsts, places = np.unique(stretch, return_index=True, return_inverse=True)
+            if len(levels) > MOST_GROUPS or not (levels == levels.round()).all():
+                return []
+            numbers += [level for level in levels[firsts.argsort()] if level not in numbers]
+            if len(numbers) > MOST_GROUPS:
+                return []
+            codes += np.array([numbers.index(x) for x in levels], np.uint8)[places].tobytes()
+        names, heading = list(map(figures, numbers)), self.channels[index].own_name
+        labels = Labels(names, np.frombuffer(codes, np.uint8), name_gauges=False, heading=heading)
+        return [labels] if len(codes) == count else []
 
     def _whole(self, index: int, progress: Progress) -> Array:
         values = Growing()
@@ -248,6 +283,12 @@ def rate_of(interval: object) -> float | None:
     except (ValueError, ZeroDivisionError):
         return None
     return float(f"{rate:.9g}") if LEAST_RATE <= rate <= MOST_RATE else None
+
+
+def limits(values: Array) -> tuple[float, float]:
+    """Of those that are not gaps. NaN if there are none."""
+    low, high = np.fmin.reduce(values, initial=np.nan), np.fmax.reduce(values, initial=np.nan)
+    return float(low), float(high)
 
 
 def figures(value: float) -> str:

@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from materials.readers.signals.channels import Array, Clock, figures, rate_of
+from materials.readers.signals import vocabulary
+from materials.readers.signals.channels import Array, Clock, Trace, figures, rate_of
 from materials.readers.signals.notes import Note, QuestionError, note
 from notation.dimensions import COUNT, FREQUENCY
 from notation.messages import Message, Term, _, say
 
 _STRETCH = 100_000  # steps, which stay in the processor's cache
+_HOUR = 3600  # seconds
 _AGREEMENT = 0.02  # between a header's rate and a clock's
 
 
@@ -52,6 +54,50 @@ def is_trusted(clock: Clock) -> bool:
     return clock.channel.is_clock and 9 * (steps < 0).sum() <= (steps > 0).sum()
 
 
+def undo_resets(trace: Trace) -> None:
+    """Make a clock run on where it starts again with each cycle, or goes back for the winter."""
+    clock = trace.clock
+    if clock is None or not len(falls := np.flatnonzero(clock.times[1:] < clock.times[:-1]) + 1):
+        return
+    times, steps = clock.times, steps_of(clock.times)
+    if not (steps > 0).any() or not np.isfinite(times).all():
+        return
+    step, drops = float(np.median(steps[steps > 0])), times[falls - 1] - times[falls]
+    if _start_cycles(falls, trace, clock.new_cycles):
+        text = _("The clock starts again with each cycle or stage. They were counted in order.")
+        shifts = drops + step
+    elif _end_summer_time(falls, clock, step):
+        text = _("The clock goes back an hour at night. That was taken for the end of summer time.")
+        shifts = np.full(len(falls), float(_HOUR))
+    else:
+        return
+    times[falls[0] :] += np.repeat(shifts.cumsum(), np.diff(falls, append=len(times)))
+    trace.notes.append(note("warning", text))
+
+
+def _start_cycles(falls: np.ndarray, trace: Trace, new_cycles: np.ndarray | None) -> bool:
+    """To within a row, as the one that two cycles share may be given to either."""
+    marks = [] if new_cycles is None else [new_cycles]
+    marks += [
+        np.r_[False, labels.codes[1:] != labels.codes[:-1]]
+        for labels in trace.labels
+        if vocabulary.names_a_stage(labels.heading)
+    ]
+    near = np.minimum(falls[:, None] + [-1, 0, 1], len(trace.values) - 1)
+    return any(is_new.mean() <= 0.5 and is_new[near].any(axis=1).all() for is_new in marks)
+
+
+def _end_summer_time(falls: np.ndarray, clock: Clock, step: float) -> bool:
+    """A second recording of an hour would go back to the very start."""
+    if clock.time_of_day is None or (np.diff(clock.times[falls]) < 300 * 24 * _HOUR).any():
+        return False
+    before, after = clock.times[falls - 1], clock.times[falls]
+    hours, past = np.divmod(after + clock.time_of_day, _HOUR)
+    is_by_an_hour = np.abs(after + _HOUR - before - step) <= step
+    is_at_night = ((hours + 1) % 24 <= 4) & (past <= 1.5 * step)
+    return bool((is_by_an_hour & is_at_night & (np.abs(after) >= step)).all())
+
+
 @dataclass
 class Timing:
     rate: float | None = None
@@ -59,15 +105,15 @@ class Timing:
     notes: list[Note] = field(default_factory=list)
 
 
-def timing_of(clock: Clock | None, stated: float | None, *, may_fall: bool) -> Timing:
+def timing_of(trace: Trace, stated: float | None, *, may_fall: bool) -> Timing:
     """`stated` is the header's rate, which is the more exact if the clock agrees with it."""
-    timing = Timing(stated)
+    timing, clock = Timing(stated), trace.clock
     if clock is None or len(clock.times) < 2:
         return timing
     if is_steady(clock.times):
         step = (clock.times[-1] - clock.times[0]) / (len(clock.times) - 1)
     else:
-        step = _unsteady_step(clock, timing, may_fall=may_fall)
+        step = _unsteady_step(clock, trace.values, timing, may_fall=may_fall)
     rate = rate_of(step * clock.seconds) if clock.seconds else None
     rounding = _AGREEMENT + 1 / len(clock.times) * (not is_steady(clock.times[:1000]))
     if rate and stated and abs(rate / stated - 1) > rounding:
@@ -82,8 +128,8 @@ def timing_of(clock: Clock | None, stated: float | None, *, may_fall: bool) -> T
     return timing
 
 
-def _unsteady_step(clock: Clock, timing: Timing, *, may_fall: bool) -> float:
-    """The mean time from one sample to the next, without any jumps."""
+def _unsteady_step(clock: Clock, values: Array, timing: Timing, *, may_fall: bool) -> float:
+    """The mean time from one sample to the next, without any gaps. 0 if it cannot be told."""
     steps = np.empty(len(clock.times) - 1, np.float32)
     with np.errstate(all="ignore"):
         np.subtract(clock.times[1:], clock.times[:-1], out=steps, casting="same_kind")
@@ -91,33 +137,87 @@ def _unsteady_step(clock: Clock, timing: Timing, *, may_fall: bool) -> float:
     if (steps < 0).sum() > 1 and not (steps > 0).any():
         timing.is_reversed, steps = True, -steps
         timing.notes.append(note("warning", _("Time runs backwards, so the rows were reversed.")))
-    if (falls := steps < 0).any():
-        where = _where(clock, int(falls.argmax()))
-        if not may_fall:
-            text = _(
-                "Time does not rise: {where}. The rows may be out of order, or from several "
-                "recordings. Mend the file, or set the clock to be ignored."
-            )
-            raise QuestionError("clock", say(text, where=where))
-        text = _("Time does not rise: {where}. The rows were counted in the order of the file.")
-        timing.notes.append(note("doubt", text, where=where))
+    if (steps < 0).any():
+        _account_for_falls(clock, steps, timing, may_fall=may_fall)
     if not (steps > 0).any():
         return 0.0
+    if np.mean(steps == 0) > 0.05:
+        return _coarse_step(clock, steps, timing)
     jumps = _jumps(steps)
-    usual = (steps >= 0) & ~jumps
+    if jumps.any() and not _are_gaps(jumps, values):
+        text = _(
+            "The clock's steps differ widely. The long ones were taken for holds or slow parts, "
+            "so the signal lasts as long as its clock runs."
+        )
+        timing.notes.append(note("warning", text))
+        return float(np.nansum(steps, dtype=float)) / len(values)
+    usual = ~(np.isnan(steps) | jumps)
     total = float(steps.sum(where=usual, dtype=float))
     if jumps.any():
-        text = _(
-            "The clock has gaps ({count}): {where}. What happened in them is not counted, and nor "
-            "is their time."
-        )
-        is_long = steps.sum(where=jumps, dtype=float) > 0.01 * total
-        count, where = Term(jumps.sum(), COUNT), _where(clock, int(jumps.argmax()))
-        timing.notes.append(note("doubt" if is_long else "warning", text, count=count, where=where))
-    elif not falls.any() and not timing.is_reversed:
+        timing.notes.append(_gap_note(clock, steps, np.flatnonzero(jumps), total))
+    elif not timing.notes:
         text = _("The clock's steps are not all equal, so the sampling rate is their mean.")
         timing.notes.append(note("remark", text))
     return float(f"{total / max(usual.sum(), 1):.7g}")
+
+
+def _account_for_falls(clock: Clock, steps: np.ndarray, timing: Timing, *, may_fall: bool) -> None:
+    """Unless they are only jitter, the falls become NaN in `steps`."""
+    falls = steps < 0
+    where = _where(clock, int(falls.argmax()))
+    # On a clock that is otherwise exact, a fall of a whole step is a row out of its place.
+    most = (0.9 if ticks(clock.times) else 3) * np.nanmedian(steps)
+    if -np.nanmin(steps) < most and falls.mean() < 0.25:
+        text = _("The clock jitters: {where}. The rows were counted in the order of the file.")
+        timing.notes.append(note("warning", text, where=where))
+        return
+    if not may_fall:
+        text = _(
+            "Time does not rise: {where}. The rows may be out of order, or from several "
+            "recordings. Mend the file, or set the clock to be ignored."
+        )
+        raise QuestionError("clock", say(text, where=where))
+    text = _("Time does not rise: {where}. The rows were counted in the order of the file.")
+    timing.notes.append(note("doubt", text, where=where))
+    steps[falls] = np.nan
+
+
+def _coarse_step(clock: Clock, steps: np.ndarray, timing: Timing) -> float:
+    """Rows share a reading, so time is known only where it changes: first and last are partial."""
+    changes = np.flatnonzero(steps != 0)
+    spans, rows = steps[changes[1:]], np.diff(changes).astype(np.float32)
+    is_known = spans > 0
+    if not is_known.any():
+        return 0.0
+    paces = spans / rows
+    jumps = paces > 2.5 * np.median(paces[is_known])
+    if jumps.sum() > max(1, len(jumps) / 10):
+        jumps[:] = False  # it is the pace that varies
+    usual = is_known & ~jumps
+    total, count = float(spans.sum(where=usual, dtype=float)), rows.sum(where=usual, dtype=float)
+    if jumps.any():
+        timing.notes.append(_gap_note(clock, steps, changes[1:][jumps], total))
+    text = _("The clock is coarser than the samples, so the sampling rate is a mean.")
+    timing.notes.append(note("remark", text))
+    return float(f"{total / count:.7g}")
+
+
+def _are_gaps(jumps: np.ndarray, values: Array) -> bool:
+    """Gaps are rare and lone. Long steps that are not, or that hold the load, belong to it."""
+    count, is_held = jumps.sum(), values[1:] == values[:-1]
+    if count > max(1, len(jumps) / 10) or 2 * (jumps[1:] & jumps[:-1]).sum() >= count:
+        return False
+    return not (is_held[jumps].all() and is_held.sum() <= 2 * count)
+
+
+def _gap_note(clock: Clock, steps: np.ndarray, gaps: np.ndarray, total: float) -> Note:
+    text = _(
+        "The clock has gaps ({count}): {where}. What happened in them is not counted, and nor "
+        "is their time."
+    )
+    is_long = steps[gaps].sum(dtype=float) > 0.01 * total
+    count, where = Term(len(gaps), COUNT), _where(clock, int(gaps[0]))
+    return note("doubt" if is_long else "warning", text, count=count, where=where)
 
 
 def _jumps(steps: np.ndarray) -> np.ndarray:

@@ -22,8 +22,11 @@ _SEEN = 100_000
 
 
 def check_meaning(
-    values: Array, channel: Channel, others: list[Channel], *, is_confirmed: bool
+    values: Array, channel: Channel, others: list[Channel], *, is_timed: bool, is_confirmed: bool
 ) -> list[Note]:
+    if _is_instruments_amplitude(values, channel, others, is_timed=is_timed):
+        text = _("“{heading}” was taken for the samples of a signal, not for cycles' amplitudes.")
+        return [note("warning", text, heading=channel.heading)]
     is_bare = not (others or channel.heading)  # such as a ramp that was typed in
     cause = None if is_bare else _as_clock(values, channel) or _as_range(values, channel, others)
     if cause := cause or _as_extreme(values, channel, others):
@@ -62,12 +65,31 @@ def _as_clock(values: Array, channel: Channel) -> Message | None:
 
 
 def _names_ranges(channel: Channel) -> bool:
-    name = channel.name
+    name = re.sub(r"(?i)\b(long|short|wide|dual|auto)[ _-]range", "", channel.name)
     return (
         has_any(name, vocabulary.RANGES)
         or bool(_DELTA.search(name) or re.search(r"(?i)peak.to.peak|pico a pico", name))
         or words_of(channel.short_name or name) in _AMPLITUDES
     )
+
+
+def _is_instruments_amplitude(
+    values: Array, channel: Channel, others: list[Channel], *, is_timed: bool
+) -> bool:
+    """LabVIEW and oscilloscopes head any signal "Amplitude", without saying of what."""
+    of_cycles = vocabulary.CYCLES | vocabulary.MEANS
+    if (
+        not has_any(channel.own_name, vocabulary.AMPLITUDES)
+        or has_any(channel.name, vocabulary.LOADS | (vocabulary.RANGES - vocabulary.AMPLITUDES))
+        or any(has_any(other.name, of_cycles) for other in others)
+        or values.min() < 0  # which leaves no doubt
+    ):
+        return False
+    seen = values[:_SEEN]
+    is_above = seen > seen.mean()
+    crossings = (is_above[1:] != is_above[:-1]).sum()
+    is_wave = crossings >= 10 and np.abs(np.diff(seen)).mean() < 0.7 * seen.std()
+    return is_timed or bool(is_wave)
 
 
 def _as_range(values: Array, channel: Channel, others: list[Channel]) -> Message | None:

@@ -8,7 +8,7 @@ from notation.messages import Message, RefusalError, _, from_json, say
 # A remark tells what was understood, a warning what was inferred, and a doubt what could
 # reverse a verdict.
 Weight = Literal["remark", "warning", "doubt"]
-Topic = Literal["group", "clock", "outliers", "meaning"]
+Topic = Literal["group", "clock", "codes", "outliers", "meaning"]
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,7 @@ class Answers:
     join: bool = False
     group: str = ""  # the name of one, or ALL_GROUPS
     clock: str = ""  # "ignore"
+    codes: str = ""  # "drop" or "keep"
     outliers: str = ""  # "drop" or "keep"
     meaning: str = ""  # "samples"
     padding: str = ""  # "keep"
@@ -45,6 +46,10 @@ ALL_GROUPS = "*"
 ANSWERS = {
     "group": (_("Gauge or recording"), {ALL_GROUPS: _("All, as one signal")}),
     "clock": (_("Time that does not rise"), {"ignore": _("Ignore the clock")}),
+    "codes": (
+        _("Codes for no reading"),
+        {"drop": _("Gaps, to join across"), "keep": _("Keep them as load")},
+    ),
     "outliers": (_("Outliers"), {"drop": _("Drop them"), "keep": _("Keep them as load")}),
     "meaning": (_("Meaning of the column"), {"samples": _("Samples of a load")}),
     "padding": (_("Samples that fill out a frame"), {"keep": _("Keep them as load")}),

@@ -137,6 +137,7 @@ class Rpc3Recording(BinaryRecording):
         trace.notes += self.notes
         if "SAMPLES" not in self.header and self.frame > 1:
             lead = _run(trace.values[: self.half]) if trace.values[0] == 0 else 0
+            lead = lead and _zeros_that_pad(trace.values[lead:][::-1], lead)
             ends = lead, self._padding(trace.values)
             trace.padding = ends if sum(ends) <= len(trace.values) - 2 else (0, 0)
         return trace
@@ -156,7 +157,25 @@ class Rpc3Recording(BinaryRecording):
         if values[-1] != 0:
             return run - 1 if run >= _LEAST_REPEATED else 0
         rest = values[:-run]
-        return run if run > 1 or min(abs(rest.min()), abs(rest.max())) > np.ptp(rest) else 0
+        is_apart = min(abs(rest.min()), abs(rest.max())) > np.ptp(rest)
+        return _zeros_that_pad(rest, run) if run > 1 or is_apart else 0
+
+
+def _zeros_that_pad(load: Array, zeros: int) -> int:
+    """How many of the zeros after a load are padding. One that comes to zero is unloaded."""
+    if len(load) < 4 or not np.isfinite(load[-4:]).all():
+        return zeros
+    side = np.sign(load[-1])
+    ending = side * load[-4:]
+    falls = -np.diff(ending)
+    lowest = load.min() if side > 0 else -load.max()
+    is_within_a_step = ending[-1] <= 1.5 * falls.max() and falls[-1] >= 0
+    # A trough like any other is no unloading, unless the troughs are at zero anyway.
+    is_beyond_the_rest = np.count_nonzero(side * load <= ending[-1]) == 1
+    is_on_its_way = (falls >= 0).all() and lowest <= 0.05 * np.ptp(load)
+    if is_within_a_step and (is_beyond_the_rest or is_on_its_way):
+        return 0 if lowest >= 0 else zeros - 1
+    return zeros - 1 if lowest == 0 and (load[-3:] == 0).any() else zeros
 
 
 def _run(values: Array) -> int:

@@ -15,6 +15,12 @@ STAMP = re.compile(rf"(?:{_DATE}[ T]+\d?\d:\d\d|\d?\d:\d\d:\d\d).{{0,20}}")
 DATE = re.compile(_DATE)
 
 
+def are_stamps(cells: list[str]) -> bool:
+    """A spreadsheet writes midnight as a bare date."""
+    first = next((cell for cell in cells if not DATE.fullmatch(cell)), "")
+    return bool(STAMP.match(first))
+
+
 class Stamps:
     """Reads the stretches of one column in turn. A time with no date runs on past midnight."""
 
@@ -34,6 +40,7 @@ class Stamps:
             rows = colons == colon
             seconds[rows] = _time_of_day(codes if rows.all() else codes[rows], colon)
         if DATE.search(bytes(cells[0]).decode("latin-1")):
+            seconds[colons < 0] = 0  # midnight, if the cell has a date
             return seconds + _DAY * self._days(cells, codes, colons)
         days = self._day + np.cumsum(np.diff(seconds, prepend=self._last) < -_DAY / 2)
         self._day, self._last = int(days[-1]), seconds[-1]
@@ -43,7 +50,7 @@ class Stamps:
         self, cells: NDArray[np.bytes_], codes: NDArray[np.uint8], colons: NDArray[np.intp]
     ) -> NDArray[np.float64]:
         """Since the first. Only a cell whose date differs from the one above is parsed."""
-        dates = codes[:, : max(int(colons.max()) - 2, 1)]
+        dates = codes[:, : max(int(colons.max()) - 2, 1) if colons.max() > 0 else LONGEST]
         starts = np.r_[0, np.flatnonzero((dates[1:] != dates[:-1]).any(axis=1)) + 1]
         days = [self._day_of(bytes(cells[start]).decode("latin-1")) for start in starts]
         return np.repeat(days, np.diff(starts, append=len(cells)))

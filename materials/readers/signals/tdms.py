@@ -16,6 +16,8 @@ from materials.readers.signals.channels import (
     Array,
     BinaryRecording,
     Channel,
+    Clock,
+    Growing,
     Progress,
     Trace,
     rate_of,
@@ -125,6 +127,7 @@ class TdmsRecording(BinaryRecording):
         with _listening(self.logged):
             scales = self._scales(index)
             trace = super().trace(index, join, progress)
+            trace.clock = self._timestamps(index) or trace.clock
         if faults := [line for line in self.logged if not line.startswith(_HARMLESS)]:
             text = _("This TDMS file is damaged. Its reader says: “{text}”.")
             raise RefusalError("", text, text=faults[0])
@@ -135,6 +138,23 @@ class TdmsRecording(BinaryRecording):
             text = _("The channel has a scale “AdvancedAPI”, which was taken to change nothing.")
             trace.notes.append(note("warning", text))
         return trace
+
+    def _timestamps(self, index: int) -> Clock | None:
+        """From the only such channel in its group. That is no signal, so it is not listed."""
+        source = self.sources[index]
+        beside = self.tdms[source.group_name].channels()
+        found = [c for c in beside if len(c) == len(source) and c.dtype.kind == "M"]
+        if len(found) != 1:
+            return None
+        times = Growing()
+        try:
+            start = found[0][0]
+            for chunk in found[0].data_chunks():
+                times.add((chunk[:] - start) / np.timedelta64(1, "s"))
+        except Exception:
+            raise _damaged() from None
+        clock = Clock(Channel("Time", "s"), times.whole(), seconds=1.0)
+        return clock if len(times) == len(source) else None
 
     def _scales(self, index: int) -> list[str]:
         """The kinds to apply. For one that it does not know, npTDMS would give the raw counts."""

@@ -8,8 +8,8 @@ from materials.readers import decimals
 from materials.readers.columns import bare_unit
 from materials.readers.signals import vocabulary
 from materials.readers.signals.channels import rate_of, tidy
+from materials.readers.signals.codes import CODES
 from materials.readers.signals.notes import Note, note
-from materials.readers.signals.strays import CODES
 from materials.readers.signals.text_cells import split, uncommented
 from notation.messages import _
 
@@ -17,6 +17,7 @@ LONGEST = 500  # lines that are looked at
 _NUMBER = r"[+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?"
 _HERTZ = {"": 1.0, "hz": 1.0, "khz": 1e3, "mhz": 1e6, "s/s": 1.0, "ks/s": 1e3, "sps": 1.0}
 _HERTZ |= {"1/s": 1.0, "samples/s": 1.0, "samples/sec": 1.0, "muestras/s": 1.0}
+_TIMING = f"{vocabulary.RATE}|{vocabulary.INTERVAL}|{vocabulary.SAMPLED_AT}"
 _GAUGE = re.compile(
     rf"(?i)\b(?:{'|'.join(sorted(vocabulary.GAUGES))})\b[ :=#]*([\w.-]{{1,20}})\W*$"
 )
@@ -48,9 +49,10 @@ def _settings(text: str, names: str, mark: str) -> Iterator[tuple[float, str]]:
 
 
 def _rate_in(text: str, mark: str) -> float | None:
-    for number, unit in _settings(text, vocabulary.RATE, mark):
-        if unit in _HERTZ and number:
-            return rate_of(1 / (number * _HERTZ[unit]))
+    text = re.sub(rf"\b(?:{vocabulary.SAMPLED_AT})\b", ";fs", text)  # which may end a sentence
+    stated = _settings(text, vocabulary.RATE, mark)
+    if rates := [rate_of(1 / (n * _HERTZ[unit])) for n, unit in stated if unit in _HERTZ and n]:
+        return _agreed(rates)
     for number, unit in _settings(text, vocabulary.INTERVAL, mark):
         # LabVIEW writes a step of 1 for values that have no timing.
         if seconds := vocabulary.SECONDS.get(unit) or (not unit and number != 1):
@@ -61,18 +63,56 @@ def _rate_in(text: str, mark: str) -> float | None:
 def stated_rates(
     above: list[str], separator: str | None, width: int, mark: str
 ) -> list[float | None]:
-    """For each column. A logger may state each one's own, in a cell above it."""
-    for line in map(_plain, above[-LONGEST:]):
-        if not re.search(f"{vocabulary.RATE}|{vocabulary.INTERVAL}", line):
-            continue
-        cells = split(line, separator) if separator else []
-        if len(cells) >= width > 1 and all(own := [_rate_in(c, mark) for c in cells[:width]]):
-            return own
-        if separator == ",":  # "Rate,100,100" has no decimals
-            line = re.sub(r"(?<=\d),(?=\d)", ";" if len(cells) > 2 else ",", line)
-        if rate := _rate_in(line, mark):
+    """For each column. None where the header gives several, or says that samples were dropped."""
+    lines = [_plain(line) for line in above[-LONGEST:]]
+    if any(map(_tells_of_thinning, lines)):
+        return [None] * width
+    stated = [_rates_in(line, separator, width, mark) for line in lines if re.search(_TIMING, line)]
+    columns = ([rates[i] for rates in stated if rates] for i in range(width))
+    return [_agreed(rates) for rates in columns]
+
+
+def _agreed(rates: list[float | None]) -> float | None:
+    known = [rate for rate in rates if rate]
+    return rates[0] if len(rates) == len(known) > 0 and max(known) <= 1.02 * min(known) else None
+
+
+def _rates_in(line: str, separator: str | None, width: int, mark: str) -> list[float | None]:
+    """Empty if it states none. A logger may state each column's own, in a cell or in a list."""
+    cells = split(line, separator) if separator else []
+    own = [_rate_in(cell, mark) for cell in cells[:width]]
+    if len(cells) >= width > 1 and all(own):
+        return own
+    listed = own if sum(map(bool, own)) > 1 else _listed_rates(line, separator, mark)
+    if listed:
+        if rate := _agreed([rate for rate in listed if rate]):
             return [rate] * width
-    return [None] * width
+        # The name may stand over the first column.
+        fits = len(listed) in (width, width - 1)
+        return [None, *listed][-width:] if fits else [None] * width
+    if separator == ",":  # "Rate,100,100" has no decimals
+        line = re.sub(r"(?<=\d),(?=\d)", ";" if len(cells) > 2 else ",", line)
+    return [rate] * width if (rate := _rate_in(line, mark)) else []
+
+
+def _listed_rates(line: str, separator: str | None, mark: str) -> list[float | None]:
+    """Two or more after one name, as in "Sample rate (Hz),1000,100"."""
+    found = re.fullmatch(rf"(.*?(?:{_TIMING})(?: ?[(\[].{{1,12}}?[)\]])?)([\s:=;,|]+)(.*)", line)
+    if not found or re.match(r"\d{1,3} \d{3}(?!\d)", found[3]):
+        return []
+    parting = "," if separator == "," and "," in found[2] else r",\s+|[;\t|]| +(?=\d)"
+    parts = [part.strip() for part in re.split(parting, found[3]) if part.strip()]
+    if len(parts) < 2 or not all(re.fullmatch(rf"{_NUMBER} ?[a-zμ/]*", part) for part in parts):
+        return []
+    unit = re.sub(_NUMBER, "", parts[-1])  # the last may have it for all
+    rates = [_rate_in(f"{found[1]}:{p}{unit * p[-1].isdigit()}", mark) for p in parts]
+    return rates if any(rates) else []
+
+
+def _tells_of_thinning(line: str) -> bool:
+    """Such as "Decimation: 10". Nothing says whether the stated rate is that before or after."""
+    is_off = re.search(r"[\s:=;,|]([01]([.,]0+)?|none|off|no|false|aus|nein|non)\W*$", line)
+    return bool(re.search(vocabulary.THINNING, line) and not is_off)
 
 
 def stated_units(above: list[str], separator: str | None, width: int) -> list[str]:
@@ -104,13 +144,19 @@ def declared_codes(above: list[str]) -> tuple[float, ...]:
     return tuple(dict.fromkeys(codes))
 
 
-def unapplied_factors(above: list[str], mark: str) -> list[Note]:
-    """Nothing says whether such a factor has been applied to the values."""
-    for line in above[-LONGEST:]:
-        if any(number != 1 for number, _unit in _settings(_plain(line), vocabulary.FACTOR, mark)):
+def cautions(above: list[str], mark: str) -> list[Note]:
+    """Nothing says whether a factor has been applied to the values, or a thinning to the rate."""
+    notes, lines = [], {_plain(line): tidy(line, 60) for line in above[-LONGEST:]}
+    for plain, line in lines.items():
+        if any(number != 1 for number, _unit in _settings(plain, vocabulary.FACTOR, mark)):
             text = _("The header says “{text}”. The values were taken to include that factor.")
-            return [note("warning", text, text=tidy(line, 60))]
-    return []
+            notes.append(note("warning", text, text=line))
+            break
+    thinning = [line for plain, line in lines.items() if _tells_of_thinning(plain)]
+    if thinning and any(re.search(_TIMING, plain) for plain in lines):
+        text = _("The header says “{text}”, so the sampling rate that it gives was not used.")
+        notes.append(note("warning", text, text=thinning[0]))
+    return notes
 
 
 def named_gauge(lines: list[str]) -> str:

@@ -292,11 +292,11 @@ def _is_unit(cell: str) -> bool:
         or cell.lower() in vocabulary.OTHER_UNITS
         or (cell in vocabulary.SECONDS and cell not in ("min", "h", "us"))
         or cell.lower() in ("s", "sec")
-        or _is_mechanical(cell)
+        or is_mechanical(cell)
     )
 
 
-def _is_mechanical(text: str) -> bool:
+def is_mechanical(text: str) -> bool:
     """Only the usual spellings, as a channel may well be called "N" or "force"."""
     usual = r"(?i)[kmg]pa|[kp]si|kpsi|kn|kgf|lbf|kips?|k?n[ ·*.-]?mm?|mm|n/mm.?2|n/mm²"
     return bool(re.fullmatch(usual, text)) and mechanical(text)[0] is not NUMBER
@@ -307,15 +307,15 @@ def _name_and_unit(heading: str) -> tuple[str, str]:
     if bracketed := re.fullmatch(r"(.*?)\s*[(\[]([^(\[]{0,40})[)\]]", heading):
         return bracketed[1], bare_unit(bracketed[2])
     inside = re.fullmatch(r"(.*)[(\[]([^(\[]{1,12})[)\]](.+)", heading)
-    if inside and _is_mechanical(inside[2]):
+    if inside and is_mechanical(inside[2]):
         return f"{inside[1].strip()} {inside[3].strip()}", inside[2]
     worded = re.fullmatch(r"(.+) (?:in|en) (\S+)", heading)  # "Zeit in s"
     if worded and _is_unit(worded[2]):
         return worded[1], worded[2]
-    if _is_mechanical(heading):
+    if is_mechanical(heading):
         return "", heading
     ending = re.fullmatch(r"(.+?)(?:\s*[,/]\s*|[\s_]+)([^\s_,/]+)", heading)
-    if ending and (ending[2] in ("N", "Pa") or _is_mechanical(ending[2])):
+    if ending and (ending[2] in ("N", "Pa") or is_mechanical(ending[2])):
         return ending[1], ending[2]
     if ending and ending[2] in vocabulary.SECONDS and "/" in heading:  # "Zeit / s"
         return ending[1], ending[2]

@@ -2,22 +2,23 @@
 
 import numpy as np
 
-from materials.readers.signals import vocabulary
-from materials.readers.signals.channels import Labels, tidy
-from materials.readers.signals.groups import MOST_GROUPS
+from materials.readers.signals import turns, vocabulary
+from materials.readers.signals.channels import MOST_GROUPS, Labels, tidy
+from materials.readers.signals.groups import too_many_groups
+from materials.readers.signals.notes import Note, note
 from materials.readers.signals.text_layout import Layout, names_gauges
-from notation.messages import RefusalError, _
+from notation.messages import _
 
 _BLANK, _TOO_MANY = 255, 254
 _FEW = 16  # whole numbers, which are then the names of gauges and not their readings
 
 
-def label_columns(layout: Layout, index: int) -> list[int]:
-    """Those that are headed as gauges, or else the first that holds words."""
+def label_columns(layout: Layout, index: int, *, has_clock: bool) -> list[int]:
+    """Those that are headed as gauges, or else the first few that may label the rows."""
     others = [
         (place, channel)
         for place, channel in enumerate(layout.channels)
-        if place != index and not layout.columns.empty[place]
+        if place != index and not layout.columns.empty[place] and place not in layout.unit_columns
     ]
     named = [
         place
@@ -29,7 +30,25 @@ def label_columns(layout: Layout, index: int) -> list[int]:
         for place, channel in others
         if channel.is_label and not vocabulary.has_any(channel.name, vocabulary.REMARKS)
     ]
-    return named[:3] or worded[:1]
+    # Blocks are told by their clock, if they have one: it starts again.
+    numbered = [
+        place
+        for place, channel in others
+        if place in layout.in_turns
+        or (place in layout.in_blocks and (not has_clock or vocabulary.names_a_place(channel.name)))
+    ]
+    numbered.sort(key=lambda place: not vocabulary.names_a_place(layout.channels[place].name))
+    return list(dict.fromkeys(named[:3] + (worded[:1] + numbered[:2])[: 3 - len(named[:3])]))
+
+
+def unit_column(layout: Layout, index: int) -> int | None:
+    """A column of units is for the values before it, or else for those just after it."""
+    later = [place for place in layout.unit_columns if place > index]
+    if later and (later[0] == index + 1 or not layout.channels[index].unit):
+        return later[0]
+    values = [i for i in layout.shape.numeric if i < index - 1 and i < len(layout.channels)]
+    is_first = all(layout.channels[i].is_clock or layout.channels[i].rises for i in values)
+    return index - 1 if is_first and index - 1 in layout.unit_columns else None
 
 
 class _Codes(dict[str, int]):
@@ -51,6 +70,7 @@ class _Codes(dict[str, int]):
 class LabelColumn:
     def __init__(self, layout: Layout, place: int) -> None:
         self.place, self._channel = place, layout.channels[place]
+        self._is_in_turns = place in layout.in_turns
         self._known, self._codes = _Codes(), bytearray()
 
     def add(self, cells: list[str]) -> None:
@@ -58,34 +78,37 @@ class LabelColumn:
             added = bytes(map(self._known.__getitem__, cells))
             self._codes += bytes([_TOO_MANY]) if _TOO_MANY in added else added
 
-    def labels(self, count: int) -> Labels | None:
-        """Of the first `count` rows. None if the column turns out to hold measurements."""
+    def notes(self) -> list[Note]:
+        if not (self._is_in_turns and self._codes.endswith(bytes([_TOO_MANY]))):
+            return []
+        text = _("Column {number} repeats a long list of labels. The rows were counted in order.")
+        return [note("warning", text, number=str(self.place + 1))]
+
+    def every_label(self, count: int) -> Labels | None:
+        """Of the first `count` rows. None if there are too many, or none."""
         codes, names = np.frombuffer(self._codes, np.uint8), self._known.names
-        is_named = names_gauges(self._channel)
         if len(codes) and codes[-1] == _TOO_MANY:
-            if is_named and self._channel.is_label:
-                raise _too_many()
+            if names_gauges(self._channel) and (self._channel.is_label or self._is_in_turns):
+                raise too_many_groups()
             return None
         codes = codes[:count]
-        if len(names) < 2 or codes[0] == _BLANK:
+        if (is_blank := codes == _BLANK).all():
             return None
-        if (is_blank := codes == _BLANK).any():  # a label may stand only on its first row
-            codes = codes[np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(codes))))]
-        names = names[: int(codes.max()) + 1]
-        is_in_blocks = (codes[1:] != codes[:-1]).sum() == len(names) - 1 < len(codes) / 2
-        take_turns = (
-            len(codes) >= 2 * len(names) and (codes[len(names) :] == codes[: -len(names)]).all()
-        )
+        if is_blank.any():  # a label may stand only on its first row
+            rows = np.where(is_blank, is_blank.argmin(), np.arange(len(codes)))
+            codes = codes[np.maximum.accumulate(rows)]
+        is_named, heading = names_gauges(self._channel), self._channel.own_name
+        return Labels(names[: int(codes.max()) + 1], codes, name_gauges=is_named, heading=heading)
+
+    def labels(self, count: int) -> Labels | None:
+        """None if the column turns out to hold measurements."""
+        found = self.every_label(count)
+        if found is None or len(found.names) < 2 or self._codes[0] == _BLANK:
+            return None
+        codes, names = found.codes, found.names
         are_few = len(names) <= min(_FEW, len(codes) / 3) and all(map(str.isdecimal, names))
-        if not (self._channel.is_label or is_in_blocks or take_turns or are_few):
-            return None
-        return Labels(names, codes, name_gauges=is_named)
-
-
-def _too_many() -> RefusalError:
-    return RefusalError(
-        "", _("The column holds more than 200 gauges or recordings. Split the file.")
-    )
+        is_regular = turns.are_in_blocks(codes, len(names)) or turns.take_turns(codes, len(names))
+        return found if self._channel.is_label or is_regular or are_few else None
 
 
 def of_blocks(starts: list[tuple[int, str]], count: int) -> Labels | None:
@@ -94,20 +117,7 @@ def of_blocks(starts: list[tuple[int, str]], count: int) -> Labels | None:
         return None
     names = list(dict.fromkeys(name for _row, name in starts))
     if len(names) > MOST_GROUPS:
-        raise _too_many()
+        raise too_many_groups()
     codes = np.array([names.index(name) for _row, name in starts], np.uint8)
     lengths = np.diff([min(row, count) for row, _name in starts], append=count)
     return Labels(names, np.repeat(codes, lengths), name_gauges=True)
-
-
-def combined(found: list[Labels]) -> Labels | None:
-    """A group for each pairing, such as of a specimen and a gauge."""
-    found = [labels for labels in found if labels.name_gauges] or found
-    if len(found) < 2:
-        return found[0] if found else None
-    first, second, *others = found
-    pairs, codes = np.unique(first.codes * np.int32(256) + second.codes, return_inverse=True)
-    if len(pairs) > MOST_GROUPS:
-        raise _too_many()
-    names = [f"{first.names[pair // 256]} / {second.names[pair % 256]}" for pair in pairs]
-    return combined([Labels(names, codes.astype(np.uint8), name_gauges=True), *others])

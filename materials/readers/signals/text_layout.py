@@ -8,8 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from materials.readers import decimals
-from materials.readers.signals import stamps, text_header, vocabulary
-from materials.readers.signals.channels import MOST_CHANNELS, Channel, tidy
+from materials.readers.signals import stamps, text_header, turns, vocabulary
+from materials.readers.signals.channels import MOST_CHANNELS, Channel, mechanical, tidy
 from materials.readers.signals.clocks import ticks
 from materials.readers.signals.notes import Note, note
 from materials.readers.signals.text_cells import COMMENT, GAP, LABEL, is_label, is_number, split
@@ -17,8 +17,10 @@ from materials.readers.signals.text_headings import (
     Columns,
     Headings,
     headings_of,
+    is_mechanical,
     looks_like_headings,
 )
+from notation.dimensions import LENGTH, NUMBER
 from notation.messages import RefusalError, _
 
 # Not a heading: a number with a slip in it, or the reading of a clock.
@@ -67,6 +69,10 @@ class Layout:
     headings: Headings
     channels: list[Channel]
     stamped: list[int]  # the columns of timestamps
+    unit_columns: list[int]  # which give the unit of each row
+    # The columns of numbers that may be labels, by how they repeat in the first rows.
+    in_turns: list[int]
+    in_blocks: list[int]
     notes: list[Note]
 
     @property
@@ -86,16 +92,48 @@ def layout_of(lines: list[str], mark: str = "") -> Layout:
     columns = _columns(cells, shape)
     headings = headings_of(above, columns)
     rates = text_header.stated_rates(above, shape.separator, shape.width, mark or ".")
+    channels = _channels(headings.channels, cells, rates, columns)
+    numbered = {i: codes for i, c in enumerate(channels) if len(codes := _as_labels(c, cells[i]))}
     return Layout(
         above=above,
         shape=shape,
         mark=mark,
         columns=columns,
         headings=headings,
-        channels=_channels(headings.channels, cells, rates, columns),
-        stamped=[i for i, column in enumerate(cells) if column and stamps.STAMP.match(column[0])],
-        notes=[*notes, *headings.notes, *text_header.unapplied_factors(above, mark or ".")],
+        channels=channels,
+        stamped=[i for i, column in enumerate(cells) if stamps.are_stamps(column)],
+        unit_columns=[i for i, channel in enumerate(channels) if _holds_units(channel, cells[i])],
+        in_turns=[i for i, codes in numbered.items() if turns.take_turns(codes, codes.max() + 1)],
+        in_blocks=[i for i, c in numbered.items() if turns.are_in_blocks(c, c.max() + 1)],
+        notes=[*notes, *headings.notes, *text_header.cautions(above, mark or ".")],
     )
+
+
+def _as_labels(channel: Channel, cells: list[str]) -> np.ndarray:
+    """Numbered as they first appear. Empty for a column that measures, or counts time or stages."""
+    name, is_place = channel.own_name, vocabulary.names_a_place(channel.own_name)
+    is_measured = channel.unit and not (is_place and mechanical(channel.unit)[0] is LENGTH)
+    is_load = vocabulary.has_any(name, vocabulary.LOADS) and not is_place
+    if is_measured or is_load or channel.is_time or vocabulary.has_any(name, vocabulary.CYCLES):
+        return np.empty(0, int)
+    codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    are_labels = 2 * len(codes) <= len(cells) and all(
+        is_number(cell) if is_place else re.fullmatch(r"\d+([.,]0*)?", cell) for cell in codes
+    )
+    return np.array([codes[cell] for cell in cells] if are_labels else [], int)
+
+
+def _holds_units(channel: Channel, cells: list[str]) -> bool:
+    """A heading "Unit" may also be over the names of machines, and "N" may mean no."""
+    found = set(cells) - {""}
+    if not 0 < len(found) <= 20 or any(map(is_number, found)):
+        return False
+    if re.search(rf"(?i)\b({vocabulary.UNIT}|unités?|uom)\b", channel.name.replace("_", " ")):
+        return any(
+            cell.lower() in vocabulary.OTHER_UNITS or mechanical(cell)[0] is not NUMBER
+            for cell in found
+        )
+    return found != {"N"} and all(is_mechanical(cell) or cell in ("N", "Pa") for cell in found)
 
 
 def _end_of_logger_header(lines: list[str]) -> int:

@@ -19,6 +19,7 @@ from notation.messages import RefusalError, _
 from notation.numbers import read_number
 
 _MOST_TOTALS = 6  # rows
+_COUNT_WORDS = vocabulary.NUMBERING | {"count", "counter", "total", "elapsed", "load", "de"}
 
 
 class Rows:
@@ -26,14 +27,18 @@ class Rows:
 
     def __init__(self, layout: Layout, index: int, *, clocks: list[int], join: bool) -> None:
         self.layout, self.shape, self.index, self.join = layout, layout.shape, index, join
-        usable = [i for i in clocks if i in layout.stamped or self._holds_numbers(i)]
+        usable = [i for i in clocks if i in layout.stamped or self._may_count(i)]
         self.clock = next((i for i in (*usable, *layout.stamped) if i != index), None)
         self._stamps = stamps.Stamps() if self.clock in layout.stamped else None
         self._labels = [
             text_labels.LabelColumn(layout, place)
-            for place in text_labels.label_columns(layout, index)
+            for place in text_labels.label_columns(layout, index, has_clock=self.clock is not None)
             if place != self.clock
         ]
+        place = text_labels.unit_column(layout, index)
+        self._units = [] if place is None else [text_labels.LabelColumn(layout, place)]
+        self._cycles, self._last_cycle = self._cycle_column(), math.nan
+        self._new_cycles = bytearray()
         self._blocks = Blocks(layout, index, self.clock)
         self._values, self._times = Growing(), Growing()
         self._mark, self._blank = layout.mark, 0
@@ -42,12 +47,35 @@ class Rows:
         self._types = self._column_types()
         self._least_cells = 1 + max([*self.shape.numeric, *self._types])
 
-    def _holds_numbers(self, index: int) -> bool:
-        first = self.layout.channels[index].first.split(";")[0]
-        return index in self.shape.numeric and not stamps.DATE.fullmatch(first)
+    def _may_count(self, index: int) -> bool:
+        """A "Point" or "Nr" that keeps coming back labels the rows, and is no clock."""
+        channel = self.layout.channels[index]
+        is_label = index in self.layout.in_turns or (
+            index in self.layout.in_blocks and vocabulary.names_a_place(channel.name)
+        )
+        is_date = stamps.DATE.fullmatch(channel.first.split(";")[0])
+        return index in self.shape.numeric and not (is_date or is_label)
+
+    def _cycle_column(self) -> int | None:
+        """A count of cycles or steps, with each of which the clock may start again."""
+        if self.clock is None or self._stamps:
+            return None
+        taken = {self.index, self.clock, *(column.place for column in self._labels)}
+        counts = [
+            place
+            for place, channel in enumerate(self.layout.channels)
+            if place in self.shape.numeric
+            and place not in taken
+            and vocabulary.says_only(channel.name, vocabulary.STAGES, _COUNT_WORDS)
+        ]
+        channels = self.layout.channels
+        counts.sort(key=lambda i: not vocabulary.has_any(channels[i].name, vocabulary.CYCLES))
+        return counts[0] if counts else None
 
     def _column_types(self) -> dict[int, str]:
-        types = {column.place: "O" for column in self._labels} | {self.index: "f8"}
+        types = {column.place: "O" for column in self._labels + self._units} | {self.index: "f8"}
+        if self._cycles is not None:
+            types[self._cycles] = "f8"
         if self.clock is not None:
             types[self.clock] = f"S{stamps.LONGEST}" if self._stamps else "f8"
         return dict(sorted(types.items()))
@@ -65,7 +93,11 @@ class Rows:
         if self.clock is not None:
             times = columns[self.clock]
             self._times.add(self._stamps.seconds(times) if self._stamps else times)
-        for column in self._labels:
+        if self._cycles is not None:
+            counts = np.r_[self._last_cycle, columns[self._cycles]]
+            self._new_cycles += (counts[1:] > counts[:-1]).tobytes()
+            self._last_cycle = counts[-1]
+        for column in self._labels + self._units:
             column.add(columns[column.place].tolist())
         return len(lines)
 
@@ -82,7 +114,9 @@ class Rows:
         if count:
             found = [column.labels(count) for column in self._labels]
             found.append(text_labels.of_blocks(self._blocks.gauges, count))
-            trace.labels = text_labels.combined([labels for labels in found if labels])
+            trace.labels = [labels for labels in found if labels]
+            trace.notes += [remark for column in self._labels for remark in column.notes()]
+            trace.units = self._units[0].every_label(count) if self._units else None
         return trace
 
     def _labelled_totals(self) -> int:
@@ -105,9 +139,18 @@ class Rows:
             text = _("The last rows ({count}) have no time, so they were taken for totals.")
             trace.notes.append(note("warning", text, count=str(untimed)))
             trace.values, times = trace.values[:-untimed], times[:-untimed]
+        time_of_day = None
         if self._stamps and np.isfinite(times[0]):
-            times -= times[0]
-        trace.clock = Clock(channel, times, 1.0 if self._stamps else channel.seconds)
+            time_of_day = float(times[0])
+            times -= time_of_day
+        new_cycles = np.frombuffer(self._new_cycles, bool)[: len(times)]
+        trace.clock = Clock(
+            channel,
+            times,
+            seconds=1.0 if self._stamps else channel.seconds,
+            time_of_day=time_of_day,
+            new_cycles=new_cycles if len(new_cycles) else None,
+        )
 
     def _mark_shown(self, text: str, lines: list[str]) -> str:
         """For a file that starts with whole numbers only."""

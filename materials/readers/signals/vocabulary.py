@@ -17,7 +17,7 @@ COUNTERS = _words(
     "echantillon ligne nr #"
 )
 CLOCK_QUALIFIERS = NUMBERING | _words(
-    "running total test relative rel absolute abs stamp utc local default rate of since start "
+    "running plot total test relative rel absolute abs stamp utc local default rate of since start "
     "de del d ensayo transcurrido relativo y and und et essai ecoule relatif"
 )
 # The seconds in each. Loggers write "TS" under a column of timestamps.
@@ -51,7 +51,24 @@ CYCLES = _words("cycle cycles segment block ciclo ciclos bloque zyklus zyklen la
 GAUGES = _words(
     "gauge gage channel chan ch sensor transducer specimen signal variable location tag rosette "
     "galga canal probeta senal extensometro ubicacion kanal messstelle dms aufnehmer probe "
-    "jauge voie capteur eprouvette"
+    "jauge voie capteur eprouvette node element nodo nudo elemento knoten noeud"
+)
+# A column so named may too, if its labels take turns or come in blocks.
+PLACES = GAUGES | _words(
+    "position pos point pt id sg no nr num number # station site spot mp posicion punto numero "
+    "estacion punkt messpunkt stelle nummer"
+)
+# A column so named tells how far one signal has come, or what state it is in.
+STAGES = CYCLES | _words(
+    "phase stage step mode state status flag valid event manoeuvre maneuver gear level lap pass "
+    "repeat repetition flight day hour minute second direction sequence fase etapa paso modo "
+    "estado evento maniobra marcha nivel vuelta vuelo dia segmento secuencia stufe schritt modus "
+    "zustand gang runde flug richtung etape etat niveau palier vol jour"
+)
+NAMED_STAGES = _words(
+    "taxi takeoff climb cruise descent land landing loading unloading unload hold dwell ramp idle "
+    "start stop rodaje despegue ascenso crucero descenso aterrizaje descarga belastung entlastung "
+    "halten montee croisiere descente decharge maintien"
 )
 TURNING_POINTS = _words("peak valley trough p v max min pico valle spitze tal pic vallee creux")
 
@@ -60,6 +77,7 @@ RANGES = _words(
     "schwingbreite spannungsschwingbreite spannungsamplitude kraftamplitude lastamplitude "
     "spannungsausschlag spannweite etendue"
 )
+AMPLITUDES = _words("amplitude ampl amplitud")
 MEANS = _words("mean medio media mittel mittelspannung mittellast mittelwert moyenne")
 HIGHS = _words(
     "max maximum maximo maxima maximal maximale peak pico oberspannung oberlast oberkraft "
@@ -82,6 +100,14 @@ RATE = (
     r"(?:sampl(?:e|ing)|scan|acquisition|data|logging)[ _]?(?:rate|freq(?:uency)?)|fs|"
     r"abtast(?:rate|frequenz)|mess(?:rate|frequenz)|(?:frecuencia|tasa|velocidad) de muestreo|"
     r"frequence d.(?:echantillonnage|acquisition)"
+)
+SAMPLED_AT = r"sampled at|muestread[oa]s? a|abgetastet mit|echantillonnee?s? a"
+THINNING = (
+    r"decimat|resampl|down[ _-]?sampl|sub[ _-]?sampl|(?:data|sample) reduction|"
+    r"reduction (?:factor|ratio)|"
+    r"every \d+ ?(?:th|nd|rd)? (?:sample|point|scan)|(?:samples|points) (?:averaged|per average)|"
+    r"diezmad|remuestre|decimacion|submuestre|dezim(?:ier|at)|datenreduktion|reduktionsfaktor|"
+    r"sous.echantillonn"
 )
 INTERVAL = (
     r"dt|delta[ _]?[tx]|δt|(?:sampl(?:e|ing)|scan|time)[ _]?(?:interval|period|step|increment)|"
@@ -109,6 +135,15 @@ def says_only(text: str, words: frozenset[str], qualifiers: frozenset[str]) -> b
     """Whether it has one of `words`, and nothing but those and `qualifiers`."""
     found = set(words_of(text))
     return bool(found & words) and found <= words | qualifiers
+
+
+def names_a_place(name: str) -> bool:
+    """Such as "Node", "Position no." or "SG"."""
+    return says_only(name, PLACES, NUMBERING | {"strain", "measuring", "de", "test", "label"})
+
+
+def names_a_stage(name: str) -> bool:
+    return has_any(name, STAGES) and not has_any(name, GAUGES)
 
 
 def names_a_clock(name: str) -> bool:

@@ -164,7 +164,7 @@ def test_every_layout_gives_the_same_signal_or_names_the_cause(layout):
         (rows(form="{x} {i}"), "only counts time"),
         ("# NoData = -500\nt,x\n" + rows([*LOAD, -500, 1]), "declares to be no reading"),
         ("t,x\n" + rows([*LOAD, 7.5e4, 1]), "Sample 13 is 75000"),
-        ("t,x\n" + rows(LOAD + [-5000] * 6 + LOAD), "such outliers (6)"),
+        ("t,x (MPa)\n" + rows(LOAD + [-5000] * 6 + LOAD), "such outliers (6)"),
         ('t,x,Note\n0,"two\nlines",1\n' + rows(form="{t},{x},"), "Line 2"),
         ("a,b\n0,0,3,25\n0,1,14,50\n0,2,-6,75", "both separator and decimal"),
         ("t,x\n" + rows([*np.abs(LOAD), np.abs(LOAD).sum()]), "the sum of all"),
@@ -217,7 +217,8 @@ def test_a_code_for_no_reading_is_dropped_or_kept_as_the_user_says(code):
     content = rows([*load[:4], code, code, *load[4:]], "{x}")
     assert f"Sample 5 is {code}" in refusal(content)
     assert signal(content, join=True).values == signal(content, outliers="drop").values == load
-    assert code in signal(content, outliers="keep").values
+    assert signal(content, codes="drop").values == load
+    assert code in signal(content, codes="keep").values
 
 
 def test_totals_are_known_by_a_label_in_any_column():

@@ -162,7 +162,7 @@ def test_the_import_asks_and_the_signal_keeps_what_was_inferred(client, worker, 
     assertContains(page, "code for no reading")
     assert not LoadHistory.objects.exists()
 
-    page = choose(client, page, outliers="drop")
+    page = choose(client, page, codes="drop")
     assertContains(page, "Only the group “bottom” was read")
     assertNotContains(page, "<i>top")
     history = LoadHistory.objects.get()
