@@ -285,6 +285,12 @@ def rate_of(interval: object) -> float | None:
     return float(f"{rate:.9g}") if LEAST_RATE <= rate <= MOST_RATE else None
 
 
+def agreed_rate(rates: list[float | None]) -> float | None:
+    """The first, if all are known and differ only as rounding would make them."""
+    known = [rate for rate in rates if rate]
+    return rates[0] if len(rates) == len(known) > 0 and max(known) <= 1.02 * min(known) else None
+
+
 def limits(values: Array) -> tuple[float, float]:
     """Of those that are not gaps. NaN if there are none."""
     low, high = np.fmin.reduce(values, initial=np.nan), np.fmax.reduce(values, initial=np.nan)

@@ -19,6 +19,7 @@ from materials.readers.signals.channels import (
     Channel,
     Progress,
     Trace,
+    agreed_rate,
     rate_of,
     tidy,
     truncated,
@@ -171,6 +172,8 @@ class MatlabRecording(BinaryRecording):
         part, _dot, own = name.rpartition(".")
         rates = [rate_of(value) for value in _beside(name, leaves, vocabulary.INTERVAL)]
         rates += [rate_of(rate_of(value)) for value in _beside(name, leaves, vocabulary.RATE)]
+        thinnings = _beside(name, leaves, rf"(?:{vocabulary.THINNING})\w*")
+        is_thinned = any(factor not in (0, 1) for factor in thinnings)
         is_vector = len(columns) == 1
         # One unit beside several vectors may be that of any of them.
         has_unit = is_vector and not vocabulary.names_a_clock(own)
@@ -189,7 +192,7 @@ class MatlabRecording(BinaryRecording):
                 tidy(name + place, 150),
                 tidy(units[-1], 40) if units else "",
                 rises=not is_vector and ticks(column[:2000].astype(float)),
-                rate=next(filter(None, rates), None),
+                rate=None if is_thinned else agreed_rate([rate for rate in rates if rate]),
                 short_name=tidy(own + place, 150),
                 part=part if is_vector else name,
             )

@@ -71,10 +71,11 @@ def _beyond_any_load(values: Array, places: np.ndarray, unit: str) -> np.ndarray
     if dimension is STRESS:
         return places[sizes * worth >= _GREATEST_STRESS]
     is_rest = np.ones(len(values), bool)
-    is_rest[places[sizes == sizes.max()]] = False
+    is_rest[places] = False
     rest = max(map(abs, limits(values[is_rest])))
-    is_beyond = sizes.max() > max(_LARGE, _TIMES_THE_REST * rest)
-    return places[(sizes == sizes.max()) & is_beyond]
+    beyond = places[sizes > max(_LARGE, _TIMES_THE_REST * rest)]
+    # An impact on a quiet sensor is as large, but takes many values as it rings down.
+    return beyond if len(np.unique(values[beyond])) <= 3 else beyond[:0]
 
 
 def _far_samples(values: Array) -> tuple[np.ndarray, float]:

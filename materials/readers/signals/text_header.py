@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from materials.readers import decimals
 from materials.readers.columns import bare_unit
 from materials.readers.signals import vocabulary
-from materials.readers.signals.channels import rate_of, tidy
+from materials.readers.signals.channels import agreed_rate, rate_of, tidy
 from materials.readers.signals.codes import CODES
 from materials.readers.signals.notes import Note, note
 from materials.readers.signals.text_cells import split, uncommented
@@ -52,7 +52,7 @@ def _rate_in(text: str, mark: str) -> float | None:
     text = re.sub(rf"\b(?:{vocabulary.SAMPLED_AT})\b", ";fs", text)  # which may end a sentence
     stated = _settings(text, vocabulary.RATE, mark)
     if rates := [rate_of(1 / (n * _HERTZ[unit])) for n, unit in stated if unit in _HERTZ and n]:
-        return _agreed(rates)
+        return agreed_rate(rates)
     for number, unit in _settings(text, vocabulary.INTERVAL, mark):
         # LabVIEW writes a step of 1 for values that have no timing.
         if seconds := vocabulary.SECONDS.get(unit) or (not unit and number != 1):
@@ -69,12 +69,7 @@ def stated_rates(
         return [None] * width
     stated = [_rates_in(line, separator, width, mark) for line in lines if re.search(_TIMING, line)]
     columns = ([rates[i] for rates in stated if rates] for i in range(width))
-    return [_agreed(rates) for rates in columns]
-
-
-def _agreed(rates: list[float | None]) -> float | None:
-    known = [rate for rate in rates if rate]
-    return rates[0] if len(rates) == len(known) > 0 and max(known) <= 1.02 * min(known) else None
+    return [agreed_rate(rates) for rates in columns]
 
 
 def _rates_in(line: str, separator: str | None, width: int, mark: str) -> list[float | None]:
@@ -85,7 +80,7 @@ def _rates_in(line: str, separator: str | None, width: int, mark: str) -> list[f
         return own
     listed = own if sum(map(bool, own)) > 1 else _listed_rates(line, separator, mark)
     if listed:
-        if rate := _agreed([rate for rate in listed if rate]):
+        if rate := agreed_rate([rate for rate in listed if rate]):
             return [rate] * width
         # The name may stand over the first column.
         fits = len(listed) in (width, width - 1)

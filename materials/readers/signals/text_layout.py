@@ -113,7 +113,7 @@ def _as_labels(channel: Channel, cells: list[str]) -> np.ndarray:
     """Numbered as they first appear. Empty for a column that measures, or counts time or stages."""
     name, is_place = channel.own_name, vocabulary.names_a_place(channel.own_name)
     is_measured = channel.unit and not (is_place and mechanical(channel.unit)[0] is LENGTH)
-    is_load = vocabulary.has_any(name, vocabulary.LOADS) and not is_place
+    is_load = vocabulary.has_any(name, vocabulary.LOADS | vocabulary.DEMANDS) and not is_place
     if is_measured or is_load or channel.is_time or vocabulary.has_any(name, vocabulary.CYCLES):
         return np.empty(0, int)
     codes = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}

@@ -41,6 +41,7 @@ LOADS = _words(
     "load force stress strain moment torque displacement carga fuerza esfuerzo tension deformacion "
     "momento kraft last spannung dehnung weg standardkraft charge effort contrainte deformation"
 )
+DEMANDS = _words("command cmd demand setpoint target consigna sollwert soll consigne")
 REMARKS = _words(
     "remark remarks comment comments note notes event events marker nota notas observaciones "
     "comentario comentarios bemerkung bemerkungen kommentar remarque remarques commentaire"

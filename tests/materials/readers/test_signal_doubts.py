@@ -11,7 +11,7 @@ from nptdms import ChannelObject, TdmsWriter
 
 from materials.readers.signals import QuestionError
 from notation.messages import RefusalError
-from tests.materials.recordings import npy, rpc3, signal
+from tests.materials.recordings import mat, npy, rpc3, signal
 
 TIMES = np.arange(1000) / 100
 SINE = np.sin(10 * np.pi * TIMES).round(4)
@@ -193,6 +193,11 @@ def test_a_column_of_units_gives_the_unit_or_a_refusal():
 )
 def test_a_header_gives_the_column_s_own_rate_or_none(header, rate):
     assert signal(table(f"{header}\nA (MPa),B (MPa)", ROUGH, OTHER), 2).rate == rate
+
+
+@pytest.mark.parametrize(("factor", "rate"), [(1, 1000), (10, None)])
+def test_a_matlab_file_that_tells_of_decimation_gives_no_rate(factor, rate):
+    assert signal(mat(x=ROUGH, fs=1000, decimation=factor)).rate == rate
 
 
 def test_a_clock_that_runs_out_of_figures_has_no_gaps():
