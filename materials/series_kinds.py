@@ -245,7 +245,7 @@ KINDS = {
     "crack": Kind(
         _("Crack readings"),
         (),
-        (replace(CYCLES, low=0), replace(CRACK, by_unit="length", required=True)),
+        (replace(CYCLES, low=0), replace(CRACK, by_unit="length", required=True, is_decisive=True)),
         (("growth-rate-fit", "readings"),),
     ),
     "growth-rate": Kind(

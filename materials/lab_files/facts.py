@@ -8,7 +8,7 @@ from typing import Any
 from materials.lab_files.groups import is_same_ratio
 from materials.lab_files.statements import statements
 from materials.readers import vocabulary
-from materials.readers.cells import Cell, cell_text, starts_as_number
+from materials.readers.cells import Cell, cell_text, is_number, starts_as_number
 from materials.readers.columns import Column
 from materials.readers.headings import CONDITION, Fit, best_matches, fit_of
 from materials.readers.table import Row, Table
@@ -194,6 +194,6 @@ class _FactReader:
                 self.table.infer(text, label=label[:60], value=cell_text(value)[:40])
             return {}
         has_units = column.dimension and column.dimension.si != column.dimension.us
-        if has_units and not unit and cell_text(value)[-1].isdigit():
+        if has_units and not unit and is_number(value):
             facts.without_units.append(column)
         return row

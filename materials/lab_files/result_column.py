@@ -109,7 +109,8 @@ class _ResultColumn:
         if not self._holds(known | usual):
             if self._holds(known | reverse):
                 return {} if is_firm else self._told(reverse)
-            if not is_firm and self.evidence.has_short_runouts(self._marks(known | usual)):
+            marks = self._marks(known | usual)
+            if not is_firm and (all(marks.values()) or self.evidence.has_short_runouts(marks)):
                 return {}
         return usual
 

@@ -33,20 +33,21 @@ def differ_beyond_scatter(rows: dict[int, Row], groups: list[list[int]]) -> bool
     if not any(_overlap([both[axis] for both in points]) for axis in (0, 1)):
         return False
     stress, life = (np.concatenate(column) for column in zip(*points, strict=True))
-    members = np.repeat(np.eye(len(points)), [len(own) for own, _life in points], axis=0)
-    _line, together = _least_squares(np.column_stack((stress, np.ones(len(stress)))), life)
-    lines, apart = _least_squares(np.column_stack((stress, members)), life)
-    spare, added = len(life) - len(points) - 1, len(points) - 1
-    if np.ptp(lines[1:]) < _LEAST_SHIFT:
+    together = _line_through_origin(stress - stress.mean(), life - life.mean())[1]
+    centred = ((x - x.mean(), y - y.mean()) for x, y in points)
+    slope, apart = _line_through_origin(*map(np.concatenate, zip(*centred, strict=True)))
+    if np.ptp([y.mean() - slope * x.mean() for x, y in points]) < _LEAST_SHIFT:
         return False
+    spare, added = len(life) - len(points) - 1, len(points) - 1
     ratio = (together - apart) / added / max(apart / spare, 1e-12)
     return bool(fdtrc(added, spare, max(ratio, 0)) < _BY_CHANCE)
 
 
-def _least_squares(terms: Array, values: Array) -> tuple[Array, float]:
-    """The coefficients, and the residual sum of squares."""
-    coefficients = np.linalg.lstsq(terms, values)[0].astype(float)
-    return coefficients, float(np.sum((values - terms @ coefficients) ** 2))
+def _line_through_origin(across: Array, up: Array) -> tuple[float, float]:
+    """Its slope by least squares, and the residual sum of squares."""
+    spread = float(across @ across)
+    slope = float(across @ up) / spread if spread > 1e-12 else 0.0
+    return slope, float(np.sum((up - slope * across) ** 2))
 
 
 def _overlap(groups: list[Array]) -> bool:

@@ -62,11 +62,7 @@ def split_further(
             continue
         if sorting.is_a_condition:
             text = _("“{name}” sorts the tests into groups ({values}), which may not be alike.")
-        elif any(
-            differ_beyond_scatter(table.rows, list(parts.values()))
-            for parts in mixed
-            if len(parts) <= 12
-        ):
+        elif any(differ_beyond_scatter(table.rows, list(parts.values())) for parts in mixed):
             text = _(
                 "“{name}” sorts the tests into groups ({values}) that differ beyond their scatter."
             )

@@ -25,6 +25,9 @@ def runs_of(table: Table) -> dict[str, list[int]]:
 
 def part_specimens(table: Table, starts_in: Starts) -> list[Group]:
     """Name them apart. The groups are those that the file had merged; none if it had not."""
+    names = {row.get("identifier") for row in table.rows.values()}
+    if 2 < len(names) == len(table.rows):  # it numbers the readings, as a "Sample" column may
+        table.release("identifier")
     groups = _part_gauges(table)
     merged = []
     for name, numbers in runs_of(table).items():

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from materials.lab_files.facts import Facts
 from materials.lab_files.titles import hollow_by, line_about
+from materials.readers.cells import starts_as_number
 from materials.readers.heading_rows import MEASURES
 from materials.readers.table import Row, Table
 from materials.readers.values import within_limits
@@ -108,7 +109,7 @@ def _settle_plain_stress(table: Table, facts: Facts) -> None:
     key = _key(quantity, "amplitude")
     if not _is_plain(table, key):
         return
-    reason = line_about(facts, {"range", "max"}, {"stress", "load"})
+    reason = line_about(facts, {"range", "max"}, {"stress", "load"}) or _measure_above(table, key)
     if not reason and not table.has(_key(quantity, "max")):
         reason = table.heading_of(_key(quantity, "min"))
     if not reason:
@@ -122,6 +123,15 @@ def _settle_plain_stress(table: Table, facts: Facts) -> None:
     answer = table.ask("measure", say(text, heading=table.heading_of(key), words=reason), options)
     if answer not in ("", "amplitude"):
         table.rekey(key, _key(quantity, answer))
+
+
+def _measure_above(table: Table, key: str) -> str:
+    """The cell over a heading may belong to it, though the rest of its line was not understood."""
+    above, index = table.preamble[-1] if table.preamble else [], table.index_of(key) or 0
+    if len(above) <= max(index, 1) or any(map(starts_as_number, above)):
+        return ""
+    text = str(above[index])[:100]
+    return text if terms_in(text) & {"range", "max"} and len(text.split()) < 4 else ""
 
 
 def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:

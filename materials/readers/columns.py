@@ -28,8 +28,8 @@ class Column:
 
     Without a dimension it holds text. `low` and `high` bound a value in the inside unit. A column
     that `stands_for` a required one will do in its place. If it `is_spare`, nothing that is wrong
-    with it matters beside that one. An optional column that `is_decisive` changes what the others
-    mean, so a heading that may be it is asked about.
+    with it matters beside that one. If it `is_decisive`, any heading that may be it is asked about,
+    even where the table could be read without that one.
     """
 
     key: str

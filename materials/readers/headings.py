@@ -127,7 +127,10 @@ def _readings(name: str, brackets: list[str], column: Column) -> Iterator[Match]
             yield _match_name(" ".join([name, *(b for b in brackets if b != unit)]), column, unit)
     if re.search(r"[ _,/]in$", whole) and column.takes("in"):
         yield _match_name(whole[:-3], column, "in")
-    yield _match_name(whole, column)
+    if _could_name(name, column) or all(len(text) > 1 for text in brackets):  # "(s)" is no stress
+        yield _match_name(whole, column)
+    else:
+        yield _NO_MATCH
     if column.required and len(name) > 1 and _is_listed(name, column):
         yield _match_name(" ".join(brackets), column, name)
     if not _could_name(whole, column):

@@ -7,8 +7,9 @@ from itertools import islice
 
 from materials.readers.cells import cell_text, is_number
 from materials.readers.columns import Column, lacking
-from materials.readers.headings import Fit, Match, best_matches, fit_of, stated_unit
+from materials.readers.headings import Fit, Match, best_matches, fit_of, match_heading, stated_unit
 from materials.readers.table import Table
+from materials.readers.wording import terms_in
 from notation.messages import Message, RefusalError, _, say
 from notation.numbers import read_number
 from notation.units import conversion, to_inside
@@ -78,7 +79,18 @@ def _assign_by_headings(table: Table) -> None:
         elif fit == Fit.WRONG_UNIT and (is_needed or _is_worth_a_fault(column)):
             table.keys[min(named)] = key
         elif fit >= Fit.KNOWN:
+            if column.is_decisive and column.required:
+                named = _with_doubtful_rivals(table, column, named)
             _assign_one_of(table, column, named, is_needed=is_needed)
+
+
+def _with_doubtful_rivals(
+    table: Table, column: Column, named: dict[int, Match]
+) -> dict[int, Match]:
+    """Beside a "crack length", a "total crack length" may be the one that counts."""
+    others = (index for index in range(len(table.headings)) if index not in table.choices.keys)
+    matches = {index: match_heading(table.heading(index), column) for index in others}
+    return named | {i: m for i, m in matches.items() if "total" in terms_in(" ".join(m.leftovers))}
 
 
 def _is_worth_a_fault(column: Column) -> bool:

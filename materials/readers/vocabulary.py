@@ -44,7 +44,8 @@ SUBJECTS = {
     "reversals": "twice n, twice nf, twice n f, half cycles, inversiones, reversiones, semiciclos, "
     "segments",
     "strain": "strains, e, eps, epsilon, deformacion, deformacion unitaria, dehnung, deformation",
-    "displacement": "disp, displ, travel, deflection, desplazamiento, recorrido, weg, deplacement",
+    "displacement": "disp, displ, travel, deflection, lvdt, desplazamiento, recorrido, weg, "
+    "deplacement",
     "extension": "elongation, dl, delta l, standard travel, alargamiento, elongacion, "
     "recorrido estandar, standardweg, verlangerung, langenanderung, allongement, course standard",
     "crosshead": "cross head, xhead, stroke, position, actuator, carrera, posicion, cabezal, "
@@ -138,7 +139,7 @@ DESCRIPTIONS = {
     "prufling, eprouvette, echantillon",
     "identifier": "id, #, order, orden, kennung",
     "name": "label, nombre, etiqueta, bezeichnung, nom",
-    "test": "tests, tested, testing, ensayo, ensayos, versuch, versuchs, pruf, essai",
+    "test": "tests, tested, testing, run #, ensayo, ensayos, versuch, versuchs, pruf, essai",
     "count": "n, no, nos, num, number, numero, nro, nr, nb, nummer, zahl, anzahl, nombre, counter",
     "nominal": "nom, nenn, nominelle, nominale",
     "engineering": "eng, engg, engr, ingenieril, ingenieria, convencional, technische, "

@@ -261,3 +261,10 @@ def test_the_symbols_of_a_toughness_test():
         {"crack": 26, "width": 50, "thickness": 25, "load": 30_000, "geometry": "bend"}
     ]
     assert "side grooves" in refusal(text.replace("a/W", "BN"), "toughness")
+
+
+def test_numbered_readings_are_one_specimen_and_a_rival_length_is_asked():
+    text = "sample,N,crack_length,total_crack_length\n0,0,1,4\n1,900,2,5\n2,1500,4,7"
+    assert "Columns 3 and 4" in refusal(text, "crack")
+    rows = rows_of(text, "crack", answers={"which-crack": "4"})
+    assert rows == [{"cycles": n, "crack": a} for n, a in ((0, 4), (900, 5), (1500, 7))]

@@ -97,3 +97,12 @@ def test_specimens_named_after_their_groups():
     rows = [f"plain-{n},{test}" for n, test in enumerate(FIRST)]
     rows += [f"notched-{n},{test}" for n, test in enumerate(WEAKER)]
     assert "(plain; notched)" in refusal("\n".join(["Specimen,Sa,N", *rows]))
+
+
+def test_a_compilation_of_many_series_is_a_question():
+    rows = [
+        f"{stress},{int(life) * (1 + alloy)},{alloy}"
+        for alloy in range(30)
+        for stress, life in (test.split(",") for test in FIRST)
+    ]
+    assert "beyond their scatter" in refusal("\n".join(["Sa,N,index", *rows]))

@@ -181,3 +181,9 @@ def test_a_run_out_that_a_remark_only_mentions_is_asked_about():
     assert "row 2" in refusal(text)
     assert column("runout", text, answers={"row-2": "failed"}) == [False, False]
     assert "not valid: 3" in refusal("Sa,N,Valid\n430,61200,yes\n400,900,no")
+
+
+def test_a_vague_flag_that_would_leave_no_failure_is_asked_about():
+    text = lives("censoring", 1, 1, [])
+    assert "not clear" in refusal(text)
+    assert column("runout", text, answers={"mark-2": "failed"}) == [False] * 3

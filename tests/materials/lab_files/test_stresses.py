@@ -291,3 +291,7 @@ def test_a_column_of_units_or_of_lever_arms_is_not_passed_over():
     assert "Unit: ksi" in refusal(table("Stress,Unit,N", "30,ksi", "20,ksi"))
     assert "different units" in refusal(table("Stress,Unit,N", "30,ksi", "200,MPa"))
     assert "Arm (mm)" in refusal(table("Load (N),d (mm),Arm (mm),N", "90,6,100", "60,6,100"))
+
+
+def test_a_measure_over_a_heading_is_heeded_though_its_line_is_not_understood():
+    assert "Largest range" in refusal(table("Largest range,Liczba\nstress,cycles", 600, 400))
