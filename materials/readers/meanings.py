@@ -79,8 +79,7 @@ def _assign_by_headings(table: Table) -> None:
         elif fit == Fit.WRONG_UNIT and (is_needed or _is_worth_a_fault(column)):
             table.keys[min(named)] = key
         elif fit >= Fit.KNOWN:
-            if column.is_decisive and column.required:
-                named = _with_doubtful_rivals(table, column, named)
+            named = _with_doubtful_rivals(table, column, named)
             _assign_one_of(table, column, named, is_needed=is_needed)
 
 
@@ -88,6 +87,8 @@ def _with_doubtful_rivals(
     table: Table, column: Column, named: dict[int, Match]
 ) -> dict[int, Match]:
     """Beside a "crack length", a "total crack length" may be the one that counts."""
+    if not (column.is_decisive and column.required):
+        return named
     others = (index for index in range(len(table.headings)) if index not in table.choices.keys)
     matches = {index: match_heading(table.heading(index), column) for index in others}
     return named | {i: m for i, m in matches.items() if "total" in terms_in(" ".join(m.leftovers))}

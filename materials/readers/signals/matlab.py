@@ -170,29 +170,15 @@ class MatlabRecording(BinaryRecording):
         if len(self.channels) + len(columns) > MOST_CHANNELS:
             raise RefusalError("", _("The file passes the limit of 1000 channels."))
         part, _dot, own = name.rpartition(".")
-        rates = [rate_of(value) for value in _beside(name, leaves, vocabulary.INTERVAL)]
-        rates += [rate_of(rate_of(value)) for value in _beside(name, leaves, vocabulary.RATE)]
-        thinnings = _beside(name, leaves, rf"(?:{vocabulary.THINNING})\w*")
-        is_thinned = any(factor not in (0, 1) for factor in thinnings)
         is_vector = len(columns) == 1
-        # One unit beside several vectors may be that of any of them.
-        has_unit = is_vector and not vocabulary.names_a_clock(own)
-        rivals = [
-            other
-            for other, found in leaves.items()
-            if _is_real(found) and found.size > 1 and other.rpartition(".")[0] == part
-            if not vocabulary.names_a_clock(other.rpartition(".")[2])
-        ]
-        pattern = rf"{re.escape(own.lower())}_?units?"
-        pattern += f"|{vocabulary.UNIT}" if has_unit and len(rivals) == 1 else ""
-        units = [unit for unit in _beside(name, leaves, pattern) if isinstance(unit, str)]
+        unit, rate = _unit_of(name, leaves, is_vector=is_vector), _rate_of(name, leaves)
         for number, column in enumerate(columns, 1):
             place = "" if is_vector else f"(:,{number})"
             channel = Channel(
                 tidy(name + place, 150),
-                tidy(units[-1], 40) if units else "",
+                unit,
                 rises=not is_vector and ticks(column[:2000].astype(float)),
-                rate=None if is_thinned else agreed_rate([rate for rate in rates if rate]),
+                rate=rate,
                 short_name=tidy(own + place, 150),
                 part=part if is_vector else name,
             )
@@ -212,3 +198,29 @@ class MatlabRecording(BinaryRecording):
             with np.errstate(all="ignore"):
                 values = column[done : done + _STRETCH].astype(float)
             yield values, (done + len(values)) / len(column)
+
+
+def _rate_of(name: str, leaves: dict[str, Any]) -> float | None:
+    """None if the samples were thinned, as the stated rate may be that before or after."""
+    thinnings = _beside(name, leaves, rf"(?:{vocabulary.THINNING})\w*")
+    if any(factor not in (0, 1) for factor in thinnings):
+        return None
+    rates = [rate_of(value) for value in _beside(name, leaves, vocabulary.INTERVAL)]
+    rates += [rate_of(rate_of(value)) for value in _beside(name, leaves, vocabulary.RATE)]
+    return agreed_rate([rate for rate in rates if rate])
+
+
+def _unit_of(name: str, leaves: dict[str, Any], *, is_vector: bool) -> str:
+    """One unit beside several vectors may be that of any of them, and so is not used."""
+    part, _dot, own = name.rpartition(".")
+    has_unit = is_vector and not vocabulary.names_a_clock(own)
+    rivals = [
+        other
+        for other, found in leaves.items()
+        if _is_real(found) and found.size > 1 and other.rpartition(".")[0] == part
+        if not vocabulary.names_a_clock(other.rpartition(".")[2])
+    ]
+    pattern = rf"{re.escape(own.lower())}_?units?"
+    pattern += f"|{vocabulary.UNIT}" if has_unit and len(rivals) == 1 else ""
+    units = [unit for unit in _beside(name, leaves, pattern) if isinstance(unit, str)]
+    return tidy(units[-1], 40) if units else ""

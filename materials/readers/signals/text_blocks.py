@@ -68,18 +68,19 @@ class Blocks:
             or (len(first) == 1 and new.unit and old.unit)
             for new, old in zip(channels, first, strict=True)
         )
+        is_titled = bool(title and self._title)
         if is_headed:
             self._require_same_columns(channels)
             self._count += 1
-        elif not (title and self._title and len(lines) == 1):
+        elif not (is_titled and len(lines) == 1):
             self._refuse_faults()
-        if is_headed or (title and self._title):
+        if is_headed or is_titled:
             self._title = self._title and (title or self._title)
             name = self._gauge((channels if is_headed else first)[self.index])
             if name != self.gauges[-1][1]:
                 self.gauges.append((row, name))
         self.held.clear()
-        return is_headed or bool(title and self._title)
+        return is_headed or is_titled
 
     def _headings(self, lines: list[str]) -> list[Channel]:
         """A machine may write the same ones thousands of times, under a date that changes."""

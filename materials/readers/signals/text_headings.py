@@ -200,14 +200,19 @@ def _states_settings(cells: list[str]) -> bool:
     return bool(filled) and has_value and text_header.is_setting(filled[0])
 
 
+def _loose_headings(lines: dict[int, str], nearest: int) -> tuple[Headings, int]:
+    """From the nearest line, or the one above if that holds units; and how many they are."""
+    cells, above = _loose_cells(lines[nearest]), _loose_cells(lines.get(nearest - 1, ""))
+    if not (_is_units(cells) and len(above) >= len(cells)):
+        return _from_rows({nearest: cells}, lines, len(cells)), len(cells)
+    rows = {nearest - 1: above, nearest: cells + [""] * (len(above) - len(cells))}
+    return _from_rows(rows, lines, len(above)), len(above)
+
+
 def _of_another_width(lines: dict[int, str], nearest: int, columns: Columns) -> Headings:
     """Headings with more or fewer cells than the rows. The clock shows how they line up."""
-    cells, width = _loose_cells(lines[nearest]), columns.width
-    above = _loose_cells(lines.get(nearest - 1, ""))
-    has_units_row = _is_units(cells) and len(above) >= len(cells)
-    rows = {nearest - 1: above, nearest: cells + [""] * (len(above) - len(cells))}
-    count = len(above if has_units_row else cells)
-    found = _from_rows(rows if has_units_row else {nearest: cells}, lines, count)
+    found, count = _loose_headings(lines, nearest)
+    width = columns.width
     sizes = {"found": str(count), "usual": str(width), "number": str(found.line)}
     clocks = [place for place, channel in enumerate(found.channels) if channel.is_time]
     shift = max(width - count, 0)
@@ -261,7 +266,12 @@ def _cells(line: str, columns: Columns) -> list[str]:
         return cells + [""] * (width - len(cells)) * (
             is_open_ended and all(columns.empty[len(cells) :])
         )
-    line = line[:50_000].strip()
+    return _parted_otherwise(line[:50_000].strip(), columns)
+
+
+def _parted_otherwise(line: str, columns: Columns) -> list[str]:
+    """For headings that do not have the separator of their rows."""
+    separator, width = columns.separator, columns.width
     ways = [
         [line],
         re.findall(r"[(\[][^)\]]*[)\]]", line) if line.startswith(("(", "[")) else [],

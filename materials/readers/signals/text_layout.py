@@ -257,15 +257,20 @@ def _past_header_numbers(lines: list[str], shape: RowShape, first: int) -> int |
     if not (is_under_headings or any(_is_whole(line, shape) for line in lines[first:end])):
         has_words = any(re.search(r"[^\W\d]", line) for line in lines[end : later + 3])
         return later if has_words else None
-    between = [line for line in lines[end:later] if looks_like_headings(line)]
+    return later if _heads_a_record(lines[end:later], lines[:first], shape) else None
+
+
+def _heads_a_record(lines: list[str], above: list[str], shape: RowShape) -> bool:
+    """Whether these lines name a clock, where the headings `above` some results named none."""
+    between = [line for line in lines if looks_like_headings(line)]
     if not between or all(map(COMMENT.match, between)):
-        return None
+        return False
     # The headings of a second block would share a name with those of the first.
-    earlier = {word for line in lines[:first] for word in _names_in(line, shape)}
+    earlier = {word for line in above for word in _names_in(line, shape)}
     is_timed = any(map(vocabulary.names_a_clock, earlier))
     names = {word for line in between for word in _names_in(line, shape)}
     is_new = any(map(vocabulary.names_a_clock, names)) and not is_timed
-    return later if is_new and earlier else None
+    return is_new and bool(earlier)
 
 
 def _names_in(line: str, shape: RowShape) -> list[str]:
