@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from materials.lab_files.facts import Facts
 from materials.lab_files.specimens import runs_of
-from materials.lab_files.titles import line_about
+from materials.lab_files.titles import line_about, which_measure
 from materials.readers import vocabulary
 from materials.readers.cells import cell_text
 from materials.readers.table import Row, Table
@@ -79,8 +79,7 @@ def settle_unit_of_rates(table: Table) -> None:
     column, index = table.columns["rate"], table.index_of("rate")
     if column not in table.without_units or index is None:
         return
-    question = say(_("“{heading}” needs its unit."), heading=table.title(index))
-    unit = table.ask("rate-unit", question, {u: say("{unit}", unit=u) for u in _RATE_UNITS})
+    unit = table.ask_for_unit("rate-unit", index, _RATE_UNITS)
     table.without_units.remove(column)
     table.units[index] = unit
 
@@ -90,9 +89,8 @@ def _ask_of_a_whole_crack(table: Table, facts: Facts) -> None:
     heading = table.heading_of("crack")
     if not line or table.is_chosen("crack") or heading.split()[0] == "a":
         return
-    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
     options = {"a": say(_("It is a")), "2a": say(table.columns["whole_crack"].label)}
-    if table.ask("measure", say(text, heading=heading, words=line), options) == "2a":
+    if table.ask("measure", which_measure(table, "crack", line), options) == "2a":
         _halve(table, "crack", heading)
 
 
@@ -101,10 +99,9 @@ def _ask_of_the_notch(table: Table, facts: Facts) -> None:
     line = next((line for line in facts.lines if mentions(line[:500], phrases)), "")
     if not line or "crack_growth" not in table.columns or table.is_chosen("crack"):
         return
-    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
     heading = table.heading_of("crack")
     options = {"a": say(_("It is a")), "growth": say(table.columns["crack_growth"].label)}
-    if table.ask("notch", say(text, heading=heading, words=line[:100]), options) == "growth":
+    if table.ask("notch", which_measure(table, "crack", line[:100]), options) == "growth":
         table.rekey("crack", "crack_growth")
         _add_the_notch(table, heading)
 

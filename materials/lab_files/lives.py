@@ -56,8 +56,7 @@ def ask_of_invalid_tests(table: Table) -> None:
     ]
     if invalid and len(invalid) < len(table.rows):
         text = _("The file says that these rows are not valid: {rows}.")
-        options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
-        if table.ask("invalid", say(text, rows=row_list(invalid)), options) == "omit":
+        if table.ask_to_omit("invalid", say(text, rows=row_list(invalid))):
             table.leave_out(invalid)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from materials.lab_files.facts import Facts
-from materials.lab_files.titles import hollow_by, line_about
+from materials.lab_files.titles import line_about, mention_of, which_measure
 from materials.readers.cells import starts_as_number
 from materials.readers.heading_rows import MEASURES
 from materials.readers.table import Row, Table
@@ -114,13 +114,12 @@ def _settle_plain_stress(table: Table, facts: Facts) -> None:
         reason = table.heading_of(_key(quantity, "min"))
     if not reason:
         return
-    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
     options = {
         measure: say(table.columns[own].label)
         for measure in ("amplitude", "range", "max")
         if (own := _key(quantity, measure)) == key or not table.has(own)
     }
-    answer = table.ask("measure", say(text, heading=table.heading_of(key), words=reason), options)
+    answer = table.ask("measure", which_measure(table, key, reason), options)
     if answer not in ("", "amplitude"):
         table.rekey(key, _key(quantity, answer))
 
@@ -149,14 +148,16 @@ def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
             "specimen, which row {row} lacks. Add a diameter, an area, or a width and a thickness."
         )
         table.fault(say(text, heading=heading, row=str(lacks_size[0])))
-    elif (line := hollow_by(table, facts)) and not all("area" in r for r in table.rows.values()):
+    elif (line := mention_of({"hollow"}, table, facts)) and not all(
+        "area" in r for r in table.rows.values()
+    ):
         text = _("The file says “{words}”, so the specimen may be hollow. Give its area.")
         table.fault(say(text, words=line))
     elif not table.units[index]:
         table.fault(say(_("“{heading}” needs its unit."), heading=heading), column=index)
     elif quantity == "moment":
         table.infer(_("The stress is 32·M/(π·d³), with M from “{heading}”."), heading=heading)
-    elif line := _not_axial_by(table, facts):
+    elif line := mention_of({"bending", "shear", "lever"}, table, facts):
         text = _(
             "“{heading}” is a force, and the file says “{words}”. Only an axial force gives a "
             "stress by the area: give the stress or the bending moment."
@@ -166,13 +167,6 @@ def _suits_a_force(table: Table, facts: Facts, quantity: str) -> bool:
         text = _("The stress is “{heading}” over the area of the specimen, as for an axial load.")
         table.infer(text, heading=heading)
     return not table.faults
-
-
-def _not_axial_by(table: Table, facts: Facts) -> str:
-    texts = (text[:200] for text in (*facts.lines, *table.unused))
-    return next(
-        (text[:100] for text in texts if terms_in(text) & {"bending", "shear", "lever"}), ""
-    )
 
 
 def _area(row: Row) -> float:

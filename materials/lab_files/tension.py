@@ -7,7 +7,7 @@ import numpy as np
 from materials.lab_files.facts import Facts
 from materials.lab_files.specimens import runs_of
 from materials.lab_files.tension_checks import channel
-from materials.lab_files.titles import hollow_by, line_about
+from materials.lab_files.titles import line_about, mention_of, which_measure
 from materials.readers import vocabulary
 from materials.readers.table import Row, Table
 from materials.readers.wording import listed, mentions, terms_in
@@ -23,9 +23,11 @@ _FLAT = ("width", "thickness")
 def settle_sizes(table: Table, facts: Facts) -> None:
     """Machines list every size that they know of, with defaults in those that were not entered."""
     sizes = facts.values
-    if (line := hollow_by(table, facts)) and sizes.pop("diameter", None) and "area" not in sizes:
-        text = _("The file says “{words}”, so the specimen may be hollow. Give its area.")
-        table.infer(text, words=line)
+    if "diameter" in sizes and (line := mention_of({"hollow"}, table, facts)):
+        del sizes["diameter"]  # which gives no area
+        if "area" not in sizes:
+            text = _("The file says “{words}”, so the specimen may be hollow. Give its area.")
+            table.infer(text, words=line)
     if "diameter" in sizes and all(key in sizes for key in _FLAT):
         remarks = " ".join(facts.remarks)[:5000]
         is_round, is_flat = (
@@ -105,9 +107,8 @@ def _ask_of_true_values(table: Table, facts: Facts) -> None:
     line = line_about(facts, {"true"}, {"stress", "strain"})
     if not plain or is_told or not line or table.has("load"):
         return
-    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
     options = {"engineering": say(_("Engineering values")), "true": say(_("True values"))}
-    question = say(text, heading=table.heading_of(plain[0]), words=line)
+    question = which_measure(table, plain[0], line)
     for key in plain if table.ask("measure", question, options) == "true" else ():
         table.rekey(key, f"true_{key}")
 
@@ -158,8 +159,7 @@ def _settle_unit_of_strain(table: Table, key: str) -> None:
         text = _("“{heading}” states no unit. By its values, it is in {unit}.")
         table.infer(text, heading=table.title(index), unit=unit)
     else:
-        question = say(_("“{heading}” needs its unit."), heading=table.title(index))
-        unit = table.ask("strain-unit", question, {u: say("{unit}", unit=u) for u in _STRAIN_UNITS})
+        unit = table.ask_for_unit("strain-unit", index, _STRAIN_UNITS)
     table.units[index] = unit
     for row in rows:
         row[key] *= _STRAIN_UNITS.get(unit, 1.0)

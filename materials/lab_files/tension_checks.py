@@ -36,8 +36,7 @@ def check_curves(table: Table) -> None:
         _check_the_clock(table, numbers)
     if spikes:
         text = _("These rows stand far outside the readings on both sides of them: {rows}.")
-        options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
-        if table.ask("spikes", say(text, rows=row_list(sorted(spikes))), options) == "omit":
+        if table.ask_to_omit("spikes", say(text, rows=row_list(sorted(spikes)))):
             table.leave_out(sorted(spikes))
 
 

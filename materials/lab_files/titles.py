@@ -5,7 +5,7 @@ import re
 from materials.lab_files.facts import Facts
 from materials.readers.table import Table
 from materials.readers.wording import FILLERS, terms_in, words_in
-from notation.messages import _, say
+from notation.messages import Message, _, say
 from notation.units.listed import listed_size
 
 _UNIT_ALONE = re.compile(
@@ -65,7 +65,13 @@ def line_about(facts: Facts, terms: set[str], subjects: set[str]) -> str:
     return ""
 
 
-def hollow_by(table: Table, facts: Facts) -> str:
-    """The line or heading by which the specimen may be a tube, whose diameter gives no area."""
+def mention_of(terms: set[str], table: Table, facts: Facts) -> str:
+    """The first line, or heading of an unused column, that has one of the terms."""
     texts = (text[:200] for text in (*facts.lines, *table.unused))
-    return next((text[:100] for text in texts if "hollow" in terms_in(text)), "")
+    return next((text[:100] for text in texts if terms_in(text) & terms), "")
+
+
+def which_measure(table: Table, key: str, words: str) -> Message:
+    """The question for a column whose heading these words elsewhere cast doubt on."""
+    text = _("“{heading}” does not say which measure it is, and the file also says “{words}”.")
+    return say(text, heading=table.heading_of(key), words=words)

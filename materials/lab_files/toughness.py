@@ -1,9 +1,10 @@
 """What a table of toughness tests says of its specimens, beyond their sizes."""
 
 from materials.lab_files.facts import Facts
+from materials.lab_files.titles import mention_of
 from materials.readers import vocabulary
 from materials.readers.table import Table
-from materials.readers.wording import listed, mentions, terms_in
+from materials.readers.wording import listed, mentions
 from notation.messages import _, say
 
 
@@ -18,9 +19,6 @@ def describe_specimens(table: Table, facts: Facts) -> None:
             for row in table.rows.values():
                 row["geometry"] = shapes[0]
             break
-    texts = (text[:200] for text in (*facts.lines, *table.unused))
-    if line := next((text for text in texts if "groove" in terms_in(text)), ""):
+    if line := mention_of({"groove"}, table, facts):
         text = _("The file says “{words}”. With side grooves, give √(B·BN) as the thickness.")
-        table.ask(
-            "grooves", say(text, words=line[:100]), {"none": say(_("The thickness is right"))}
-        )
+        table.ask("grooves", say(text, words=line), {"none": say(_("The thickness is right"))})

@@ -129,12 +129,7 @@ def _ask_of_hidden_rows(table: Table, numbers: list[int]) -> None:
     if not numbers:
         return
     text = _("These rows are hidden or struck through in the workbook: {rows}.")
-    answer = table.ask(
-        "hidden-rows",
-        say(text, rows=row_list(numbers)),
-        {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))},
-    )
-    if answer == "omit":
+    if table.ask_to_omit("hidden-rows", say(text, rows=row_list(numbers))):
         table.infer(_("Hidden and struck rows are left out: {rows}."), rows=row_list(numbers))
         for number in numbers:
             del table.body[number]

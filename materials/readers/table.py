@@ -1,5 +1,6 @@
 """A sheet as it was understood: its values, and all that was inferred, doubted or left out."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -147,6 +148,14 @@ class Table:
         question = Question(key, message, options, answer if answer in options else "")
         self.questions.append(question)
         return question.answer
+
+    def ask_to_omit(self, key: str, message: Message) -> bool:
+        options = {"omit": say(_("Leave them out")), "keep": say(_("Keep them"))}
+        return self.ask(key, message, options) == "omit"
+
+    def ask_for_unit(self, key: str, index: int, units: Iterable[str]) -> str:
+        question = say(_("“{heading}” needs its unit."), heading=self.title(index))
+        return self.ask(key, question, {unit: say("{unit}", unit=unit) for unit in units})
 
     def leave_out(self, numbers: list[int]) -> None:
         self.left_out |= {number: self.rows.pop(number) for number in numbers}
