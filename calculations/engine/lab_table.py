@@ -12,6 +12,7 @@ from calculations.engine.fields import Inputs, Spec, Words, specs_of
 from calculations.engine.lab_data import FileContent, LabData, Wanted, one_group, read_file
 from materials.lab_files.groups import by_conditions
 from materials.lab_files.reading import WITH_CONDITIONS
+from materials.lab_files.specimens import runs_of
 from materials.readers.cells import Sheet
 from materials.readers.columns import Column, lacking
 from materials.readers.files import read_sheets
@@ -181,12 +182,8 @@ def checked_row(declared: Sequence[Column], typed: Any) -> dict[str, Any]:
 
 
 def by_specimen(tests: LabData) -> dict[str, list[dict[str, Any]]]:
-    by_name: dict[str, list[dict[str, Any]]] = {}
-    name = ""
-    for row in tests.rows:
-        name = row.get("identifier") or name
-        by_name.setdefault(name, []).append(row)
-    return by_name
+    runs = runs_of(dict(enumerate(tests.rows)))
+    return {name: [tests.rows[place] for place in places] for name, places in runs.items()}
 
 
 def one_specimen(

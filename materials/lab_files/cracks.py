@@ -41,7 +41,7 @@ def starts_of_cracks(rows: list[Row]) -> list[int]:
 
 
 def check_cracks_grow(table: Table) -> None:
-    for numbers in runs_of(table).values():
+    for numbers in runs_of(table.rows).values():
         first, last = table.rows[numbers[0]], table.rows[numbers[-1]]
         if (last["crack"] - first["crack"]) * (last["cycles"] - first["cycles"]) < 0:
             text = _("The crack shortens from row {first} to row {last}. Check the columns.")
@@ -59,7 +59,7 @@ def ask_of_changing_loads(table: Table) -> None:
             "frequency",
         }:
             continue
-        if any(_changes(table, index, numbers) for numbers in runs_of(table).values()):
+        if any(_changes(table, index, numbers) for numbers in runs_of(table.rows).values()):
             text = _(
                 "“{heading}” changes during the test, but an analysis takes one load for it all."
             )

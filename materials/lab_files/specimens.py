@@ -13,11 +13,11 @@ Starts = Callable[[list[Row]], list[int]]  # the places at which a new specimen'
 _MOST_GAUGES = 16
 
 
-def runs_of(table: Table) -> dict[str, list[int]]:
+def runs_of(rows: dict[int, Row]) -> dict[str, list[int]]:
     """The rows of each named specimen. A row with no name belongs to the specimen above it."""
     runs: dict[str, list[int]] = {}
     name = ""
-    for number, row in table.rows.items():
+    for number, row in rows.items():
         name = row.get("identifier") or name
         runs.setdefault(name, []).append(number)
     return runs
@@ -30,7 +30,7 @@ def part_specimens(table: Table, starts_in: Starts) -> list[Group]:
         table.release("identifier")
     groups = _part_gauges(table)
     merged = []
-    for name, numbers in runs_of(table).items():
+    for name, numbers in runs_of(table.rows).items():
         starts = starts_in([table.rows[number] for number in numbers])
         if len(starts) < 2:
             continue

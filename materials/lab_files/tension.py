@@ -72,7 +72,7 @@ def find_curve(table: Table, facts: Facts) -> None:
 
 def hold_the_last_stretch(table: Table) -> None:
     """An extensometer that stops reading leaves loads that still count, at its last reading."""
-    for numbers in runs_of(table).values():
+    for numbers in runs_of(table.rows).values():
         stretched = [n for n in numbers if table.rows[n].keys() & {"displacement", "strain"}]
         after = [
             n

@@ -28,7 +28,7 @@ def starts_of_curves(rows: list[Row]) -> list[int]:
 def check_curves(table: Table) -> None:
     """No reading stands far outside its neighbours, time rises, and the modulus suits a metal."""
     spikes: set[int] = set()
-    for numbers in runs_of(table).values():
+    for numbers in runs_of(table.rows).values():
         rows = [table.rows[number] for number in numbers]
         for key in ("load", "stress", "displacement"):
             spikes |= {numbers[place] for place in _spikes(channel(rows, key))}
