@@ -51,11 +51,8 @@ def import_diagram(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     upload = own_upload(request, upload_id)
     proposal = propose(upload, request.user)
     groups = [
-        (
-            batch.label,
-            [row for one in batch.specimens(Series(kind=upload.kind)) for row in one.rows()],
-        )
-        for batch in proposal.batches
+        (batch.label, [row for specimen in specimens for row in specimen.rows()])
+        for batch, specimens in proposal.specimens.items()
     ]
     left_out = [row for part in proposal.contents.parts for row in part.table.left_out.values()]
     chart = groups_chart(upload.kind, groups, left_out) if groups else None

@@ -21,7 +21,7 @@ from materials.series_kinds import IDENTIFIER, KINDS, NOTES
 from notation.messages import Message, RefusalError, _
 
 
-@dataclass
+@dataclass(eq=False)
 class Batch:
     """`label` is "" for the only one. Each of `sources` is a table and some of its rows."""
 

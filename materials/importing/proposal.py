@@ -8,7 +8,7 @@ from materials.importing.batches import Batch, batches_of
 from materials.importing.corrections import Corrections
 from materials.importing.parts import MATERIALS, Contents, read_upload
 from materials.lab_files.groups import MOST_GROUPS
-from materials.models import Series, Upload
+from materials.models import Series, Specimen, Upload
 from materials.readers.cells import MOST_ROWS
 from notation.messages import Message, RefusalError, _, say
 
@@ -17,12 +17,11 @@ MOST_MATERIALS = 2000
 
 @dataclass
 class Proposal:
-    """`batches` are all the groups that were found, and `chosen` those that are to be stored."""
+    """`specimens` are those of every group that was found; the `chosen` groups are to be stored."""
 
     contents: Contents
-    batches: list[Batch] = field(default_factory=list)
     chosen: list[Batch] = field(default_factory=list)
-    counts: list[int] = field(default_factory=list)  # of records, in each of the batches
+    specimens: dict[Batch, list[Specimen]] = field(default_factory=dict)  # of no series as yet
     materials: list[Any] = field(default_factory=list)
     faults: list[Message] = field(default_factory=list)
 
@@ -63,10 +62,10 @@ def _fill(proposal: Proposal, upload: Upload, group: int) -> None:
         if sum(len(part.table.rows) for part in parts) > MOST_MATERIALS:
             raise RefusalError("", _("Import up to 2000 materials at a time."))
         proposal.materials = [m for p in parts for m in record_tables.materials_from(p.table.rows)]
-        proposal.chosen, proposal.counts = batches, [len(proposal.materials)]
+        proposal.chosen = batches
         return
-    proposal.counts = [len(batch.specimens(Series(kind=upload.kind))) for batch in batches]
-    proposal.batches = proposal.chosen = batches
+    proposal.specimens = {batch: batch.specimens(Series(kind=upload.kind)) for batch in batches}
+    proposal.chosen = batches
     if upload.series:
         proposal.chosen = batches if len(batches) == 1 else batches[max(group - 1, 0) : group]
         for batch in proposal.chosen:

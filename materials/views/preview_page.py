@@ -21,9 +21,7 @@ _ROWS_SHOWN = 25
 def preview_context(proposal: Proposal, system: System) -> dict[str, Any]:
     contents = proposal.contents
     parts, part = contents.parts, contents.parts[contents.shown]
-    counts = zip(proposal.batches, proposal.counts, strict=False)
-    batches = [_batch(batch, count, system) for batch, count in counts]
-    chosen = [place for place, batch in enumerate(proposal.batches) if batch in proposal.chosen]
+    counts = {batch: len(specimens) for batch, specimens in proposal.specimens.items()}
     return _table(part, system) | {
         "contents": contents,
         "part": part,
@@ -34,8 +32,8 @@ def preview_context(proposal: Proposal, system: System) -> dict[str, Any]:
             one.name for one in parts if one is not part and one.table.open_questions
         ],
         "inferences": [html(message, system) for message in _inferences(parts)],
-        "batches": batches,
-        "count": sum(proposal.counts[place] for place in chosen) or len(proposal.materials),
+        "batches": [_batch(batch, count, system) for batch, count in counts.items()],
+        "count": len(proposal.materials) or sum(counts[batch] for batch in proposal.chosen),
         "needs_ratio": any(one.table.needs_ratio for one in parts),
         "has_lives": "runout" in part.table.columns,
         "kinds": {key: kind.title for key, kind in KINDS.items()},
